@@ -1,0 +1,40 @@
+package dev.formwork.runtime.store;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A valid form's data on its way into the store.
+ *
+ * @param form the form's name
+ * @param formVersion identifies the template that accepted the data
+ * @param ruleVersions the version of each bundle whose rules passed the data, by symbolic name
+ * @param data a JSON object, as text
+ * @param idempotencyKey the same for every attempt at one submission and unique within the form, or
+ *     null to store every attempt
+ */
+public record NewSubmission(
+    String form,
+    String formVersion,
+    Map<String, String> ruleVersions,
+    String data,
+    @Nullable String idempotencyKey) {
+
+  /** The most characters that an idempotency key may have. */
+  public static final int MAX_KEY_LENGTH = 255;
+
+  /**
+   * Checks the key.
+   *
+   * @throws IllegalArgumentException if it is empty or longer than {@link #MAX_KEY_LENGTH}
+   */
+  public NewSubmission {
+    ruleVersions = Map.copyOf(ruleVersions);
+    if (idempotencyKey != null
+        && (idempotencyKey.isEmpty() || idempotencyKey.length() > MAX_KEY_LENGTH)) {
+      throw new IllegalArgumentException(
+          "an idempotency key has 1 to %s characters, not %s"
+              .formatted(MAX_KEY_LENGTH, idempotencyKey.length()));
+    }
+  }
+}
