@@ -1,0 +1,37 @@
+package dev.formwork.problem;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A failure with a stable {@linkplain #code() code}. Where AngularJS has a code for the same
+ * failure ({@code syntax}, {@code infdig}, {@code dupes}), it is that one.
+ */
+public class FormworkException extends RuntimeException {
+  /** The code of failures that have none of their own. */
+  public static final String OTHER = "other";
+
+  private static final long serialVersionUID = 1L;
+
+  private final String code;
+
+  /** Makes a failure whose message names its cause. */
+  public FormworkException(String code, String message) {
+    this(code, message, null);
+  }
+
+  /** Makes a failure that another one caused. */
+  public FormworkException(String code, String message, @Nullable Throwable cause) {
+    super(message, cause);
+    this.code = code;
+  }
+
+  /** Returns the code of any failure: its own, or {@link #OTHER}. */
+  public static String codeOf(Throwable failure) {
+    return failure instanceof FormworkException known ? known.code : OTHER;
+  }
+
+  /** Returns the word for this kind of failure. */
+  public String code() {
+    return code;
+  }
+}
