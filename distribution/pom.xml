@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.formwork</groupId>
+    <artifactId>formwork-parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>formwork-distribution</artifactId>
+  <packaging>pom</packaging>
+  <name>Formwork distribution</name>
+  <description>What turns the bundles into a program, and the tests of that program.</description>
+
+  <modules>
+    <module>launcher</module>
+    <module>tools</module>
+    <module>deployer</module>
+    <module>assembly</module>
+    <module>container-tests</module>
+  </modules>
+</project>

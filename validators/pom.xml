@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.formwork</groupId>
+    <artifactId>formwork-parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>formwork-validators</artifactId>
+  <packaging>pom</packaging>
+  <name>Formwork validators</name>
+  <description>Bundles of rules and messages.</description>
+
+  <modules>
+    <module>standard</module>
+    <module>messages</module>
+  </modules>
+</project>
