@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param formVersion identifies the template that accepted the data
  * @param ruleVersions the version of each bundle whose rules passed the data, by symbolic name
  * @param data a JSON object, as text
+ * @param user who submitted it, or null if nobody was signed in
  * @param idempotencyKey the same for every attempt at one submission and unique within the form, or
  *     null to store every attempt
  */
@@ -18,6 +19,7 @@ public record NewSubmission(
     String formVersion,
     Map<String, String> ruleVersions,
     String data,
+    @Nullable String user,
     @Nullable String idempotencyKey) {
 
   /** The most characters that an idempotency key may have. */

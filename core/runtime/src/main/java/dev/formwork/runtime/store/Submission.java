@@ -2,6 +2,7 @@ package dev.formwork.runtime.store;
 
 import java.time.Instant;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stored submission.
@@ -12,6 +13,7 @@ import java.util.Map;
  * @param formVersion identifies the template that accepted the data
  * @param ruleVersions the version of each bundle whose rules passed the data, by symbolic name
  * @param data a JSON object, exactly the text that was added
+ * @param user who submitted it, or null if nobody was signed in
  */
 public record Submission(
     String id,
@@ -19,7 +21,8 @@ public record Submission(
     Instant submittedAt,
     String formVersion,
     Map<String, String> ruleVersions,
-    String data) {
+    String data,
+    @Nullable String user) {
 
   /** Takes its own copy of the versions. */
   public Submission {
