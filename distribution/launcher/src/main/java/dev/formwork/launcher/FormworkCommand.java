@@ -1,0 +1,84 @@
+package dev.formwork.launcher;
+
+import dev.formwork.launcher.container.LaunchException;
+import dev.formwork.launcher.spi.Terminal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code formwork} command: picks a subcommand, and turns its failure into one line. */
+@Command(
+    name = "formwork",
+    description = "Runs AngularJS form templates on the JVM. With no command, it serves them.",
+    mixinStandardHelpOptions = true,
+    versionProvider = FormworkCommand.Version.class,
+    scope = ScopeType.INHERIT)
+final class FormworkCommand {
+  private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
+
+  private FormworkCommand() {}
+
+  /** Runs a command line and returns its exit status. */
+  static int run(List<String> arguments, Terminal terminal) {
+    return new CommandLine(new FormworkCommand())
+        .addSubcommand(new ServeCommand(terminal))
+        .addSubcommand(new TestCommand(terminal))
+        .addSubcommand(new ReplayCommand(terminal))
+        .setExpandAtFiles(false)
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setParameterExceptionHandler((e, given) -> misused(e, terminal))
+        .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal))
+        .execute(withCommand(arguments).toArray(String[]::new));
+  }
+
+  /** {@code formwork --port 80} means {@code formwork serve --port 80}. */
+  private static List<String> withCommand(List<String> arguments) {
+    List<String> all = new ArrayList<>(arguments);
+    if (all.isEmpty() || (all.get(0).startsWith("-") && !OWN_OPTIONS.contains(all.get(0)))) {
+      all.add(0, "serve");
+    }
+    return all;
+  }
+
+  private static int misused(ParameterException e, Terminal terminal) {
+    CommandLine command = e.getCommandLine();
+    String message = e.getMessage() + ".";
+    if (e instanceof UnmatchedArgumentException unmatched) {
+      if (command.getParent() == null && !unmatched.isUnknownOption()) {
+        message = "Unknown command: '" + unmatched.getUnmatched().get(0) + "'.";
+      }
+      List<String> suggestions = unmatched.getSuggestions();
+      if (!suggestions.isEmpty()) {
+        message += " Did you mean '" + suggestions.get(0) + "'?";
+      }
+    }
+    terminal.complain(message + " See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return ExitCode.USAGE;
+  }
+
+  private static int failed(Exception e, Terminal terminal) throws Exception {
+    if (!(e instanceof LaunchException)) {
+      throw e; // A bug, whose stack trace is wanted.
+    }
+    LoggerFactory.getLogger(FormworkCommand.class).debug("The command failed", e);
+    terminal.complain(String.valueOf(e.getMessage()));
+    return ExitCode.SOFTWARE;
+  }
+
+  /** Reads the version from the launcher's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Formwork " + Version.class.getPackage().getImplementationVersion()};
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package dev.formwork.launcher.container;
+
+import java.util.Locale;
+
+/** Bundles that are started together. {@code bundles/groups.properties} lists their members. */
+public enum BundleGroup {
+  /** What every command needs: the runtime, and the rules and messages that ship with it. */
+  PLATFORM,
+  /** Keeps submissions. */
+  STORE,
+  /** Serves forms over HTTP. */
+  WEB,
+  /** Runs the commands that do one job and end. */
+  TOOLS,
+  /** Brings in what is in {@code deploy/}. */
+  DEPLOYER;
+
+  String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,209 @@
+package dev.formwork.launcher.container;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongFunction;
+import org.apache.felix.framework.FrameworkFactory;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkEvent;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.launch.Framework;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A running Apache Felix.
+ *
+ * <p>Every jar of the installation is installed in place, which costs little, but only the groups
+ * that a command asks for are started. The rest are libraries, which the framework resolves when
+ * something imports from them. Bundles stop in the reverse of the order in which they started,
+ * whether the command ends by itself or the process is told to.
+ *
+ * <p>The launcher is outside the container and cannot see the bundles' classes. What it must hear
+ * from them (an address, why a module failed, that deployment is done) they register as services of
+ * JDK types, told apart by a property.
+ */
+public final class Container implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Container.class);
+  private static final Duration STOP_LIMIT = Duration.ofSeconds(20);
+  private static final Duration DEPLOYMENT_POLL = Duration.ofMillis(10);
+
+  private final Installation installation;
+  private final Home home;
+  private final Framework framework;
+  private final Map<String, Bundle> installed = new HashMap<>();
+  private final Deque<Bundle> started = new ConcurrentLinkedDeque<>();
+  private volatile boolean closed;
+
+  private Container(Installation installation, Home home, Map<String, String> settings) {
+    this.installation = installation;
+    this.home = home;
+    this.framework = new FrameworkFactory().newFramework(FrameworkSettings.of(home, settings));
+  }
+
+  /**
+   * Starts the framework with nothing running in it.
+   *
+   * @param home closed with the container
+   * @param settings framework properties for the bundles to read
+   */
+  public static Container boot(Installation installation, Home home, Map<String, String> settings) {
+    Container container = new Container(installation, home, settings);
+    Runtime.getRuntime().addShutdownHook(new Thread(container::close, "formwork-shutdown"));
+    try {
+      container.install();
+      return container;
+    } catch (BundleException | IOException e) {
+      container.close();
+      throw new LaunchException("Cannot start the container", e);
+    }
+  }
+
+  private synchronized void install() throws BundleException, IOException {
+    framework.start();
+    context().addFrameworkListener(Container::log);
+    for (Path jar : installation.bundles()) {
+      Bundle bundle = context().installBundle("reference:" + jar.toUri().toASCIIString());
+      installed.put(bundle.getSymbolicName(), bundle);
+    }
+  }
+
+  private static void log(FrameworkEvent event) {
+    if (event.getType() == FrameworkEvent.ERROR) {
+      LOG.error("{} failed", event.getBundle().getSymbolicName(), event.getThrowable());
+    }
+  }
+
+  /**
+   * Starts these groups, one bundle after the other.
+   *
+   * @throws LaunchException at the first bundle that fails
+   */
+  public void start(BundleGroup... groups) {
+    try {
+      for (BundleGroup group : groups) {
+        installation.membersOf(group).forEach(this::start);
+      }
+    } catch (IOException e) {
+      throw new LaunchException("Cannot read the installation", e);
+    }
+  }
+
+  private synchronized void start(String name) {
+    requireRunning();
+    Bundle bundle = installed.get(name);
+    if (bundle == null) {
+      throw new LaunchException("The bundle " + name + " is missing from " + installation.root());
+    }
+    try {
+      bundle.start(Bundle.START_TRANSIENT);
+    } catch (BundleException e) {
+      throw new LaunchException("Cannot start " + name, e);
+    }
+    started.push(bundle);
+    LongFunction<?> failures = find(LongFunction.class, "(formwork.role=module-failure)");
+    if (failures != null && failures.apply(bundle.getBundleId()) instanceof String reason) {
+      throw new LaunchException(reason);
+    }
+  }
+
+  /** Starts the deployer, and waits until it has dealt with all that is in {@code deploy/}. */
+  public void deploy() throws InterruptedException {
+    start(BundleGroup.DEPLOYER);
+    BooleanSupplier deployed = service(BooleanSupplier.class, "(formwork.role=deployed)");
+    while (!deployed.getAsBoolean()) {
+      requireRunning();
+      Thread.sleep(DEPLOYMENT_POLL.toMillis());
+    }
+  }
+
+  /**
+   * A service that a started bundle has registered.
+   *
+   * @param filter over its properties, if its type is not enough
+   */
+  public synchronized <T> T service(Class<T> type, @Nullable String filter) {
+    requireRunning();
+    T service = find(type, filter);
+    if (service == null) {
+      throw new LaunchException(
+          "No bundle offers the service " + (filter == null ? type.getName() : filter) + ".");
+    }
+    return service;
+  }
+
+  private <T> @Nullable T find(Class<T> type, @Nullable String filter) {
+    try {
+      var references = context().getServiceReferences(type, filter);
+      return references.isEmpty() ? null : context().getService(references.iterator().next());
+    } catch (InvalidSyntaxException e) {
+      throw new IllegalArgumentException(e);
+    }
+  }
+
+  private BundleContext context() {
+    return framework.getBundleContext();
+  }
+
+  private void requireRunning() {
+    if (closed) {
+      throw new LaunchException("Stopped while starting.");
+    }
+  }
+
+  /** Returns once the framework has stopped. */
+  public void awaitStop() throws InterruptedException {
+    framework.waitForStop(0);
+  }
+
+  /** Stops the bundles and lets go of the home. A bundle that hangs only delays this. */
+  @Override
+  public synchronized void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    Thread stopping = new Thread(this::stop, "formwork-stop");
+    stopping.setDaemon(true);
+    stopping.start();
+    try (home) {
+      stopping.join(STOP_LIMIT.toMillis());
+      if (stopping.isAlive()) {
+        LOG.warn("Some bundles did not stop within {} seconds", STOP_LIMIT.toSeconds());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (IOException e) {
+      LOG.warn("Could not clean up {}: {}", home.root(), e.toString());
+    }
+  }
+
+  private void stop() {
+    if (framework.getState() == Bundle.ACTIVE) {
+      started.forEach(Container::stop);
+    }
+    stop(framework);
+    try {
+      awaitStop();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static void stop(Bundle bundle) {
+    try {
+      bundle.stop(Bundle.STOP_TRANSIENT);
+    } catch (BundleException | IllegalStateException e) {
+      LOG.warn("{} did not stop cleanly", bundle.getSymbolicName(), e);
+    }
+  }
+}

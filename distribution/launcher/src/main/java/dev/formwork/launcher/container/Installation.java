@@ -1,0 +1,50 @@
+package dev.formwork.launcher.container;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+
+/**
+ * An unpacked distribution, which is only ever read.
+ *
+ * @param root the folder that holds {@code bin}, {@code lib}, {@code bundles} and {@code examples}
+ */
+public record Installation(Path root) {
+  private static final String PROPERTY = "formwork.installation";
+
+  /** The installation whose {@code bin/formwork} started this process. */
+  public static Installation current() {
+    String root = System.getProperty(PROPERTY);
+    if (root == null) {
+      throw new LaunchException("Start Formwork with bin/formwork, or set -D" + PROPERTY + ".");
+    }
+    return new Installation(Path.of(root).toAbsolutePath());
+  }
+
+  /** Every bundle's jar. */
+  List<Path> bundles() throws IOException {
+    return Folders.filesIn(root.resolve("bundles"), "*.jar");
+  }
+
+  /** The symbolic names of a group's bundles, in the order in which they start. */
+  List<String> membersOf(BundleGroup group) throws IOException {
+    Path file = root.resolve("bundles/groups.properties");
+    Properties groups = new Properties();
+    try (Reader reader = Files.newBufferedReader(file)) {
+      groups.load(reader);
+    }
+    String members = groups.getProperty(group.key(), "");
+    if (members.isBlank()) {
+      throw new LaunchException(file + " names no bundles for \"" + group.key() + "\".");
+    }
+    return List.of(members.strip().split("\\s+"));
+  }
+
+  /** The example forms, with their models. */
+  List<Path> exampleForms() throws IOException {
+    return Folders.filesIn(root.resolve("examples/forms"), "*");
+  }
+}
