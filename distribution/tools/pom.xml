@@ -17,6 +17,17 @@
   <dependencies>
     <dependency>
       <groupId>dev.formwork</groupId>
+      <artifactId>formwork-launcher</artifactId>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.formwork</groupId>
       <artifactId>formwork-runtime</artifactId>
     </dependency>
     <dependency>
@@ -26,14 +37,6 @@
     <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>osgi.core</artifactId>
     </dependency>
   </dependencies>
 </project>
