@@ -441,6 +441,7 @@
           <!-- Exports come from @Export and @Version. A module's own bnd.bnd adds headers to these. -->
           <bnd><![CDATA[
             Bundle-SymbolicName: dev.formwork.$[subst;${project.artifactId};^formwork-]
+            Import-Package: org.jspecify.annotations;resolution:=optional, *
             -noextraheaders: true
             -noimportjava: true
             -removeheaders: Private-Package

@@ -80,6 +80,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
+            <formwork.checkout>${project.basedir}/../..</formwork.checkout>
             <formwork.distribution>${project.basedir}/../assembly/target/formwork</formwork.distribution>
           </systemPropertyVariables>
         </configuration>

@@ -68,8 +68,16 @@ final class Server implements AutoCloseable {
   static Server withExamples() {
     Scratch scratch = new Scratch();
     Path home = scratch.resolve("home");
-    return new Server(
-        scratch, home, Run.with(Map.of("FORMWORK_DEFAULT_HOME", home.toString()), "--port", 0));
+    return new Server(scratch, home, serveByDefault(home));
+  }
+
+  /** Starts with no arguments but the port, where this folder is the default home. */
+  static Server onDefaultHome(Path home) {
+    return new Server(new Scratch(), home, serveByDefault(home));
+  }
+
+  private static Run serveByDefault(Path home) {
+    return Run.with(Map.of("FORMWORK_DEFAULT_HOME", home.toString()), "--port", 0);
   }
 
   private static Run serve(Path home, int port) {

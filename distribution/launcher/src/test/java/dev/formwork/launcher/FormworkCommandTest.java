@@ -1,0 +1,62 @@
+package dev.formwork.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.formwork.launcher.spi.Terminal;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import org.testng.annotations.DataProvider;
+import org.testng.annotations.Test;
+
+public class FormworkCommandTest {
+  private record Outcome(int status, String out, String err) {}
+
+  private static Outcome run(String line) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        FormworkCommand.run(
+            List.of(line.split(" ")), new Terminal(new PrintWriter(out), new PrintWriter(err)));
+    return new Outcome(status, out.toString(), err.toString());
+  }
+
+  @Test
+  public void helpListsTheCommands() {
+    Outcome outcome = run("--help");
+
+    assertThat(outcome.status()).isZero();
+    assertThat(outcome.out()).containsSubsequence("Commands:", "serve", "test", "replay");
+    assertThat(outcome.err()).isEmpty();
+  }
+
+  @Test
+  public void eachCommandHasHelpOfItsOwn() {
+    assertThat(run("serve --help").out()).contains("--home=DIR", "--port=N", "8080", "127.0.0.1");
+    assertThat(run("replay --help").out()).contains("formwork replay", "FILE...");
+  }
+
+  @DataProvider
+  Object[][] mistakes() {
+    return new Object[][] {
+      {"srve", "Unknown command: 'srve'. Did you mean 'serve'? See 'formwork --help'."},
+      {"serve --prot 80", "'--prot'"},
+      {"--port eighty", "'eighty' is not a number from 0 to 65535"},
+      {"--port 65536", "'65536' is not a number from 0 to 65535"},
+      {"--port=-1", "'-1' is not a number from 0 to 65535"},
+      {"--port 99999999999", "'99999999999' is not a number from 0 to 65535"},
+      {"serve --home", "Missing required parameter for option '--home'"},
+      {"test", "Missing required parameter: 'FILE'. See 'formwork test --help'."},
+      {"replay", "Missing required parameter: 'FILE'. See 'formwork replay --help'."},
+    };
+  }
+
+  @Test(dataProvider = "mistakes")
+  public void aMistakeInTheArgumentsGetsOneLine(String line, String explanation) {
+    Outcome outcome = run(line);
+
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.err()).hasLineCount(1).startsWith("formwork: ").contains(explanation);
+    assertThat(outcome.out()).isEmpty();
+  }
+}
