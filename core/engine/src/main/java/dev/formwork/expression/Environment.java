@@ -1,0 +1,23 @@
+package dev.formwork.expression;
+
+import dev.formwork.value.Exposed;
+import java.time.ZoneId;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What an expression is evaluated against: its names, its filters, its language and time zone. */
+public interface Environment extends Exposed {
+  /** Returns the filter that now has this name, or null if none has. */
+  @Nullable Filter filter(String name);
+
+  /** Returns the language in which filters write numbers and dates. */
+  Locale locale();
+
+  /** Returns the zone of local dates and times. */
+  ZoneId zone();
+
+  @Override
+  default String jsonPlaceholder() {
+    return "$SCOPE";
+  }
+}
