@@ -1,0 +1,11 @@
+package dev.formwork.scope;
+
+/** Something that was set up and can be taken back: a watcher, a listener, a timer, a rule. */
+@FunctionalInterface
+public interface Registration {
+  /** A registration of nothing. */
+  Registration NONE = () -> {};
+
+  /** Takes it back. Doing so again has no effect. */
+  void remove();
+}

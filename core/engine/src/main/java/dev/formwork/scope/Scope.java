@@ -1,0 +1,412 @@
+package dev.formwork.scope;
+
+import dev.formwork.expression.Environment;
+import dev.formwork.expression.Expression;
+import dev.formwork.expression.Filter;
+import dev.formwork.problem.FormworkException;
+import dev.formwork.tracking.Tracking;
+import dev.formwork.value.ModelObject;
+import dev.formwork.value.Undefined;
+import dev.formwork.value.Values;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names that expressions see, and the watchers that follow them.
+ *
+ * <pre>{@code
+ * Scope order = Digest.create().root().child();
+ * order.set("rows", List.of(Map.of("price", 2.5)));
+ * order.watchCollection("rows", (rows, before) -> System.out.println("rows changed"));
+ * order.apply("rows.push({price: 4})");
+ * int count = order.eval("rows.length", int.class);
+ * }</pre>
+ *
+ * <p>A {@linkplain #child child} sees its parent's names, until it sets one of its own that hides
+ * the parent's. An {@linkplain #isolate isolate} sees none. From other threads, use a scope inside
+ * {@link #apply}.
+ */
+public final class Scope implements Environment {
+  /** The name of the event that a scope and its descendants receive when it is destroyed. */
+  public static final String DESTROY = "$destroy";
+
+  /** How deeply scopes may nest. */
+  public static final int MAX_DEPTH = 1000;
+
+  private static final Object ABSENT = new Object();
+
+  final Position position;
+  private final Digest digest;
+  private final @Nullable Scope parent;
+  private final @Nullable Scope inheritsFrom;
+  private final ModelObject properties = new ModelObject();
+
+  private @Nullable Scope firstChild;
+  private @Nullable Scope lastChild;
+  private @Nullable Scope olderSibling;
+  private @Nullable Scope youngerSibling;
+  private @Nullable Watcher newestWatcher;
+  private @Nullable List<Subscription> subscriptions;
+  private @Nullable Listeners destroyListeners;
+  private boolean destroyed;
+
+  Scope(Digest digest, @Nullable Scope parent, @Nullable Scope inheritsFrom) {
+    this.digest = digest;
+    this.parent = parent;
+    this.inheritsFrom = inheritsFrom;
+    this.position = new Position(parent == null ? null : parent.position, digest.nextNumber());
+  }
+
+  /** Makes a scope below this one that sees this one's names. */
+  public Scope child() {
+    return adopt(this);
+  }
+
+  /**
+   * Makes a scope that sees this one's names but stands below {@code owner}, and is destroyed with
+   * it. Transcluded content lives in such a scope.
+   */
+  public Scope child(Scope owner) {
+    return owner.adopt(this);
+  }
+
+  /** Makes a scope below this one that sees none of this one's names. */
+  public Scope isolate() {
+    return adopt(null);
+  }
+
+  /** Returns the scope above this one, or null for the root. */
+  public @Nullable Scope parent() {
+    return parent;
+  }
+
+  /** Returns the scope whose names this one sees, or null for the root and for an isolate. */
+  public @Nullable Scope inheritsFrom() {
+    return inheritsFrom;
+  }
+
+  /** Returns the scopes directly below this one, oldest first. */
+  public List<Scope> children() {
+    List<Scope> children = new ArrayList<>();
+    for (Scope child = firstChild; child != null; child = child.youngerSibling) {
+      children.add(child);
+    }
+    return children;
+  }
+
+  /** Returns the digest to which this scope belongs. */
+  public Digest digest() {
+    return digest;
+  }
+
+  /** Returns the names that were set on this very scope. It is live: writing to it sets them. */
+  public ModelObject ownProperties() {
+    return properties;
+  }
+
+  /**
+   * Returns a name's value, or null if it has none. {@link #property} tells undefined from null.
+   */
+  public @Nullable Object get(String name) {
+    Object value = property(name);
+    return value == Undefined.VALUE ? null : value;
+  }
+
+  /** Sets a name. Maps and lists are copied into tracked ones; other Java objects are polled. */
+  public Scope set(String name, @Nullable Object value) {
+    properties.put(name, Values.fromJava(value));
+    return this;
+  }
+
+  /** Evaluates an expression. The result is a {@linkplain dev.formwork.value model value}. */
+  public @Nullable Object eval(String expression) {
+    return Expression.parse(expression).evaluate(this);
+  }
+
+  /** Evaluates an expression in which {@code locals} hide the scope's names. */
+  public @Nullable Object eval(String expression, Map<String, ?> locals) {
+    return Expression.parse(expression).evaluate(this, locals);
+  }
+
+  /** Evaluates an expression and converts the result: to a number, a date, a record, a bean. */
+  public <T> @Nullable T eval(String expression, Class<T> type) {
+    return Values.toJava(eval(expression), type);
+  }
+
+  /** Evaluates an expression within {@link Digest#apply}. */
+  public void apply(String expression) {
+    digest.apply(() -> eval(expression));
+  }
+
+  /** See {@link Digest#apply}. */
+  public void apply(Runnable task) {
+    digest.apply(task);
+  }
+
+  /** See {@link Digest#evalAsync}. */
+  public void evalAsync(Runnable task) {
+    digest.evalAsync(task);
+  }
+
+  /** See {@link Digest#applyAsync}. */
+  public void applyAsync(Runnable task) {
+    digest.applyAsync(task);
+  }
+
+  /** See {@link Digest#postDigest}. */
+  public void postDigest(Runnable task) {
+    digest.postDigest(task);
+  }
+
+  /** Applies {@code task} after {@code delay}, unless this scope has been destroyed by then. */
+  public Registration timeout(Duration delay, Runnable task) {
+    return digest.access(() -> new ScopedTimer(this).once(delay, task));
+  }
+
+  /** Applies {@code task} after every {@code period}, until this scope is destroyed. */
+  public Registration interval(Duration period, Runnable task) {
+    return digest.access(() -> new ScopedTimer(this).repeatedly(period, task));
+  }
+
+  /** Calls {@code listener} in the next digest, and whenever the watched value has changed. */
+  public Registration watch(Watch watch, Watch.Listener listener) {
+    if (destroyed) {
+      return Registration.NONE;
+    }
+    Watcher watcher = new Watcher(this, watch, listener, digest.nextNumber());
+    watcher.previous = newestWatcher;
+    if (newestWatcher != null) {
+      newestWatcher.next = watcher;
+    }
+    newestWatcher = watcher;
+    digest.loop.watchers++;
+    watcher.mark();
+    return watcher;
+  }
+
+  /** Watches an expression by reference. */
+  public Registration watch(String expression, Watch.Listener listener) {
+    return watch(Watch.of(expression), listener);
+  }
+
+  /**
+   * Watches any Java value. Nobody can tell what {@code value} reads, so it is called on every pass
+   * of every digest. Results are compared with {@code equals}; collections and maps by reference.
+   */
+  @SuppressWarnings({"unchecked", "NullAway"}) // The listener gets only what the supplier gave.
+  public <T extends @Nullable Object> Registration watch(
+      Supplier<T> value, BiConsumer<T, T> listener) {
+    Watch polled =
+        Watch.tracked(
+            "a Java lambda",
+            scope -> {
+              Tracking.poll("is a Java lambda");
+              return value.get();
+            });
+    return watch(
+        polled.comparing(Comparison.JAVA), (now, before) -> listener.accept((T) now, (T) before));
+  }
+
+  /** Watches the items of a list, or the properties of an object. */
+  public Registration watchCollection(String expression, Watch.Listener listener) {
+    return watch(Watch.of(expression).collection(), listener);
+  }
+
+  /** Watches everything within a value, at any depth. */
+  public Registration watchDeep(String expression, Watch.Listener listener) {
+    return watch(Watch.of(expression).deep(), listener);
+  }
+
+  /** Calls {@code listener} with all the new and all the old values when any has changed. */
+  public Registration watchGroup(
+      List<Watch> watches, BiConsumer<List<@Nullable Object>, List<@Nullable Object>> listener) {
+    return new WatchGroup(this, watches, listener);
+  }
+
+  /** Listens for the events of this name that reach this scope. */
+  public Registration on(String name, Consumer<ScopeEvent> listener) {
+    if (subscriptions == null) {
+      subscriptions = new ArrayList<>(2);
+    }
+    Subscription subscription = new Subscription(subscriptions, name, listener);
+    subscriptions.add(subscription);
+    return subscription;
+  }
+
+  /** Runs {@code task} when this scope is destroyed, just after its {@link #DESTROY} listeners. */
+  public Registration onDestroy(Runnable task) {
+    if (destroyListeners == null) {
+      destroyListeners = new Listeners();
+    }
+    return destroyListeners.add(task);
+  }
+
+  /** Sends an event to this scope and then to each one above it. */
+  public ScopeEvent emit(String name, @Nullable Object... arguments) {
+    ScopeEvent event = event(name, arguments);
+    for (Scope scope = this; scope != null && !event.isStopped(); scope = scope.parent) {
+      scope.deliver(event);
+    }
+    return event;
+  }
+
+  /** Sends an event to this scope and then to all below it, depth first. */
+  public ScopeEvent broadcast(String name, @Nullable Object... arguments) {
+    ScopeEvent event = event(name, arguments);
+    descend(scope -> scope.deliver(event));
+    return event;
+  }
+
+  /** Ends this scope and all below it: they are told, parents first, and their watchers stop. */
+  public void destroy() {
+    if (destroyed) {
+      return;
+    }
+    ScopeEvent event = event(DESTROY);
+    descend(scope -> scope.end(event));
+    if (parent != null) {
+      parent.disown(this);
+    }
+  }
+
+  /** Says whether this scope, or one above it, has been destroyed. */
+  public boolean isDestroyed() {
+    return destroyed;
+  }
+
+  @Override
+  public @Nullable Object property(String name) {
+    for (Scope scope = this; scope != null; scope = scope.inheritsFrom) {
+      Object value = scope.properties.getOrDefault(name, ABSENT);
+      if (value != ABSENT) {
+        return value;
+      }
+    }
+    return name.startsWith("$") ? ScopeMembers.get(this, name) : Undefined.VALUE;
+  }
+
+  @Override
+  public void setProperty(String name, @Nullable Object value) {
+    properties.put(name, value);
+  }
+
+  @Override
+  public boolean hasProperty(String name) {
+    return properties.containsKey(name);
+  }
+
+  @Override
+  public List<String> propertyNames() {
+    return List.copyOf(properties.keySet());
+  }
+
+  @Override
+  public @Nullable Filter filter(String name) {
+    return digest.plugins().find(Filter.class, name).orElse(null);
+  }
+
+  @Override
+  public Locale locale() {
+    return digest.locale();
+  }
+
+  @Override
+  public ZoneId zone() {
+    return digest.zone();
+  }
+
+  DigestLoop loop() {
+    return digest.loop;
+  }
+
+  void unlink(Watcher watcher) {
+    if (watcher.next == null) {
+      newestWatcher = watcher.previous;
+    } else {
+      watcher.next.previous = watcher.previous;
+    }
+    if (watcher.previous != null) {
+      watcher.previous.next = watcher.next;
+    }
+    watcher.previous = null;
+    watcher.next = null;
+    digest.loop.watchers--;
+  }
+
+  private Scope adopt(@Nullable Scope names) {
+    if (position.depth >= MAX_DEPTH) {
+      throw new FormworkException("limit", "scopes are nested more than " + MAX_DEPTH + " deep");
+    }
+    Scope child = new Scope(digest, this, names);
+    child.destroyed = destroyed;
+    child.olderSibling = lastChild;
+    if (lastChild == null) {
+      firstChild = child;
+    } else {
+      lastChild.youngerSibling = child;
+    }
+    lastChild = child;
+    return child;
+  }
+
+  private void disown(Scope child) {
+    if (child.olderSibling == null) {
+      firstChild = child.youngerSibling;
+    } else {
+      child.olderSibling.youngerSibling = child.youngerSibling;
+    }
+    if (child.youngerSibling == null) {
+      lastChild = child.olderSibling;
+    } else {
+      child.youngerSibling.olderSibling = child.olderSibling;
+    }
+    child.olderSibling = null;
+    child.youngerSibling = null;
+  }
+
+  private ScopeEvent event(String name, @Nullable Object... arguments) {
+    return new ScopeEvent(name, this, Collections.unmodifiableList(Arrays.asList(arguments)));
+  }
+
+  private void descend(Consumer<Scope> visitor) {
+    visitor.accept(this);
+    if (firstChild != null) {
+      for (Scope child : children()) {
+        if (!child.destroyed) {
+          child.descend(visitor);
+        }
+      }
+    }
+  }
+
+  private void deliver(ScopeEvent event) {
+    if (subscriptions != null) {
+      for (Subscription subscription : List.copyOf(subscriptions)) {
+        subscription.offer(event, digest.loop);
+      }
+    }
+  }
+
+  private void end(ScopeEvent event) {
+    destroyed = true;
+    deliver(event);
+    if (destroyListeners != null) {
+      destroyListeners.runEach(digest.loop);
+    }
+    subscriptions = null;
+    destroyListeners = null;
+    while (newestWatcher != null) {
+      newestWatcher.remove();
+    }
+  }
+}
