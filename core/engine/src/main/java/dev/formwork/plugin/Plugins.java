@@ -26,6 +26,7 @@ public final class Plugins {
   private final Set<String> offeredRules;
   private final Map<String, List<Plugin>> byName = new HashMap<>();
   private final Map<Class<?>, List<? extends Plugin>> byKind = new ConcurrentHashMap<>();
+  private final Map<Class<?>, List<String>> missingByKind = new ConcurrentHashMap<>();
 
   private Plugins(List<Plugin> ranked, Set<String> offeredRules) {
     this.ranked = ranked;
@@ -96,6 +97,12 @@ public final class Plugins {
   /** Returns the {@linkplain #remembering remembered} names, in camel case. */
   public Set<String> offeredRules() {
     return offeredRules;
+  }
+
+  /** Returns the {@linkplain #remembering remembered} names that no plugin of this kind has now. */
+  public List<String> missing(Class<? extends Plugin> kind) {
+    return missingByKind.computeIfAbsent(
+        kind, unused -> offeredRules.stream().filter(name -> find(kind, name).isEmpty()).toList());
   }
 
   private <T extends Plugin> List<T> winners(Class<T> kind) {

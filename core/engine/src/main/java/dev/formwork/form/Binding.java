@@ -1,0 +1,47 @@
+package dev.formwork.form;
+
+import dev.formwork.expression.Expression;
+import dev.formwork.problem.FormworkException;
+import dev.formwork.scope.Scope;
+import dev.formwork.value.Undefined;
+import dev.formwork.value.Values;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes the place in the model that a control is bound to. */
+final class Binding {
+  private Binding() {}
+
+  static @Nullable Object read(Scope scope, Expression place, ModelOptions options) {
+    Object value = place.evaluate(scope);
+    return isAccessor(value, options) ? Values.call(value, owner(scope, place), List.of()) : value;
+  }
+
+  static void write(Scope scope, Expression place, ModelOptions options, @Nullable Object value) {
+    Object present = options.getterSetter() ? place.evaluate(scope) : null;
+    if (isAccessor(present, options)) {
+      Values.call(present, owner(scope, place), Collections.singletonList(value));
+    } else {
+      requireAssignable(place);
+      place.assign(scope, value);
+    }
+  }
+
+  static void requireAssignable(Expression place) {
+    if (!place.isAssignable()) {
+      throw new FormworkException(
+          "nonassign",
+          "a field cannot be bound to \"" + place.text() + "\": nothing can be assigned to it");
+    }
+  }
+
+  private static boolean isAccessor(@Nullable Object value, ModelOptions options) {
+    return options.getterSetter() && Values.typeOf(value).equals("function");
+  }
+
+  private static @Nullable Object owner(Scope scope, Expression place) {
+    var target = place.target(scope);
+    return target.isPresent() ? target.get().owner() : Undefined.VALUE;
+  }
+}

@@ -1,0 +1,220 @@
+package dev.formwork.form;
+
+import dev.formwork.expression.Expression;
+import dev.formwork.problem.FormworkException;
+import dev.formwork.scope.Scope;
+import dev.formwork.value.ModelList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A group of fields and of other forms, valid when they all are. It needs no template:
+ *
+ * <pre>{@code
+ * Scope scope = Digest.create().root();
+ * FormController signup = new FormController(scope, "signup");
+ * ModelController name = signup.field("name", "user.name");
+ * name.rule("short", String.class, text -> text.length() <= 10);
+ *
+ * name.setViewValue("Bartholomew");
+ * signup.errors();         // [short]
+ * name.setViewValue("Bart");
+ * signup.isValid();        // true
+ * scope.eval("user.name"); // Bart
+ * }</pre>
+ */
+public final class FormController extends Control {
+  private final Set<Control> controls = new LinkedHashSet<>(4);
+  private boolean submitted;
+
+  /** The same controls as a model list, kept only once an expression has asked for it. */
+  private @Nullable ModelList controlList;
+
+  /** What expressions have said about objects other than this form's controls, by key. */
+  private @Nullable Map<String, Map<Object, Validity>> strangers;
+
+  /** Makes an empty form. It is not put into the scope; {@code scope.set(name, form)} does that. */
+  public FormController(Scope scope, String name) {
+    super(scope, name, true);
+  }
+
+  /** Adds a field that is bound to {@code model}, an assignable expression on the form's scope. */
+  public ModelController field(String name, String model) {
+    Expression place = Expression.parse(model);
+    Binding.requireAssignable(place);
+    return adopt(scope().digest().access(() -> new ModelController(scope(), name, place, null)));
+  }
+
+  /** Adds a form within this one. */
+  public FormController section(String name) {
+    return adopt(new FormController(scope(), name));
+  }
+
+  /** Adds a control, taking it from the form that held it before. Its errors count at once. */
+  public void add(Control control) {
+    enlist(control);
+    control.reportAll();
+  }
+
+  /** Removes a control, and with it its errors. */
+  public void remove(Control control) {
+    if (controls.remove(control)) {
+      republish(control, control.name(), "");
+      control.setParent(null);
+      if (controlList != null) {
+        controlList.remove(control);
+      }
+      mark(Aspect.FAMILY);
+    }
+  }
+
+  /** Returns the controls directly in this form, in the order in which they were added. */
+  public List<Control> controls() {
+    read(Aspect.FAMILY);
+    return List.copyOf(controls);
+  }
+
+  /** Returns the control of this name; of several, the one added last. */
+  public Optional<Control> control(String name) {
+    return properties().get(name) instanceof Control found ? Optional.of(found) : Optional.empty();
+  }
+
+  /** Returns the fields in this form and in all forms within it. */
+  public List<ModelController> fields() {
+    List<ModelController> fields = new ArrayList<>();
+    for (Control control : controls()) {
+      if (control instanceof FormController form) {
+        fields.addAll(form.fields());
+      } else {
+        fields.add((ModelController) control);
+      }
+    }
+    return fields;
+  }
+
+  /** Says whether the user has tried to submit the form. */
+  public boolean isSubmitted() {
+    read(Aspect.SUBMITTED);
+    return submitted;
+  }
+
+  /** Marks the outermost form, and every form within it, as submitted. */
+  public void setSubmitted() {
+    FormController outer = parent();
+    if (outer == null) {
+      scope().apply(this::markSubmitted);
+    } else {
+      outer.setSubmitted();
+    }
+  }
+
+  /** Also marks the form as not submitted. */
+  @Override
+  public void setPristine() {
+    scope()
+        .apply(
+            () -> {
+              submitted = flip(Aspect.SUBMITTED, submitted, false);
+              markDirty(false);
+              forEachControl(Control::setPristine);
+            });
+  }
+
+  @Override
+  public void setUntouched() {
+    forEachControl(Control::setUntouched);
+  }
+
+  @Override
+  public void commitViewValue() {
+    forEachControl(Control::commitViewValue);
+  }
+
+  @Override
+  public void rollbackViewValue() {
+    forEachControl(Control::rollbackViewValue);
+  }
+
+  /** Adds a control as {@code $addControl} does: its errors count from when they are next set. */
+  void enlist(Control control) {
+    if (control.name().equals("hasOwnProperty")) {
+      throw new FormworkException("badname", "a control cannot be named hasOwnProperty");
+    }
+    for (Control around = this; around != null; around = around.parent()) {
+      if (around == control) {
+        throw new IllegalArgumentException(control + " cannot be put inside itself");
+      }
+    }
+    FormController before = control.parent();
+    if (before != null) {
+      before.remove(control);
+    }
+    controls.add(control);
+    if (controlList != null) {
+      controlList.add(control);
+    }
+    republish(control, "", control.name());
+    control.setParent(this);
+    mark(Aspect.FAMILY);
+  }
+
+  ModelList controlList() {
+    if (controlList == null) {
+      controlList = new ModelList(controls);
+    }
+    return controlList;
+  }
+
+  void republish(Control control, String oldName, String newName) {
+    if (!oldName.isEmpty() && properties().get(oldName) == control) {
+      properties().remove(oldName);
+    }
+    if (!newName.isEmpty()) {
+      properties().put(newName, control);
+    }
+  }
+
+  /** Sets a key on behalf of another object, as the third argument of {@code $setValidity} asks. */
+  void setValidityOf(Object member, String key, Validity validity) {
+    if (member instanceof Control control && controls.contains(control)) {
+      Standing standing = control.ledger.open(key);
+      Validity known = standing.reported;
+      standing.reported = validity;
+      transition(ledger.open(key), control, known, validity);
+      return;
+    }
+    if (strangers == null) {
+      strangers = new HashMap<>();
+    }
+    Validity known =
+        strangers.computeIfAbsent(key, unused -> new IdentityHashMap<>()).put(member, validity);
+    transition(ledger.open(key), member, known == null ? Validity.SKIPPED : known, validity);
+  }
+
+  private <T extends Control> T adopt(T control) {
+    scope().apply(() -> add(control));
+    return control;
+  }
+
+  private void markSubmitted() {
+    submitted = flip(Aspect.SUBMITTED, submitted, true);
+    announce();
+    for (Control control : controls) {
+      if (control instanceof FormController form) {
+        form.markSubmitted();
+      }
+    }
+  }
+
+  private void forEachControl(Consumer<Control> action) {
+    scope().apply(() -> List.copyOf(controls).forEach(action));
+  }
+}

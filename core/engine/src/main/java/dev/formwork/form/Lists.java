@@ -1,0 +1,26 @@
+package dev.formwork.form;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Short immutable lists: small to keep, and safe to change while someone is going through them. */
+final class Lists {
+  private Lists() {}
+
+  static <T> List<T> with(List<T> items, T item) {
+    return with(items, items.size(), item);
+  }
+
+  static <T> List<T> with(List<T> items, int index, T item) {
+    if (items.isEmpty()) {
+      return List.of(item);
+    }
+    List<T> more = new ArrayList<>(items);
+    more.add(index, item);
+    return List.copyOf(more);
+  }
+
+  static <T> List<T> without(List<T> items, T item) {
+    return List.copyOf(items.stream().filter(each -> each != item).toList());
+  }
+}

@@ -1,0 +1,280 @@
+package dev.formwork.form;
+
+import dev.formwork.expression.Expression;
+import dev.formwork.problem.Location;
+import dev.formwork.scope.Registration;
+import dev.formwork.scope.Scope;
+import dev.formwork.value.Values;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One field: it carries values between what the user sees and a place in the model.
+ *
+ * <pre>
+ * setViewValue → commit → parsers → checks → model → change listeners
+ * model → formatters → render → checks
+ * </pre>
+ *
+ * <p>Input that a parser or a check refuses stays in the view and leaves the model undefined.
+ * {@link FormController} has an example.
+ */
+public final class ModelController extends Control {
+  final Validation validation = new Validation(this);
+  final Pipeline pipeline;
+  private final Expression expression;
+  private ModelOptions options = ModelOptions.DEFAULTS;
+  private Predicate<@Nullable Object> emptiness = ModelController::isBlank;
+  private boolean touched;
+
+  /**
+   * Makes a field in no form. It takes its first value from the model in the next digest.
+   *
+   * @param expression the place in the model, as {@code ng-model} names it
+   * @param location where a template declares the field, if one does
+   */
+  public ModelController(
+      Scope scope, String name, Expression expression, @Nullable Location location) {
+    super(scope, name, false);
+    this.expression = expression;
+    this.pipeline = new Pipeline(this);
+    pipeline.watchModel(location);
+  }
+
+  /** Returns what a parser answers for input that it cannot read; {@code key} names the error. */
+  public static Object badInput(String key) {
+    return new BadInput(key);
+  }
+
+  /** Returns the expression that names the field's place in the model. */
+  public Expression expression() {
+    return expression;
+  }
+
+  /**
+   * Adds a rule and checks the field. Empty values pass; all others are converted to {@code type}.
+   */
+  public <T> ModelController rule(String key, Class<T> type, Predicate<T> holds) {
+    return checked(
+        () ->
+            addCheck(
+                key,
+                (model, view) -> {
+                  T value = isEmpty(model) ? null : Values.toJava(model, type);
+                  return Verdict.of(value == null || holds.test(value));
+                }));
+  }
+
+  /** Like {@link #rule}, for a rule that answers later. The field is pending until it does. */
+  public <T> ModelController asyncRule(
+      String key, Class<T> type, Function<T, CompletionStage<Verdict>> check) {
+    return checked(
+        () ->
+            addAsyncCheck(
+                key,
+                (model, view) -> {
+                  T value = isEmpty(model) ? null : Values.toJava(model, type);
+                  return value == null
+                      ? CompletableFuture.completedFuture(Verdict.valid())
+                      : check.apply(value);
+                }));
+  }
+
+  /**
+   * Adds a check in place of any with this key. It is first asked when the field next validates.
+   */
+  public Registration addCheck(String key, Check check) {
+    return validation.add(key, check);
+  }
+
+  /** Like {@link #addCheck}, for a check that answers later. */
+  public Registration addAsyncCheck(String key, AsyncCheck check) {
+    return validation.addAsync(key, check);
+  }
+
+  /** Adds a parser, which gets what the earlier ones made of the input. */
+  public Registration addParser(Conversion parser) {
+    return pipeline.addParser(parser);
+  }
+
+  /** Adds a formatter, which gets the model's value before the earlier ones do. */
+  public Registration addFormatter(Conversion formatter) {
+    return pipeline.addFormatter(formatter);
+  }
+
+  /** Calls {@code listener} each time the field has written to the model, as {@code ng-change}. */
+  public Registration onChange(Runnable listener) {
+    return pipeline.addChangeListener(listener);
+  }
+
+  /** Sets what shows {@link #viewValue} when it has changed other than by the user's input. */
+  public void setRenderer(Runnable renderer) {
+    pipeline.renderer = renderer;
+  }
+
+  /** Returns what shows the view value, so that a new renderer can build on it. */
+  public Runnable renderer() {
+    return pipeline.renderer;
+  }
+
+  /** Sets which values count as empty. Undefined, null, NaN and the empty text do by default. */
+  public void setEmptiness(Predicate<@Nullable Object> isEmpty) {
+    emptiness = isEmpty;
+  }
+
+  /** Says whether a value counts as empty for this field. */
+  public boolean isEmpty(@Nullable Object value) {
+    return emptiness.test(value);
+  }
+
+  /**
+   * Says that the view reports input which it cannot read as the empty text, as a browser's number
+   * field does. An empty text is then parsed each time, since it may stand for something new.
+   */
+  public void setHidesBadInput() {
+    pipeline.hidesBadInput = true;
+  }
+
+  /** Returns the options in force. */
+  public ModelOptions options() {
+    return options;
+  }
+
+  /** Sets when input is committed, and whether invalid values reach the model. */
+  public void setOptions(ModelOptions options) {
+    this.options = options;
+    announce();
+  }
+
+  /**
+   * Throws {@code nonassign} unless the field, with its present options, can write to the model.
+   */
+  public void requireWritable() {
+    if (!options.getterSetter()) {
+      Binding.requireAssignable(expression);
+    }
+  }
+
+  /** Returns what the view shows, committed or not. It is NaN until the first digest. */
+  public @Nullable Object viewValue() {
+    read(Aspect.VIEW_VALUE);
+    return pipeline.viewValue;
+  }
+
+  /** Returns the input that was last committed or rendered, which is what the checks judged. */
+  public @Nullable Object committedViewValue() {
+    read(Aspect.VIEW_VALUE);
+    return pipeline.committed;
+  }
+
+  /** Returns the value that the field holds the model to have. It is NaN until the first digest. */
+  public @Nullable Object modelValue() {
+    read(Aspect.MODEL_VALUE);
+    return pipeline.modelValue;
+  }
+
+  /** Returns what the parsers made of the input, whether or not the checks let it through. */
+  public @Nullable Object parsedValue() {
+    read(Aspect.MODEL_VALUE);
+    return pipeline.parsed;
+  }
+
+  /** Takes the user's input, and commits it now or later as the options say. */
+  public void setViewValue(@Nullable Object value) {
+    setViewValue(value, null);
+  }
+
+  /** Takes the user's input that came with the event {@code trigger}, which picks the debounce. */
+  public void setViewValue(@Nullable Object value, @Nullable String trigger) {
+    scope()
+        .apply(
+            () -> {
+              pipeline.setViewValue(Values.fromJava(value));
+              if (options.updateOnDefault()) {
+                pipeline.commitAfterDebounce(trigger);
+              }
+            });
+  }
+
+  /** Commits the input, after that event's debounce, because an {@code updateOn} event came. */
+  public void commitOn(String trigger) {
+    scope().apply(() -> pipeline.commitAfterDebounce(trigger));
+  }
+
+  @Override
+  public void commitViewValue() {
+    scope().apply(pipeline::commit);
+  }
+
+  @Override
+  public void rollbackViewValue() {
+    scope().apply(pipeline::rollback);
+  }
+
+  /** Runs the checks again. If validity changes, the model is cleared or restored to match. */
+  public void validate() {
+    scope().apply(pipeline::validate);
+  }
+
+  /**
+   * Runs the checks again after they have been replaced. A value that the user has not changed is
+   * never cleared from the model.
+   *
+   * @param converted whether parsers or formatters have been replaced as well
+   */
+  public void recheck(boolean converted) {
+    scope().apply(() -> pipeline.recheck(converted));
+  }
+
+  /** Formats the model's value again and, if the view should differ, renders and checks it. */
+  public void processModelValue() {
+    scope().apply(pipeline::present);
+  }
+
+  /** Says whether the user has been to the field and left it. */
+  public boolean isTouched() {
+    read(Aspect.TOUCHED);
+    return touched;
+  }
+
+  /** Marks the field as visited. */
+  public void setTouched() {
+    markTouched(true);
+  }
+
+  @Override
+  public void setUntouched() {
+    markTouched(false);
+  }
+
+  @Override
+  public void setPristine() {
+    scope().apply(() -> markDirty(false));
+  }
+
+  private void markTouched(boolean now) {
+    scope()
+        .apply(
+            () -> {
+              touched = flip(Aspect.TOUCHED, touched, now);
+              announce();
+            });
+  }
+
+  private ModelController checked(Runnable addition) {
+    scope()
+        .apply(
+            () -> {
+              addition.run();
+              pipeline.recheck(false);
+            });
+    return this;
+  }
+
+  private static boolean isBlank(@Nullable Object value) {
+    return Values.isNullish(value) || "".equals(value) || Pipeline.isUnset(value);
+  }
+}

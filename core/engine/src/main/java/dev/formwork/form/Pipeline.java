@@ -1,0 +1,290 @@
+package dev.formwork.form;
+
+import dev.formwork.problem.Location;
+import dev.formwork.scope.Registration;
+import dev.formwork.scope.Watch;
+import dev.formwork.tracking.Source;
+import dev.formwork.tracking.Tracking;
+import dev.formwork.value.Undefined;
+import dev.formwork.value.Values;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The four values that one field holds, and the moves between them.
+ *
+ * <p>{@code viewValue} is what the user sees. It becomes {@code committed} when the options allow,
+ * and {@code parsed} by way of the parsers. If the checks accept that, it is the {@code modelValue}
+ * and is written to the scope; if not, undefined is. In the other direction a watcher compares the
+ * scope with {@code modelValue}: a difference means that someone else wrote it, and all four start
+ * again from there. Both ends are NaN until that watcher first runs.
+ */
+final class Pipeline {
+  private static final Double UNSET = Double.NaN;
+  private static final Consumer<Boolean> KEEP_MODEL = acceptable -> {};
+
+  @Nullable Object viewValue = UNSET;
+  @Nullable Object committed = Undefined.VALUE;
+  @Nullable Object parsed = Undefined.VALUE;
+  @Nullable Object modelValue = UNSET;
+  Runnable renderer = () -> {};
+  boolean hidesBadInput;
+
+  private final ModelController field;
+  private List<Conversion> parsers = List.of();
+  private List<Conversion> formatters = List.of();
+  private List<Runnable> changeListeners = List.of();
+  private Registration debounce = Registration.NONE;
+
+  /** Read by the model's watcher alone, which is cheaper than tracking the field's aspects. */
+  private final Source modelValueSource = new Source();
+
+  /** How the parsers fared, or skipped when the value came from the model. */
+  private Validity parsing = Validity.SKIPPED;
+
+  private String parseKey = BadInput.PARSE.key();
+
+  Pipeline(ModelController field) {
+    this.field = field;
+  }
+
+  static boolean isUnset(@Nullable Object value) {
+    return value instanceof Double number && number.isNaN();
+  }
+
+  void watchModel(@Nullable Location location) {
+    Watch watch = Watch.tracked(field.expression().text(), scope -> followModel());
+    field.scope().watch(watch.at(location), (value, previous) -> {});
+  }
+
+  Registration addParser(Conversion parser) {
+    parsers = Lists.with(parsers, parser);
+    return () -> parsers = Lists.without(parsers, parser);
+  }
+
+  Registration addFormatter(Conversion formatter) {
+    formatters = Lists.with(formatters, 0, formatter);
+    return () -> formatters = Lists.without(formatters, formatter);
+  }
+
+  Registration addChangeListener(Runnable listener) {
+    changeListeners = Lists.with(changeListeners, listener);
+    return () -> changeListeners = Lists.without(changeListeners, listener);
+  }
+
+  void setViewValue(@Nullable Object value) {
+    viewValue = value;
+    field.mark(Aspect.VIEW_VALUE);
+  }
+
+  void setModelValue(@Nullable Object value) {
+    modelValue = value;
+    field.mark(Aspect.MODEL_VALUE);
+    modelValueSource.changed();
+  }
+
+  void commitAfterDebounce(@Nullable String trigger) {
+    Duration delay = field.options().debounce(trigger);
+    if (delay.isZero()) {
+      commit();
+    } else {
+      debounce.remove();
+      // Not the scope's timer: text typed into a row that then disappears still reaches the model.
+      debounce = field.scope().digest().timeout(delay, this::commit);
+    }
+  }
+
+  void commit() {
+    stopDebounce();
+    if (identical(committed, viewValue) && !(hidesBadInput && "".equals(viewValue))) {
+      return;
+    }
+    setCommitted(viewValue);
+    if (!field.isDirty()) {
+      field.setDirty();
+    }
+    parseAndCheck();
+  }
+
+  void rollback() {
+    stopDebounce();
+    setViewValue(committed);
+    renderer.run();
+  }
+
+  void validate() {
+    if (isUnset(modelValue)) {
+      return;
+    }
+    Object candidate = parsed;
+    Object before = modelValue;
+    Validity known = validityIgnoringUnchecked();
+    boolean allowInvalid = field.options().allowInvalid();
+    check(
+        acceptable -> {
+          if (!allowInvalid && known != Validity.of(acceptable)) {
+            store(acceptable ? candidate : Undefined.VALUE, before);
+          }
+        });
+  }
+
+  void recheck(boolean converted) {
+    if (isUnset(modelValue)) {
+      return;
+    }
+    boolean typed = parsing != Validity.SKIPPED;
+    if (converted && typed) {
+      parseAndCheck();
+      return;
+    }
+    if (converted && identical(viewValue, committed)) {
+      show(format(parsed));
+    }
+    check(
+        acceptable -> {
+          if (acceptable) {
+            store(parsed, modelValue);
+          } else if (typed && !field.options().allowInvalid()) {
+            store(Undefined.VALUE, modelValue);
+          }
+        });
+  }
+
+  /** Brings the model's value to the view. */
+  void present() {
+    if (show(format(modelValue))) {
+      check(modelValue, KEEP_MODEL);
+    }
+  }
+
+  private @Nullable Object followModel() {
+    Object value = Binding.read(field.scope(), field.expression(), field.options());
+    modelValueSource.read();
+    if (!Values.same(value, modelValue)) {
+      Tracking.ignoring(() -> adopt(value));
+    }
+    return value;
+  }
+
+  private boolean adopt(@Nullable Object value) {
+    modelValue = value;
+    parsed = value;
+    parsing = Validity.SKIPPED;
+    field.mark(Aspect.MODEL_VALUE);
+    present();
+    return true;
+  }
+
+  private @Nullable Object format(@Nullable Object model) {
+    Object value = model;
+    for (Conversion formatter : formatters) {
+      value = formatter.convert(value);
+    }
+    return value;
+  }
+
+  private boolean show(@Nullable Object value) {
+    if (identical(viewValue, value)) {
+      return false;
+    }
+    setViewValue(value);
+    setCommitted(value);
+    renderer.run();
+    return true;
+  }
+
+  private void parseAndCheck() {
+    field.record(parseKey, Validity.SKIPPED, null);
+    parse();
+    if (isUnset(modelValue)) {
+      setModelValue(Binding.read(field.scope(), field.expression(), field.options()));
+    }
+    Object candidate = parsed;
+    Object before = modelValue;
+    if (field.options().allowInvalid()) {
+      store(candidate, before);
+      check(candidate, KEEP_MODEL);
+    } else {
+      check(acceptable -> store(acceptable ? candidate : Undefined.VALUE, before));
+    }
+  }
+
+  private void parse() {
+    Object value = committed;
+    parseKey = BadInput.PARSE.key();
+    parsing = Values.isUndefined(value) ? Validity.SKIPPED : Validity.VALID;
+    for (int i = 0; i < parsers.size() && parsing == Validity.VALID; i++) {
+      value = convert(parsers.get(i), value);
+      if (value instanceof BadInput bad) {
+        parseKey = bad.key();
+        value = Undefined.VALUE;
+      }
+      parsing = Validity.of(!Values.isUndefined(value));
+    }
+    parsed = value;
+    field.mark(Aspect.MODEL_VALUE);
+  }
+
+  /** A parser that throws has refused the input: the model must not keep an older value. */
+  private @Nullable Object convert(Conversion parser, @Nullable Object value) {
+    try {
+      Object result = parser.convert(value);
+      return result instanceof BadInput || result == value ? result : Values.fromJava(result);
+    } catch (RuntimeException | LinkageError failure) {
+      field.scope().digest().report(failure);
+      return BadInput.PARSE;
+    }
+  }
+
+  private void check(Consumer<Boolean> done) {
+    check(parsed, done);
+  }
+
+  private void check(@Nullable Object value, Consumer<Boolean> done) {
+    if (parsing == Validity.INVALID) {
+      field.validation.skipAll();
+      field.record(parseKey, parsing, Verdict.invalid());
+      done.accept(false);
+    } else {
+      field.record(parseKey, parsing, null);
+      field.validation.run(value, committed, done);
+    }
+  }
+
+  private void store(@Nullable Object value, @Nullable Object before) {
+    setModelValue(value);
+    if (!identical(value, before)) {
+      Binding.write(field.scope(), field.expression(), field.options(), value);
+      changeListeners.forEach(field.scope()::apply);
+    }
+  }
+
+  private void setCommitted(@Nullable Object value) {
+    committed = value;
+    field.mark(Aspect.VIEW_VALUE);
+    field.announce();
+  }
+
+  private void stopDebounce() {
+    debounce.remove();
+    debounce = Registration.NONE;
+  }
+
+  /**
+   * A rule that could not be checked makes the field invalid, but has kept nothing from the model.
+   */
+  private Validity validityIgnoringUnchecked() {
+    boolean onlyUnchecked =
+        field.ledger.overall() == Validity.INVALID
+            && field.ledger.invalidKeys() == 1
+            && field.validity(Control.UNCHECKED) == Validity.INVALID;
+    return onlyUnchecked ? Validity.VALID : field.ledger.overall();
+  }
+
+  /** JavaScript's {@code ===}, under which NaN differs from itself. */
+  private static boolean identical(@Nullable Object one, @Nullable Object other) {
+    return Values.same(one, other) && !isUnset(one);
+  }
+}
