@@ -1,0 +1,151 @@
+package dev.formwork.rule;
+
+import dev.formwork.form.ModelController;
+import dev.formwork.plugin.Names;
+import dev.formwork.plugin.Plugins;
+import dev.formwork.problem.FormworkException;
+import dev.formwork.scope.Digest;
+import dev.formwork.scope.Registration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Keeps one field attached to the plugins that its declaration asks for.
+ *
+ * <pre>{@code
+ * ModelController email = form.field("email", "user.email");
+ * FieldPlugins.attach(email, Declaration.of("email", Map.of("required", "")));
+ * }</pre>
+ *
+ * <p>When the digest is given other plugins, those that have gone are taken off the field, new ones
+ * are attached, and the field is checked again, all in one turn of the form's queue. A field whose
+ * plugins are the same is left alone. One that names a rule which {@linkplain Plugins#wasOffered
+ * was once offered} and is missing now, or that fails to attach, counts as not checked.
+ */
+public final class FieldPlugins implements Registration {
+  /** AngularJS links directives of equal priority in reverse order of their names. */
+  private static final Comparator<FieldPlugin> ORDER =
+      Comparator.comparingInt(FieldPlugin::order)
+          .thenComparing(FieldPlugin::name, Comparator.reverseOrder());
+
+  private record Attached(FieldPlugin plugin, Field field) {}
+
+  private final ModelController controller;
+  private final Declaration declaration;
+  private List<Attached> attached = List.of();
+  private Registration subscription = Registration.NONE;
+
+  private FieldPlugins(ModelController controller, Declaration declaration) {
+    this.controller = controller;
+    this.declaration = declaration;
+  }
+
+  /** Attaches the digest's plugins to a field, now and after every swap, until this is removed. */
+  public static FieldPlugins attach(ModelController controller, Declaration declaration) {
+    FieldPlugins plugins = new FieldPlugins(controller, declaration);
+    Digest digest = controller.scope().digest();
+    digest.apply(
+        () -> {
+          plugins.subscription = digest.onPluginsChanged(plugins::update);
+          plugins.update();
+        });
+    return plugins;
+  }
+
+  /** Returns the plugins now attached. */
+  public List<FieldPlugin> plugins() {
+    return attached.stream().map(Attached::plugin).filter(p -> !(p instanceof StandIn)).toList();
+  }
+
+  /** Takes all plugins off the field. Call it when the field goes. */
+  @Override
+  public void remove() {
+    subscription.remove();
+    attached.forEach(each -> each.field().detach());
+    attached = List.of();
+  }
+
+  private void update() {
+    List<FieldPlugin> wanted = wanted(controller.scope().digest().plugins());
+    List<Attached> staying = new ArrayList<>(wanted.size());
+    boolean changed = false;
+    boolean converted = false;
+    for (Attached each : attached) {
+      if (wanted.removeIf(plugin -> same(plugin, each.plugin()))) {
+        staying.add(each);
+      } else {
+        changed = true;
+        converted |= each.field().converts();
+        each.field().detach();
+      }
+    }
+    for (FieldPlugin plugin : wanted) {
+      Field field = attachOne(plugin);
+      staying.add(new Attached(plugin, field));
+      changed = true;
+      converted |= field.converts();
+    }
+    attached = List.copyOf(staying);
+    if (changed) {
+      controller.recheck(converted);
+    }
+  }
+
+  private List<FieldPlugin> wanted(Plugins plugins) {
+    List<FieldPlugin> wanted = new ArrayList<>();
+    for (FieldPlugin plugin : plugins.all(FieldPlugin.class)) {
+      try {
+        if (plugin.appliesTo(declaration)) {
+          wanted.add(plugin);
+        }
+      } catch (RuntimeException | LinkageError failure) {
+        report(plugin, failure);
+        standInIfNamed(plugin.name(), wanted);
+      }
+    }
+    for (String name : plugins.missing(FieldPlugin.class)) {
+      standInIfNamed(name, wanted);
+    }
+    wanted.sort(ORDER);
+    return wanted;
+  }
+
+  /** A field names a rule by an attribute, by that attribute's {@code ng-} form, or by its type. */
+  private void standInIfNamed(String rule, List<FieldPlugin> wanted) {
+    String name = Names.camelCase(rule);
+    if (declaration.has(name)
+        || declaration.has(Names.camelCase("ng-" + name))
+        || declaration.type().equals(name)) {
+      wanted.add(new StandIn(name));
+    }
+  }
+
+  private Field attachOne(FieldPlugin plugin) {
+    Field field = new Field(controller, declaration);
+    try {
+      plugin.attach(field);
+    } catch (RuntimeException | LinkageError | StackOverflowError failure) {
+      report(plugin, failure);
+      field.detach();
+      new StandIn(plugin.name()).attach(field);
+    }
+    return field;
+  }
+
+  private void report(FieldPlugin plugin, Throwable failure) {
+    String reason = failure instanceof FormworkException ? failure.getMessage() : "" + failure;
+    String message =
+        "the rule \"%s\" cannot be used on %s: %s"
+            .formatted(plugin.name(), controller.expression().text(), reason);
+    controller
+        .scope()
+        .digest()
+        .report(new FormworkException(FormworkException.codeOf(failure), message, failure));
+  }
+
+  /** Plugins are told apart by identity, since a new version may well be equal to the old. */
+  private static boolean same(FieldPlugin one, FieldPlugin other) {
+    return one == other || (one instanceof StandIn && one.equals(other));
+  }
+}
