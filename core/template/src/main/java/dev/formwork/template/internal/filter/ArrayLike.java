@@ -1,0 +1,44 @@
+package dev.formwork.template.internal.filter;
+
+import dev.formwork.problem.FormworkException;
+import dev.formwork.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the list filters accept: an array, a text, or an object with a length and indexes. */
+final class ArrayLike {
+  private static final int MAX_LENGTH = 1_000_000;
+
+  private ArrayLike() {}
+
+  /** Returns a copy of the elements, or null if the value is nothing like an array. */
+  static @Nullable List<@Nullable Object> elements(@Nullable Object value) {
+    List<@Nullable Object> list = Values.asList(value);
+    if (list != null) {
+      return new ArrayList<>(list);
+    }
+    if (!(Values.property(value, "length") instanceof Double length)
+        || !(value instanceof String || hasLastIndex(value, length))) {
+      return null;
+    }
+    List<@Nullable Object> elements = new ArrayList<>();
+    for (int i = 0; i < length; i++) {
+      elements.add(Values.property(value, Integer.toString(i)));
+    }
+    return elements;
+  }
+
+  /** Returns the elements, or fails in the name of {@code filter}. */
+  static List<@Nullable Object> require(@Nullable Object value, String filter) {
+    List<@Nullable Object> elements = elements(value);
+    if (elements == null) {
+      throw new FormworkException("notarray", filter + " needs an array, not " + Values.describe(value));
+    }
+    return elements;
+  }
+
+  private static boolean hasLastIndex(@Nullable Object value, double length) {
+    return length <= MAX_LENGTH && Values.keys(value).contains(Values.toText(length - 1));
+  }
+}
