@@ -1,18 +1,67 @@
 package dev.formwork.scope;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A scope's place in the depth-first order of its tree: after its parent and older siblings. */
+/** A scope's place in its tree. Places are ordered depth first: parent, older siblings, younger. */
 final class Position implements Comparable<Position> {
-  private final @Nullable Position parent;
+  final Scope scope;
+  final @Nullable Position parent;
   final int depth;
   final long number;
 
-  Position(@Nullable Position parent, long number) {
+  private @Nullable Position firstChild;
+  private @Nullable Position lastChild;
+  private @Nullable Position older;
+  private @Nullable Position younger;
+
+  /** Takes the place after all of {@code parent}'s children. */
+  Position(Scope scope, @Nullable Position parent, long number) {
+    this.scope = scope;
     this.parent = parent;
     this.depth = parent == null ? 0 : parent.depth + 1;
     this.number = number;
+    if (parent != null) {
+      older = parent.lastChild;
+      if (older == null) {
+        parent.firstChild = this;
+      } else {
+        older.younger = this;
+      }
+      parent.lastChild = this;
+    }
+  }
+
+  List<Scope> children() {
+    if (firstChild == null) {
+      return List.of();
+    }
+    List<Scope> children = new ArrayList<>();
+    for (Position child = firstChild; child != null; child = child.younger) {
+      children.add(child.scope);
+    }
+    return children;
+  }
+
+  /** Leaves the parent's children, in constant time. The place can still be compared. */
+  void leave() {
+    if (parent == null) {
+      return;
+    }
+    if (older == null) {
+      parent.firstChild = younger;
+    } else {
+      older.younger = younger;
+    }
+    if (younger == null) {
+      parent.lastChild = older;
+    } else {
+      younger.older = older;
+    }
+    older = null;
+    younger = null;
   }
 
   @Override

@@ -47,14 +47,9 @@ public final class Scope implements Environment {
 
   final Position position;
   private final Digest digest;
-  private final @Nullable Scope parent;
   private final @Nullable Scope inheritsFrom;
   private final ModelObject properties = new ModelObject();
 
-  private @Nullable Scope firstChild;
-  private @Nullable Scope lastChild;
-  private @Nullable Scope olderSibling;
-  private @Nullable Scope youngerSibling;
   private @Nullable Watcher newestWatcher;
   private @Nullable List<Subscription> subscriptions;
   private @Nullable Listeners destroyListeners;
@@ -62,9 +57,9 @@ public final class Scope implements Environment {
 
   Scope(Digest digest, @Nullable Scope parent, @Nullable Scope inheritsFrom) {
     this.digest = digest;
-    this.parent = parent;
     this.inheritsFrom = inheritsFrom;
-    this.position = new Position(parent == null ? null : parent.position, digest.nextNumber());
+    this.position =
+        new Position(this, parent == null ? null : parent.position, digest.nextNumber());
   }
 
   /** Makes a scope below this one that sees this one's names. */
@@ -87,7 +82,7 @@ public final class Scope implements Environment {
 
   /** Returns the scope above this one, or null for the root. */
   public @Nullable Scope parent() {
-    return parent;
+    return position.parent == null ? null : position.parent.scope;
   }
 
   /** Returns the scope whose names this one sees, or null for the root and for an isolate. */
@@ -97,11 +92,7 @@ public final class Scope implements Environment {
 
   /** Returns the scopes directly below this one, oldest first. */
   public List<Scope> children() {
-    List<Scope> children = new ArrayList<>();
-    for (Scope child = firstChild; child != null; child = child.youngerSibling) {
-      children.add(child);
-    }
-    return children;
+    return position.children();
   }
 
   /** Returns the digest to which this scope belongs. */
@@ -254,7 +245,7 @@ public final class Scope implements Environment {
   /** Sends an event to this scope and then to each one above it. */
   public ScopeEvent emit(String name, @Nullable Object... arguments) {
     ScopeEvent event = event(name, arguments);
-    for (Scope scope = this; scope != null && !event.isStopped(); scope = scope.parent) {
+    for (Scope scope = this; scope != null && !event.isStopped(); scope = scope.parent()) {
       scope.deliver(event);
     }
     return event;
@@ -274,9 +265,7 @@ public final class Scope implements Environment {
     }
     ScopeEvent event = event(DESTROY);
     descend(scope -> scope.end(event));
-    if (parent != null) {
-      parent.disown(this);
-    }
+    position.leave();
   }
 
   /** Says whether this scope, or one above it, has been destroyed. */
@@ -349,29 +338,7 @@ public final class Scope implements Environment {
     }
     Scope child = new Scope(digest, this, names);
     child.destroyed = destroyed;
-    child.olderSibling = lastChild;
-    if (lastChild == null) {
-      firstChild = child;
-    } else {
-      lastChild.youngerSibling = child;
-    }
-    lastChild = child;
     return child;
-  }
-
-  private void disown(Scope child) {
-    if (child.olderSibling == null) {
-      firstChild = child.youngerSibling;
-    } else {
-      child.olderSibling.youngerSibling = child.youngerSibling;
-    }
-    if (child.youngerSibling == null) {
-      lastChild = child.olderSibling;
-    } else {
-      child.youngerSibling.olderSibling = child.olderSibling;
-    }
-    child.olderSibling = null;
-    child.youngerSibling = null;
   }
 
   private ScopeEvent event(String name, @Nullable Object... arguments) {
@@ -380,11 +347,9 @@ public final class Scope implements Environment {
 
   private void descend(Consumer<Scope> visitor) {
     visitor.accept(this);
-    if (firstChild != null) {
-      for (Scope child : children()) {
-        if (!child.destroyed) {
-          child.descend(visitor);
-        }
+    for (Scope child : children()) {
+      if (!child.destroyed) {
+        child.descend(visitor);
       }
     }
   }
