@@ -1,0 +1,117 @@
+package dev.formwork.template;
+
+import dev.formwork.problem.Problem;
+import dev.formwork.scope.Scope;
+import dev.formwork.template.internal.compile.DirectiveTable;
+import dev.formwork.template.internal.compile.Linker;
+import dev.formwork.template.internal.compile.TemplateCompiler;
+import dev.formwork.template.internal.control.ControlDirectives;
+import dev.formwork.template.internal.directive.CoreDirectives;
+import dev.formwork.template.internal.dom.Document;
+import dev.formwork.view.View;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A compiled AngularJS template. It is immutable and holds nothing of any plugin, so one serves all
+ * the open copies of a form, on any thread, across any number of swaps.
+ *
+ * <pre>{@code
+ * Template hello = Template.compile("hello.html", "<input ng-model='name'> Hello, {{name}}!");
+ * View view = hello.open(Digest.create().root().child().set("name", "Mara"));
+ * view.root().textContent(); // " Hello, Mara!"
+ * }</pre>
+ *
+ * <p>Elements and attributes that no directive knows are rendered as they were written.
+ */
+public final class Template {
+  private static final DirectiveTable DIRECTIVES =
+      new DirectiveTable(
+          Stream.concat(CoreDirectives.all().stream(), ControlDirectives.all().stream()).toList(),
+          CoreDirectives::forEvent);
+
+  private final String file;
+  private final TemplateCompiler compiler;
+  private final TemplateCompiler.Result compiled;
+  private final boolean lenient;
+  private final Function<String, Optional<String>> includes;
+
+  private Template(
+      String file,
+      TemplateCompiler compiler,
+      TemplateCompiler.Result compiled,
+      boolean lenient,
+      Function<String, Optional<String>> includes) {
+    this.file = file;
+    this.compiler = compiler;
+    this.compiled = compiled;
+    this.lenient = lenient;
+    this.includes = includes;
+  }
+
+  /**
+   * Compiles a template for use. When a directive fails in one of its views, that is reported to
+   * the digest and the rest of the form works on.
+   *
+   * @param file the name by which messages refer to it
+   * @throws TemplateException with all of its problems, if any is an error
+   */
+  public static Template compile(String file, String html) {
+    Template template = compile(file, html, false);
+    if (template.problems().stream().anyMatch(Problem::isError)) {
+      throw new TemplateException(template.problems());
+    }
+    return template;
+  }
+
+  private static Template compile(String file, String html, boolean lenient) {
+    TemplateCompiler compiler = new TemplateCompiler(DIRECTIVES);
+    return new Template(
+        file, compiler, compiler.compile(file, html), lenient, name -> Optional.empty());
+  }
+
+  /**
+   * Compiles a template whatever is wrong with it. Its views report each error to their digest when
+   * AngularJS would, and leave unlinked what AngularJS would.
+   */
+  public static Template compileLeniently(String file, String html) {
+    return compile(file, html, true);
+  }
+
+  /** Returns the name that the template was compiled under. */
+  public String file() {
+    return file;
+  }
+
+  /** Returns what is wrong with the template, in reading order. */
+  public List<Problem> problems() {
+    return compiled.problems();
+  }
+
+  /**
+   * Returns this template with a source for the includes that none of its scripts defines.
+   *
+   * @param files gives the HTML for a name. The name comes from an expression, so it may come from a
+   *     user. Returning the same string each time keeps it from being compiled again.
+   */
+  public Template withIncludes(Function<String, Optional<String>> files) {
+    return new Template(file, compiler, compiled, lenient, files);
+  }
+
+  /**
+   * Makes a live copy, bound to a scope, and runs its first digest. Rules, filters and components
+   * are those of the scope's digest. This waits for that digest's queue.
+   */
+  public View open(Scope scope) {
+    return scope
+        .digest()
+        .access(
+            () -> {
+              Document document = new Document(scope, ControlDirectives.newBehaviour());
+              new Linker(document, compiler, includes, lenient).open(compiled.content());
+              return document;
+            });
+  }
+}

@@ -1,0 +1,36 @@
+package dev.formwork.template.internal.compile;
+
+import dev.formwork.problem.Location;
+import dev.formwork.template.internal.dom.Anchor;
+import dev.formwork.template.internal.dom.Document;
+import dev.formwork.template.internal.dom.Element;
+import dev.formwork.template.internal.dom.Node;
+import dev.formwork.template.internal.dom.PlainCopy;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the nodes that plans describe, one for each, without linking them.
+ *
+ * @param halt the node at which compiling gave up, from which on no anchor replaces an element
+ */
+record Copier(Document document, @Nullable Location halt) {
+  void copy(List<Plan> plans, Consumer<Node> into) {
+    for (Plan plan : plans) {
+      if (!(plan instanceof Plan.Tag tag)) {
+        into.accept(PlainCopy.of(plan.markup(), document));
+      } else if (!tag.isAnchor()) {
+        Element element = new Element(document, tag.markup());
+        copy(tag.children(), element::adopt);
+        document.behaviour().created(element);
+        into.accept(element);
+      } else if (halt == null
+          || Diagnostics.READING_ORDER.compare(tag.markup().location(), halt) < 0) {
+        into.accept(new Anchor(document));
+      } else {
+        tag.replaced().forEach(markup -> into.accept(PlainCopy.of(markup, document)));
+      }
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package dev.formwork.template.internal.compile;
+
+import dev.formwork.expression.Interpolation;
+import dev.formwork.problem.FormworkException;
+import dev.formwork.problem.Location;
+import dev.formwork.template.internal.compile.DirectiveTable.Entry;
+import dev.formwork.template.internal.link.Definition;
+import dev.formwork.template.internal.link.Definition.Trait;
+import dev.formwork.template.internal.link.InterpolationWatch;
+import dev.formwork.template.internal.link.WrittenAttributes;
+import dev.formwork.template.internal.markup.Markup;
+import dev.formwork.template.internal.markup.MarkupElement;
+import dev.formwork.template.internal.markup.MarkupParser;
+import dev.formwork.template.internal.markup.MarkupText;
+import dev.formwork.template.internal.markup.Spelling;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiles one {@link Fragment}.
+ *
+ * <p>An element's directives take their turns by priority. When one transcludes the element, the
+ * plan becomes an anchor that carries the directives so far, and the element is compiled once more
+ * as a fragment of its own, with only the directives of lower priority. So {@code <li ng-repeat
+ * ng-if>} gives an anchor, whose fragment is an anchor, whose fragment is the {@code li}.
+ *
+ * <p>Nothing here stops at an error: it goes to the {@link Diagnostics}, and compiling carries on,
+ * so that an author sees all of a file's problems at once.
+ */
+final class FragmentCompiler {
+  private static final int ANY_PRIORITY = Integer.MAX_VALUE;
+
+  private final DirectiveTable table;
+  private final Diagnostics diagnostics;
+  private final List<Fragment.Hazard> hazards = new ArrayList<>();
+
+  private FragmentCompiler(DirectiveTable table, Diagnostics diagnostics) {
+    this.table = table;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Compiles HTML as the content of a {@code container} element. */
+  static Fragment compile(
+      String html, String container, Location start, DirectiveTable table, Diagnostics problems) {
+    List<Markup> nodes = MarkupParser.parse(html, container, start);
+    return new FragmentCompiler(table, problems).fragment(nodes, ANY_PRIORITY);
+  }
+
+  private Fragment fragment(List<Markup> nodes, int ceiling) {
+    FragmentCompiler own = new FragmentCompiler(table, diagnostics);
+    List<Plan> plans = own.siblings(nodes, ceiling);
+    return new Fragment(plans, List.copyOf(own.hazards));
+  }
+
+  /** The first node gets only the directives whose priority is below {@code ceiling}. */
+  private List<Plan> siblings(List<Markup> nodes, int ceiling) {
+    List<Plan> plans = new ArrayList<>();
+    int index = 0;
+    while (index < nodes.size()) {
+      if (nodes.get(index) instanceof MarkupText text) {
+        plans.add(text(text));
+        index++;
+      } else {
+        Plan.Tag plan = tag(nodes.subList(index, nodes.size()), index == 0 ? ceiling : ANY_PRIORITY);
+        plans.add(plan);
+        index += Math.max(1, plan.replaced().size());
+      }
+    }
+    return List.copyOf(plans);
+  }
+
+  private Plan text(MarkupText text) {
+    Interpolation parsed =
+        Spelling.isInterpolated(text.text()) ? parse(text.text(), text.location(), text) : null;
+    return parsed == null
+        ? new Plan.Plain(text)
+        : new Plan.Interpolated(text, new InterpolationWatch(parsed, text.location(), false));
+  }
+
+  /** Compiles the first of {@code rest}, which goes on to the last of its siblings. */
+  private Plan.Tag tag(List<Markup> rest, int ceiling) {
+    MarkupElement element = (MarkupElement) rest.get(0);
+    ElementReading reading = new ElementReading(element, table);
+    List<Entry> entries = new ArrayList<>(reading.directives);
+    entries.removeIf(entry -> entry.definition().priority() >= ceiling);
+    WrittenAttributes attributes = interpolate(element, reading, entries);
+    entries.sort(Comparator.comparing(Entry::definition, Step.ORDER));
+
+    List<Step> steps = new ArrayList<>();
+    int lowest = Integer.MIN_VALUE;
+    Fragment transcluded = null;
+    List<Markup> replaced = List.of();
+    for (Entry entry : entries) {
+      Definition definition = entry.definition();
+      if (definition.priority() < lowest) {
+        break;
+      }
+      List<Markup> span = span(rest, reading.spans.get(definition.name()));
+      if (definition.has(Trait.TRANSCLUDES_ELEMENT) && transcluded == null) {
+        replaced = span;
+        transcluded = fragment(span, definition.priority());
+      } else if (definition.has(Trait.TRANSCLUDES_CONTENT) && transcluded == null) {
+        transcluded = fragment(element.children(), ANY_PRIORITY);
+      }
+      if (definition.has(Trait.TERMINAL) || !replaced.isEmpty()) {
+        lowest = definition.priority();
+      }
+      steps.add(new DirectiveSite(entry, attributes, diagnostics, this::inline).compile());
+    }
+    List<Plan> children =
+        transcluded != null
+            ? List.of()
+            : lowest == Integer.MIN_VALUE
+                ? siblings(element.children(), ANY_PRIORITY)
+                : element.children().stream().<Plan>map(Plan.Plain::new).toList();
+    Map<String, String> spans = Map.copyOf(reading.spans);
+    return new Plan.Tag(
+        attributes, List.copyOf(steps), lowest, spans, children, transcluded, replaced);
+  }
+
+  /** Adds to {@code entries} a directive for each attribute that has to be kept up to date. */
+  private WrittenAttributes interpolate(
+      MarkupElement element, ElementReading reading, List<Entry> entries) {
+    Map<String, Interpolation> interpolated = new HashMap<>();
+    WrittenAttributes attributes =
+        new WrittenAttributes(
+            element,
+            Collections.unmodifiableMap(reading.values),
+            Map.copyOf(reading.sources),
+            Map.copyOf(reading.names),
+            Collections.unmodifiableMap(interpolated));
+    reading.values.forEach(
+        (key, value) -> {
+          boolean ngAttr = reading.deferred.contains(key);
+          String text = reading.textOf(key);
+          Location start = attributes.location(key);
+          Interpolation parsed =
+              ngAttr || Spelling.isInterpolated(text) ? parse(text, start, element) : null;
+          try {
+            if (parsed != null) {
+              Entry entry = new Entry(new AttributeInterpolation(element.tag(), key, parsed, ngAttr));
+              // A boolean attribute of a control counts by being there, whatever its text.
+              if (value instanceof String) {
+                entries.add(entry);
+                interpolated.put(key, parsed);
+              }
+            }
+          } catch (FormworkException forbidden) {
+            halt(forbidden, start, text, element);
+          }
+        });
+    return attributes;
+  }
+
+  private Fragment inline(String html, Location start) {
+    return compile(html, TemplateCompiler.ANY_CONTAINER, start, table, diagnostics);
+  }
+
+  /** Returns the siblings up to the one that ends {@code start}, or without that only the first. */
+  private List<Markup> span(List<Markup> rest, @Nullable String start) {
+    if (start != null) {
+      String end = ElementReading.endOf(start);
+      int open = 0;
+      for (int i = 0; i < rest.size(); i++) {
+        if (rest.get(i) instanceof MarkupElement sibling) {
+          open += sibling.values().containsKey(start) ? 1 : 0;
+          open -= sibling.values().containsKey(end) ? 1 : 0;
+        }
+        if (open == 0) {
+          return List.copyOf(rest.subList(0, i + 1));
+        }
+      }
+      String reason = "\"%s\" has no later sibling with \"%s\"".formatted(start, end);
+      halt(new FormworkException("uterdir", reason), rest.get(0).location(), "", rest.get(0));
+    }
+    return List.of(rest.get(0));
+  }
+
+  private @Nullable Interpolation parse(String text, Location start, Markup node) {
+    try {
+      Interpolation parsed = Interpolation.parse(text);
+      if (parsed.expressions().stream().anyMatch(expression -> !expression.filters().isEmpty())) {
+        hazards.add(new Fragment.Filtered(node.location(), parsed));
+      }
+      return parsed;
+    } catch (FormworkException failure) {
+      halt(failure, start, text, node);
+      return null;
+    }
+  }
+
+  private void halt(FormworkException failure, Location start, String text, Markup node) {
+    hazards.add(new Fragment.Broken(node.location(), diagnostics.add(failure, start, text)));
+  }
+}

@@ -1,0 +1,171 @@
+package dev.formwork.template.internal.compile;
+
+import dev.formwork.problem.FormworkException;
+import dev.formwork.scope.Scope;
+import dev.formwork.template.internal.component.ChangeQueue;
+import dev.formwork.template.internal.dom.Anchor;
+import dev.formwork.template.internal.dom.Document;
+import dev.formwork.template.internal.dom.Element;
+import dev.formwork.template.internal.dom.Node;
+import dev.formwork.template.internal.dom.Text;
+import dev.formwork.template.internal.link.Block;
+import dev.formwork.template.internal.link.Slots;
+import dev.formwork.template.internal.link.Transclusion;
+import dev.formwork.template.internal.markup.MarkupParser;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings compiled fragments to life in one view.
+ *
+ * <p>A fragment is copied whole and put into the tree before any of it is linked, so a directive
+ * can see its children and find the controllers around it. A strict linker contains every failure
+ * within its directive, so that the rest of a form stays usable. A lenient one fails where and as
+ * widely as AngularJS does.
+ */
+public final class Linker {
+  /** How many included templates and components one digest may link. */
+  private static final int MAX_PARTS = 50_000;
+
+  final Document document;
+  final boolean lenient;
+  final ChangeQueue changes;
+  private final TemplateCompiler compiler;
+  private final Function<String, Optional<String>> includes;
+  private final Map<String, Transclusion.Source> scripts = new HashMap<>();
+  private int parts;
+
+  /**
+   * Makes the linker of a view.
+   *
+   * @param includes gives the HTML of an included template that no script in the view defines
+   */
+  public Linker(
+      Document document,
+      TemplateCompiler compiler,
+      Function<String, Optional<String>> includes,
+      boolean lenient) {
+    this.document = document;
+    this.compiler = compiler;
+    this.includes = includes;
+    this.lenient = lenient;
+    this.changes = new ChangeQueue(document.scope().digest());
+  }
+
+  /** Fills the view's root and runs the first digest. */
+  public void open(Transclusion.Source content) {
+    Scope scope = document.scope();
+    Block block = bind(content, null).appendTo(scope, document.root());
+    if (!lenient) {
+      scope.apply(block::link);
+      return;
+    }
+    try {
+      block.link();
+      scope.apply(() -> {});
+    } catch (RuntimeException failure) {
+      document.report(failure, null);
+    }
+  }
+
+  /** Makes a fragment ready for use inside the template of the component that has these slots. */
+  Transclusion bind(Transclusion.Source source, @Nullable Slots slots) {
+    Fragment fragment = (Fragment) source;
+    return (scope, parent, after) -> insert(fragment, slots, scope, parent, after);
+  }
+
+  void define(String name, Transclusion.Source template) {
+    scripts.put(name, template);
+  }
+
+  Optional<Transclusion> template(String name) {
+    countPart();
+    return Optional.ofNullable(scripts.get(name))
+        .or(() -> includes.apply(name).map(html -> part(name, html)))
+        .map(source -> bind(source, null));
+  }
+
+  Transclusion componentTemplate(String name, String html, @Nullable Slots slots) {
+    countPart();
+    return bind(part(name, html), slots);
+  }
+
+  void link(List<Plan> plans, List<Node> nodes, Scope scope, @Nullable Slots slots) {
+    for (int i = 0; i < plans.size(); i++) {
+      Plan plan = plans.get(i);
+      if (plan instanceof Plan.Tag tag) {
+        new ElementLinking(this, tag, nodes.get(i), scope, slots).run();
+      } else if (plan instanceof Plan.Interpolated text && nodes.get(i) instanceof Text node) {
+        text.watch().start(scope, now -> node.setText(Objects.requireNonNull(now)));
+      }
+    }
+  }
+
+  private Transclusion.Source part(String name, String html) {
+    return compiler.part(name, html).content();
+  }
+
+  private Block insert(
+      Fragment fragment, @Nullable Slots slots, Scope scope, Element parent, @Nullable Node after) {
+    refuseIfTooDeep(parent);
+    Fragment.Hazard halt = haltOf(fragment, scope);
+    List<Node> nodes = new ArrayList<>();
+    new Copier(document, halt == null ? null : halt.node()).copy(fragment.plans(), nodes::add);
+    if (nodes.isEmpty() || nodes.get(nodes.size() - 1) instanceof Anchor) {
+      nodes.add(new Anchor(document)); // What the last anchor inserts must stay inside the block.
+    }
+    Node previous = after;
+    for (Node node : nodes) {
+      parent.insertAfter(node, previous);
+      previous = node;
+    }
+    return new Block(
+        scope,
+        nodes.get(0),
+        nodes.get(nodes.size() - 1),
+        () -> {
+          if (halt != null) {
+            throw Objects.requireNonNull(halt.failure(scope));
+          }
+          link(fragment.plans(), nodes, scope, slots);
+        });
+  }
+
+  /** A strict view outlasts a missing filter, which may be deployed while the form is open. */
+  private Fragment.@Nullable Hazard haltOf(Fragment fragment, Scope scope) {
+    for (Fragment.Hazard hazard : fragment.hazards()) {
+      if ((lenient || hazard instanceof Fragment.Broken) && hazard.failure(scope) != null) {
+        return hazard;
+      }
+    }
+    return null;
+  }
+
+  private static void refuseIfTooDeep(Element parent) {
+    int depth = 0;
+    for (Element around = parent; around != null; around = around.parentElement()) {
+      if (++depth > MarkupParser.MAX_DEPTH) {
+        throw runaway("elements are nested more than " + MarkupParser.MAX_DEPTH + " deep");
+      }
+    }
+  }
+
+  private void countPart() {
+    if (parts == 0) {
+      document.scope().postDigest(() -> parts = 0);
+    }
+    if (++parts > MAX_PARTS) {
+      throw runaway("more than " + MAX_PARTS + " includes and components were linked at once");
+    }
+  }
+
+  private static FormworkException runaway(String symptom) {
+    return new FormworkException("infdig", symptom + "; does a template include itself?");
+  }
+}

@@ -1,0 +1,65 @@
+package dev.formwork.template.internal.compile;
+
+import dev.formwork.problem.FormworkException;
+import dev.formwork.problem.Location;
+import dev.formwork.problem.Problem;
+import dev.formwork.template.internal.link.Transclusion;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+
+/**
+ * Compiles a form's own file, and later the parts that its open copies ask for: included files and
+ * the templates of components. It may be used from any thread.
+ */
+public final class TemplateCompiler {
+  /** How many characters a template may have. */
+  public static final int MAX_LENGTH = 5_000_000;
+
+  /** The container that lets a part begin with anything, a table row or a cell too. */
+  static final String ANY_CONTAINER = "template";
+
+  /**
+   * A compiled file.
+   *
+   * @param content what a view shows
+   * @param problems all that is wrong with it, in reading order
+   */
+  public record Result(Transclusion.Source content, List<Problem> problems) {}
+
+  private final DirectiveTable table;
+
+  /** Keyed by text, weakly, so that an entry goes when the plugin or file that gave it has gone. */
+  private final Map<String, Result> parts = Collections.synchronizedMap(new WeakHashMap<>());
+
+  /** Makes a compiler that knows these directives. */
+  public TemplateCompiler(DirectiveTable table) {
+    this.table = table;
+  }
+
+  /** Compiles a form's own file. */
+  public Result compile(String file, String html) {
+    return compile(file, html, "div");
+  }
+
+  /** Compiles a part, unless an equal text has been compiled before. */
+  Result part(String name, String html) {
+    return parts.computeIfAbsent(html, unused -> compile(name, html, ANY_CONTAINER));
+  }
+
+  private Result compile(String file, String html, String container) {
+    Location start = new Location(file, 1, 1);
+    Diagnostics diagnostics = new Diagnostics();
+    if (html.length() > MAX_LENGTH) {
+      String reason = "the template has %d characters, and the limit is %d";
+      Problem problem =
+          diagnostics.add(
+              new FormworkException("limit", reason.formatted(html.length(), MAX_LENGTH)), start, "");
+      Fragment refused = new Fragment(List.of(), List.of(new Fragment.Broken(start, problem)));
+      return new Result(refused, List.of(problem));
+    }
+    Fragment content = FragmentCompiler.compile(html, container, start, table, diagnostics);
+    return new Result(content, diagnostics.problems());
+  }
+}

@@ -1,0 +1,189 @@
+package dev.formwork.template.internal.dom;
+
+import dev.formwork.form.ModelController;
+import dev.formwork.problem.FormworkException;
+import dev.formwork.problem.Location;
+import dev.formwork.scope.Registration;
+import dev.formwork.scope.Scope;
+import dev.formwork.view.SubmitRequest;
+import dev.formwork.view.View;
+import dev.formwork.view.ViewChange;
+import dev.formwork.view.ViewElement;
+import dev.formwork.view.ViewEvent;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The live tree of one open template: events come in here, and batches of changes go out. */
+public final class Document implements View {
+  private final Scope scope;
+  private final ControlBehaviour behaviour;
+  private final Journal journal = new Journal();
+  private final Element root;
+  private final List<Consumer<List<ViewChange>>> subscribers = new CopyOnWriteArrayList<>();
+  private final List<Consumer<SubmitRequest>> submitListeners = new CopyOnWriteArrayList<>();
+  private final Registration flushing;
+  private int lastId;
+  private boolean closed;
+
+  /** Makes an empty tree that belongs to the queue of {@code scope}. */
+  public Document(Scope scope, ControlBehaviour behaviour) {
+    this.scope = scope;
+    this.behaviour = behaviour;
+    this.root = new Element(this, "div");
+    journal.setPublished(root, true);
+    this.flushing = scope.digest().onIdle(this::flush);
+  }
+
+  @Override
+  public Element root() {
+    return root;
+  }
+
+  @Override
+  public Scope scope() {
+    return scope;
+  }
+
+  /** Returns what stands in for the browser. */
+  public ControlBehaviour behaviour() {
+    return behaviour;
+  }
+
+  @Override
+  public Optional<ViewElement> element(int id) {
+    return Optional.ofNullable(find(id));
+  }
+
+  /** Returns the element with this id, if subscribers can know it and it is still in the tree. */
+  public @Nullable Element find(int id) {
+    return journal.element(id);
+  }
+
+  @Override
+  public void dispatch(ViewEvent event) {
+    enqueue(
+        () -> {
+          Element target = find(event.target());
+          if (target != null) {
+            perform(target, event);
+          }
+        });
+  }
+
+  @Override
+  public void submit() {
+    enqueue(
+        () ->
+            root.elements()
+                .filter(element -> element.is("form"))
+                .findFirst()
+                .ifPresentOrElse(
+                    form -> perform(form, new ViewEvent.Submitted(form.id())),
+                    this::submitWithoutForm));
+  }
+
+  /** Tells the listeners that a form's {@code submit} event has been dealt with. */
+  public void submitted(Element form, @Nullable Element submitter) {
+    tell(submitListeners, new SubmitRequest(form, Optional.ofNullable(submitter)));
+  }
+
+  @Override
+  public Subscription subscribe(Consumer<List<ViewChange>> listener) {
+    flush(); // The newcomer reads the tree as it is now, so it must not hear of older changes.
+    subscribers.add(listener);
+    return () -> subscribers.remove(listener);
+  }
+
+  @Override
+  public Subscription onSubmit(Consumer<SubmitRequest> listener) {
+    submitListeners.add(listener);
+    return () -> submitListeners.remove(listener);
+  }
+
+  @Override
+  public void close() {
+    enqueue(
+        () -> {
+          closed = true;
+          flushing.remove();
+          subscribers.clear();
+          submitListeners.clear();
+          scope.destroy();
+          root.clear();
+        });
+  }
+
+  /** Reports a failure that should not stop the work in hand. */
+  public void report(Throwable failure, @Nullable Location location) {
+    if (location == null) {
+      scope.digest().report(failure);
+      return;
+    }
+    String reason =
+        failure instanceof FormworkException ? failure.getMessage() : failure.toString();
+    String code = FormworkException.codeOf(failure);
+    scope.digest().report(new FormworkException(code, location + ": " + reason, failure));
+  }
+
+  Journal journal() {
+    return journal;
+  }
+
+  int nextId() {
+    return ++lastId;
+  }
+
+  /** A subscriber may change the model, so there can be more to send after a batch. */
+  private void flush() {
+    for (List<ViewChange> batch = journal.drain(); !batch.isEmpty(); batch = journal.drain()) {
+      tell(subscribers, batch);
+    }
+  }
+
+  private void enqueue(Runnable task) {
+    scope
+        .digest()
+        .accessLater(
+            () -> {
+              if (!closed) {
+                task.run();
+              }
+            });
+  }
+
+  private void perform(Element target, ViewEvent event) {
+    if (event instanceof ViewEvent.Focused) {
+      target.fire("focus");
+    } else if (event instanceof ViewEvent.Blurred) {
+      target.fire("blur");
+    } else if (event instanceof ViewEvent.Key key) {
+      Map<String, Object> details =
+          Map.of("key", key.key(), "keyCode", key.keyCode(), "which", key.keyCode());
+      List.of("keydown", "keypress", "keyup").forEach(type -> target.fire(type, details));
+    } else if (event instanceof ViewEvent.Other other) {
+      target.fire(other.type(), other.details());
+    } else {
+      behaviour.perform(target, event);
+    }
+  }
+
+  private void submitWithoutForm() {
+    List<ModelController> models = root.elements().flatMap(each -> each.model().stream()).toList();
+    scope.apply(() -> models.forEach(ModelController::commitViewValue));
+    submitted(root, null);
+  }
+
+  private <T> void tell(List<Consumer<T>> listeners, T news) {
+    for (Consumer<T> listener : listeners) {
+      try {
+        listener.accept(news);
+      } catch (RuntimeException failure) {
+        report(failure, null);
+      }
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.formwork.template.internal.link;
+
+import dev.formwork.expression.Expression;
+import dev.formwork.expression.Interpolation;
+import dev.formwork.problem.Location;
+import dev.formwork.template.internal.markup.MarkupElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element as a directive sees it while it is compiled. Attributes go by their normalised names.
+ * A syntax error found through this interface is listed, with its place, among the template's
+ * problems.
+ */
+public interface TemplateElement {
+  /** Returns the element as it was written. */
+  MarkupElement markup();
+
+  /** Returns the text of an attribute. */
+  @Nullable String attribute(String key);
+
+  /** Returns where an attribute's value starts, or where the element does if it has none. */
+  Location location(String key);
+
+  /**
+   * Declares that these attributes, if present, will be read by {@link LinkContext#expression}. A
+   * broken one is a problem of the template, but nothing is thrown until it is read.
+   */
+  void expectExpressions(String... keys);
+
+  /** Parses an attribute, which counts as empty if it is absent, or throws. */
+  Expression expression(String key);
+
+  /** Parses a part of an attribute's text, or throws. */
+  Expression expression(String key, String part);
+
+  /** Parses a part of an attribute's text as text with {@code {{ }}}, or throws. */
+  Interpolation interpolation(String key, String part);
+
+  /**
+   * Lists a failure among the template's problems, and returns a link that throws it. This is how a
+   * directive says which attribute is at fault.
+   */
+  Link failWhenLinked(String key, RuntimeException failure);
+
+  /** Compiles the element's text as a template of its own. */
+  Transclusion.Source compileText();
+}

@@ -1,0 +1,89 @@
+package dev.formwork.template.internal.markup;
+
+import dev.formwork.problem.Location;
+import dev.formwork.view.Namespace;
+import java.util.ArrayList;
+import java.util.List;
+import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.DataNode;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.Range;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
+
+/**
+ * Reads HTML as a browser does: names are put in lower case, the first of two equal attributes
+ * wins, and {@code <div/>} opens an element without closing it. Comments are dropped.
+ */
+public final class MarkupParser {
+  /** How deeply elements may nest. As in Chromium, deeper ones become siblings. */
+  public static final int MAX_DEPTH = 512;
+
+  private final Location start;
+
+  private MarkupParser(Location start) {
+    this.start = start;
+  }
+
+  /**
+   * Parses the content of an element.
+   *
+   * @param container that element's tag, which decides such things as whether rows are allowed
+   * @param start where {@code html} begins in its file
+   */
+  public static List<Markup> parse(String html, String container, Location start) {
+    Parser parser = Parser.htmlParser().setTrackPosition(true).setMaxDepth(MAX_DEPTH);
+    String text = html.replace("\r\n", "\n").replace('\r', '\n');
+    List<Node> nodes = parser.parseFragmentInput(text, new Element(container), "");
+    return new MarkupParser(start).convert(nodes, start);
+  }
+
+  private List<Markup> convert(List<Node> nodes, Location around) {
+    List<Markup> converted = new ArrayList<>(nodes.size());
+    for (Node node : nodes) {
+      Location location = locate(node.sourceRange(), around);
+      if (node instanceof Element element) {
+        converted.add(convert(element, location));
+      } else if (node instanceof TextNode text) {
+        converted.add(new MarkupText(text.getWholeText(), location));
+      } else if (node instanceof DataNode data) {
+        converted.add(new MarkupText(data.getWholeData(), location));
+      }
+    }
+    return converted;
+  }
+
+  private MarkupElement convert(Element element, Location location) {
+    List<MarkupAttribute> attributes = new ArrayList<>();
+    for (Attribute attribute : element.attributes()) {
+      Range.AttributeRange range = attribute.sourceRange();
+      Location name = locate(range.nameRange(), location);
+      Location value = locate(range.valueRange(), name);
+      attributes.add(new MarkupAttribute(attribute.getKey(), attribute.getValue(), name, value));
+    }
+    Namespace namespace = namespaceOf(element);
+    // A browser keeps a template element's content out of the page.
+    boolean hollow = namespace == Namespace.HTML && element.nameIs("template");
+    List<Markup> children = hollow ? List.of() : convert(element.childNodes(), location);
+    return new MarkupElement(element.tagName(), namespace, attributes, children, location);
+  }
+
+  private static Namespace namespaceOf(Element element) {
+    return switch (element.tag().namespace()) {
+      case Parser.NamespaceSvg -> Namespace.SVG;
+      case Parser.NamespaceMathml -> Namespace.MATHML;
+      default -> Namespace.HTML;
+    };
+  }
+
+  private Location locate(Range range, Location otherwise) {
+    if (!range.isTracked()) {
+      return otherwise;
+    }
+    int line = range.start().lineNumber();
+    int column = range.start().columnNumber();
+    return new Location(
+        start.file(), start.line() + line - 1, line == 1 ? start.column() + column - 1 : column);
+  }
+}

@@ -1,0 +1,26 @@
+package dev.formwork.template.spi;
+
+import dev.formwork.plugin.Plugin;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * Gives meaning to the attribute of its name.
+ *
+ * <pre>{@code
+ * public void link(Host host) { // <input focus-when="editing">
+ *   host.scope().watch(host.attribute(name()).orElse("true"), (on, before) -> {
+ *     if (Values.isTruthy(on)) host.requestFocus();
+ *   });
+ * }
+ * }</pre>
+ */
+@ConsumerType
+public interface AttributeDirective extends Plugin {
+  /** Returns its rank among the directives of one element; higher ones are linked later. */
+  default int priority() {
+    return 0;
+  }
+
+  /** Sets up one use of the attribute, after the element's content has been linked. */
+  void link(Host host);
+}

@@ -1,0 +1,14 @@
+package dev.formwork.template.spi;
+
+import dev.formwork.plugin.Plugin;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Provides what {@code ng-controller="Name as vm"} asks for. */
+@ConsumerType
+public interface Controller extends Plugin {
+  /**
+   * Makes the object that the template knows as {@code vm}. If it is a {@link Lifecycle}, its hooks
+   * are called. It can also put names on the host's scope.
+   */
+  Object create(Host host);
+}

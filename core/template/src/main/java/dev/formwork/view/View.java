@@ -1,0 +1,60 @@
+package dev.formwork.view;
+
+import dev.formwork.scope.Scope;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * An open template: a live tree of elements and text, a stream of its changes, and a way in for
+ * what the user does. It is all that a UI needs.
+ *
+ * <pre>{@code
+ * render(view.root());
+ * view.subscribe(changes -> changes.forEach(this::patch));
+ * view.dispatch(new ViewEvent.Typed(city.id(), "Lima"));
+ * }</pre>
+ *
+ * <p>A view belongs to the serial queue of its scope. {@link #dispatch}, {@link #submit} and {@link
+ * #close} may be called from any thread. Everything else, and the nodes, may be used only on that
+ * queue, where listeners are called too.
+ */
+@ProviderType
+public interface View extends AutoCloseable {
+  /** Returns the {@code div} that holds the template's content. */
+  ViewElement root();
+
+  /** Returns the scope that the template was opened on. */
+  Scope scope();
+
+  /** Returns the element with this id, if it is still in the view. */
+  Optional<ViewElement> element(int id);
+
+  /** Queues an event. One whose target has left the view by its turn is dropped. */
+  void dispatch(ViewEvent event);
+
+  /** Queues the submitting of the first {@code form}, or of the whole view if it has none. */
+  void submit();
+
+  /**
+   * Tells a listener how the tree differs from now on: one batch, never empty, whenever an event, a
+   * timer or another task of the queue has changed something and its digest has ended.
+   */
+  Subscription subscribe(Consumer<List<ViewChange>> listener);
+
+  /** Tells a listener whenever a form in this view is submitted. */
+  Subscription onSubmit(Consumer<SubmitRequest> listener);
+
+  /** Queues the end of this view, which destroys its scope and drops its listeners. */
+  @Override
+  void close();
+
+  /** A listener's place in a view. */
+  @ProviderType
+  interface Subscription extends AutoCloseable {
+    /** Stops telling the listener. This may be called from any thread. */
+    @Override
+    void close();
+  }
+}

@@ -1,0 +1,9 @@
+/** The live tree of an open form, its changes, and the events that a UI sends in. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package dev.formwork.view;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
