@@ -38,6 +38,7 @@ final class ElementLinking implements LinkContext {
   private final @Nullable Slots slots;
   private List<Step> steps;
   private @Nullable Attributes attributes;
+  private @Nullable Element standIn;
 
   ElementLinking(Linker linker, Plan.Tag plan, Node node, Scope outer, @Nullable Slots slots) {
     this.linker = linker;
@@ -192,8 +193,11 @@ final class ElementLinking implements LinkContext {
     if (node instanceof Element element) {
       return element;
     }
-    throw new FormworkException(
-        "multidir", "another directive of the same or lower priority has replaced the element");
+    if (standIn == null) {
+      standIn = new Element(linker.document, plan.markup());
+      standIn.setScope(scope);
+    }
+    return standIn;
   }
 
   @Override

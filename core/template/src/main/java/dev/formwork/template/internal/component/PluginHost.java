@@ -5,6 +5,7 @@ import dev.formwork.plugin.Names;
 import dev.formwork.scope.Scope;
 import dev.formwork.scope.Watch;
 import dev.formwork.template.internal.dom.Element;
+import dev.formwork.template.internal.dom.Node;
 import dev.formwork.template.internal.link.Attributes;
 import dev.formwork.template.internal.link.LinkContext;
 import dev.formwork.template.spi.AttributeDirective;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows an element to a plugin, and calls the plugin's hooks. A hook that throws stops no other. */
 public final class PluginHost implements Host {
   private final Scope scope;
+  private final Node node;
   private final Element element;
   private final Attributes attributes;
   private final List<Lifecycle> lifecycles = new ArrayList<>(1);
@@ -31,6 +33,7 @@ public final class PluginHost implements Host {
   /** Makes the host of a plugin that works in {@code scope}. */
   public PluginHost(LinkContext context, Scope scope) {
     this.scope = scope;
+    this.node = context.node();
     this.element = context.element();
     this.attributes = context.attributes();
   }
@@ -85,7 +88,8 @@ public final class PluginHost implements Host {
 
   @Override
   public Optional<FormController> form() {
-    return Optional.ofNullable(element.inherited(FormController.class));
+    Element nearest = node == element ? element : node.parentElement();
+    return Optional.ofNullable(nearest).map(place -> place.inherited(FormController.class));
   }
 
   @Override

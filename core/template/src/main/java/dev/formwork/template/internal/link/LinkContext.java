@@ -20,7 +20,7 @@ public interface LinkContext {
   /** Returns the element, or the anchor that stands for a transcluded one. */
   Node node();
 
-  /** Returns the element, or throws if an anchor stands for it. */
+  /** Returns the element. If an anchor stands for it, this is a copy that is never shown. */
   Element element();
 
   /** Returns the element, or all those from the directive's {@code -start} to its {@code -end}. */
