@@ -1,6 +1,10 @@
 package dev.formwork.template;
 
+import dev.formwork.expression.Filter;
+import dev.formwork.plugin.Plugins;
 import dev.formwork.problem.Problem;
+import dev.formwork.scope.Digest;
+import dev.formwork.template.internal.filter.BuiltInFilters;
 import dev.formwork.scope.Scope;
 import dev.formwork.template.internal.compile.DirectiveTable;
 import dev.formwork.template.internal.compile.Linker;
@@ -31,6 +35,8 @@ public final class Template {
       new DirectiveTable(
           Stream.concat(CoreDirectives.all().stream(), ControlDirectives.all().stream()).toList(),
           CoreDirectives::forEvent);
+
+  private static final List<Filter> FILTERS = BuiltInFilters.all();
 
   private final String file;
   private final TemplateCompiler compiler;
@@ -80,6 +86,18 @@ public final class Template {
     return compile(file, html, true);
   }
 
+  /**
+   * Returns a snapshot that also holds AngularJS's own filters, ranked last. {@link #open} adds them
+   * to its digest; whoever {@linkplain Digest#usePlugins swaps} the plugins later must keep them.
+   */
+  public static Plugins withBuiltInFilters(Plugins plugins) {
+    List<Filter> missing =
+        FILTERS.stream().filter(own -> plugins.find(Filter.class, own.name()).isEmpty()).toList();
+    return missing.isEmpty()
+        ? plugins
+        : Plugins.of(missing).with(plugins.ranked()).remembering(plugins.offeredRules());
+  }
+
   /** Returns the name that the template was compiled under. */
   public String file() {
     return file;
@@ -105,10 +123,13 @@ public final class Template {
    * are those of the scope's digest. This waits for that digest's queue.
    */
   public View open(Scope scope) {
-    return scope
-        .digest()
-        .access(
+    Digest digest = scope.digest();
+    return digest.access(
             () -> {
+              Plugins complete = withBuiltInFilters(digest.plugins());
+              if (complete != digest.plugins()) {
+                digest.usePlugins(complete);
+              }
               Document document = new Document(scope, ControlDirectives.newBehaviour());
               new Linker(document, compiler, includes, lenient).open(compiled.content());
               return document;
