@@ -14,7 +14,7 @@ import dev.formwork.template.internal.markup.MarkupAttribute;
 import dev.formwork.template.internal.markup.MarkupElement;
 import dev.formwork.template.internal.markup.MarkupText;
 import dev.formwork.problem.FormworkException;
-import java.util.function.BiFunction;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,20 +23,20 @@ final class DirectiveSite implements TemplateElement {
   private final Entry entry;
   private final WrittenAttributes attributes;
   private final Diagnostics diagnostics;
-  private final BiFunction<String, Location, Fragment> compiler;
+  private final FragmentCompiler compiler;
 
   DirectiveSite(
       Entry entry,
       WrittenAttributes attributes,
       Diagnostics diagnostics,
-      BiFunction<String, Location, Fragment> compiler) {
+      FragmentCompiler compiler) {
     this.entry = entry;
     this.attributes = attributes;
     this.diagnostics = diagnostics;
     this.compiler = compiler;
   }
 
-  Step compile() {
+  Step toStep() {
     Link link;
     try {
       link = entry.directive().compile(this);
@@ -107,10 +107,15 @@ final class DirectiveSite implements TemplateElement {
   public Transclusion.Source compileText() {
     for (Markup child : markup().children()) {
       if (child instanceof MarkupText text) {
-        return compiler.apply(text.text(), text.location());
+        return compiler.inline(text.text(), text.location());
       }
     }
-    return compiler.apply("", markup().location());
+    return compiler.inline("", markup().location());
+  }
+
+  @Override
+  public Transclusion.Source compile(MarkupElement part) {
+    return compiler.fragment(List.of(part), FragmentCompiler.ANY_PRIORITY);
   }
 
   private <T> T parse(String key, String part, Function<String, T> parser) {

@@ -240,7 +240,12 @@ final class ElementLinking implements LinkContext {
     if (transcluded == null) {
       throw new IllegalStateException("no directive on this element transcludes");
     }
-    return linker.bind(transcluded, slots);
+    return bind(transcluded);
+  }
+
+  @Override
+  public Transclusion bind(Transclusion.Source source) {
+    return linker.bind(source, slots);
   }
 
   @Override

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * so that an author sees all of a file's problems at once.
  */
 final class FragmentCompiler {
-  private static final int ANY_PRIORITY = Integer.MAX_VALUE;
+  static final int ANY_PRIORITY = Integer.MAX_VALUE;
 
   private final DirectiveTable table;
   private final Diagnostics diagnostics;
@@ -51,7 +51,7 @@ final class FragmentCompiler {
     return new FragmentCompiler(table, problems).fragment(nodes, ANY_PRIORITY);
   }
 
-  private Fragment fragment(List<Markup> nodes, int ceiling) {
+  Fragment fragment(List<Markup> nodes, int ceiling) {
     FragmentCompiler own = new FragmentCompiler(table, diagnostics);
     List<Plan> plans = own.siblings(nodes, ceiling);
     return new Fragment(plans, List.copyOf(own.hazards));
@@ -110,7 +110,7 @@ final class FragmentCompiler {
       if (definition.has(Trait.TERMINAL) || !replaced.isEmpty()) {
         lowest = definition.priority();
       }
-      steps.add(new DirectiveSite(entry, attributes, diagnostics, this::inline).compile());
+      steps.add(new DirectiveSite(entry, attributes, diagnostics, this).toStep());
     }
     List<Plan> children =
         transcluded != null
@@ -157,7 +157,8 @@ final class FragmentCompiler {
     return attributes;
   }
 
-  private Fragment inline(String html, Location start) {
+  /** Compiles HTML that is written as text in this file. */
+  Fragment inline(String html, Location start) {
     return compile(html, TemplateCompiler.ANY_CONTAINER, start, table, diagnostics);
   }
 

@@ -62,16 +62,7 @@ public final class Linker {
   public void open(Transclusion.Source content) {
     Scope scope = document.scope();
     Block block = bind(content, null).appendTo(scope, document.root());
-    if (!lenient) {
-      scope.apply(block::link);
-      return;
-    }
-    try {
-      block.link();
-      scope.apply(() -> {});
-    } catch (RuntimeException failure) {
-      document.report(failure, null);
-    }
+    scope.apply(block::link);
   }
 
   /** Makes a fragment ready for use inside the template of the component that has these slots. */

@@ -4,6 +4,7 @@ import dev.formwork.expression.Expression;
 import dev.formwork.expression.Interpolation;
 import dev.formwork.plugin.Names;
 import dev.formwork.problem.Location;
+import dev.formwork.scope.Registration;
 import dev.formwork.scope.Scope;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.dom.Node;
@@ -127,7 +128,7 @@ public final class Attributes {
    * Tells a listener each value that is {@linkplain #set set}. If the attribute has a value that is
    * not interpolated, the listener is also told that, early in the next digest.
    */
-  public void observe(String key, Consumer<@Nullable Object> listener) {
+  public Registration observe(String key, Consumer<@Nullable Object> listener) {
     Observer observer = new Observer(key, listener);
     List<Observer> more = new ArrayList<>(observers);
     more.add(observer);
@@ -136,11 +137,12 @@ public final class Attributes {
       Scope scope = node.document().scope();
       scope.evalAsync(
           () -> {
-            if (get(key) != Undefined.VALUE) {
+            if (get(key) != Undefined.VALUE && observers.contains(observer)) {
               tell(observer, get(key));
             }
           });
     }
+    return () -> observers = observers.stream().filter(other -> !other.equals(observer)).toList();
   }
 
   private void render(Element element, String key, @Nullable Object value) {

@@ -56,6 +56,9 @@ public interface LinkContext {
   /** Returns what a directive on this element transcludes, or throws if none does. */
   Transclusion transclusion();
 
+  /** Makes something that the directive compiled by itself ready for use in this view. */
+  Transclusion bind(Transclusion.Source source);
+
   /** Returns the content of the component whose template this element is part of. */
   Optional<Slots> slots();
 

@@ -44,4 +44,7 @@ public interface TemplateElement {
 
   /** Compiles the element's text as a template of its own. */
   Transclusion.Source compileText();
+
+  /** Compiles a part of the content, which a terminal directive wants to keep alive. */
+  Transclusion.Source compile(MarkupElement part);
 }
