@@ -1,0 +1,35 @@
+package dev.formwork.template.internal.control.message;
+
+import dev.formwork.scope.Watch;
+import dev.formwork.template.internal.link.Definition;
+import dev.formwork.template.internal.link.Directive;
+import dev.formwork.template.internal.link.Link;
+import dev.formwork.template.internal.link.LinkContext;
+import dev.formwork.template.internal.link.TemplateElement;
+
+/** {@code ng-messages}: watches a collection of errors and shows the messages that match it. */
+public final class MessagesDirective implements Directive {
+  @Override
+  public Definition definition() {
+    return Definition.attribute("ngMessages").with(Definition.Trait.ELEMENT);
+  }
+
+  @Override
+  public Link compile(TemplateElement element) {
+    String own = element.attribute("ngMessages");
+    String key = own == null || own.isEmpty() ? "for" : "ngMessages";
+    element.expectExpressions(key, "ngMessagesMultiple", "multiple");
+    return new Link() {
+      @Override
+      public void construct(LinkContext context) {
+        MessageList list = new MessageList(context.element(), context.scope(), context.attributes());
+        context.element().setController("ngMessages", list);
+        Watch errors = Watch.of(context.expression(key)).collection().at(context.location(key));
+        context.scope().watch(errors, (now, before) -> list.show(now));
+      }
+
+      @Override
+      public void post(LinkContext context) {}
+    };
+  }
+}

@@ -1,0 +1,55 @@
+package dev.formwork.template.internal.control.model;
+
+import dev.formwork.form.Control;
+import dev.formwork.form.FormController;
+import dev.formwork.form.ModelController;
+import dev.formwork.form.Validity;
+import dev.formwork.plugin.Names;
+import dev.formwork.template.internal.dom.Element;
+import dev.formwork.value.Values;
+
+/** Shows a control's state as classes of its element: {@code ng-dirty}, {@code ng-invalid-min}. */
+final class StateClasses implements Control.Observer {
+  private final Control control;
+  private final Element element;
+
+  private StateClasses(Control control, Element element) {
+    this.control = control;
+    this.element = element;
+  }
+
+  static void follow(Control control, Element element) {
+    StateClasses classes = new StateClasses(control, element);
+    control.observe(classes);
+    classes.stateChanged();
+  }
+
+  @Override
+  public void validityChanged(String key, Validity validity) {
+    String suffix = Names.kebabCase(key);
+    element.setClass("ng-valid-" + suffix, validity == Validity.VALID);
+    element.setClass("ng-invalid-" + suffix, validity == Validity.INVALID);
+  }
+
+  @Override
+  public void stateChanged() {
+    either("ng-dirty", "ng-pristine", control.isDirty());
+    if (control instanceof ModelController model) {
+      either("ng-touched", "ng-untouched", model.isTouched());
+      if (!Values.same(model.viewValue(), Double.NaN)) {
+        either("ng-empty", "ng-not-empty", model.isEmpty(model.committedViewValue()));
+      }
+    } else if (control instanceof FormController form) {
+      element.setClass("ng-submitted", form.isSubmitted());
+    }
+    Validity validity = control.validity();
+    element.setClass("ng-valid", validity == Validity.VALID);
+    element.setClass("ng-invalid", validity == Validity.INVALID);
+    element.setClass("ng-pending", validity == Validity.PENDING);
+  }
+
+  private void either(String yes, String no, boolean state) {
+    element.setClass(yes, state);
+    element.setClass(no, !state);
+  }
+}
