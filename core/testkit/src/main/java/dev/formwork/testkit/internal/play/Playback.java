@@ -1,0 +1,95 @@
+package dev.formwork.testkit.internal.play;
+
+import dev.formwork.plugin.Plugins;
+import dev.formwork.problem.FormworkException;
+import dev.formwork.scope.Digest;
+import dev.formwork.scope.Scope;
+import dev.formwork.scope.VirtualTimers;
+import dev.formwork.template.Template;
+import dev.formwork.testkit.internal.script.Script;
+import dev.formwork.testkit.internal.script.Step;
+import dev.formwork.testkit.internal.script.UnplayableException;
+import dev.formwork.view.View;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a script: a form of its own, opened, driven step by step and closed. */
+public final class Playback {
+  private final Script script;
+  private final VirtualTimers clock = new VirtualTimers();
+  private final Set<String> errors = new TreeSet<>();
+
+  private Playback(Script script) {
+    this.script = script;
+  }
+
+  /** Returns the content of the snapshot after loading, and of the one after each step. */
+  public static List<Map<String, Object>> play(
+      Script script, Plugins plugins, boolean pollEverything) {
+    Playback playback = new Playback(script);
+    try (Digest digest =
+        Digest.builder()
+            .plugins(plugins)
+            .pollEverything(pollEverything)
+            .timers(playback.clock)
+            .onError(failure -> playback.errors.add(FormworkException.codeOf(failure)))
+            .build()) {
+      return playback.run(digest);
+    }
+  }
+
+  private List<Map<String, Object>> run(Digest digest) {
+    Scope scope = digest.root().child();
+    script.model().forEach((name, value) -> scope.setProperty(name, Notation.decode(value)));
+    Template template = Template.compileLeniently("template", script.template());
+    View view = digest.access(() -> template.open(scope));
+    User user = new User(view, clock);
+    List<Map<String, Object>> snapshots = new ArrayList<>();
+    snapshots.add(snapshot(view));
+    for (Step step : script.steps()) {
+      try {
+        user.perform(step);
+      } catch (UnplayableException e) {
+        throw new UnplayableException("step " + snapshots.size() + ": " + e.getMessage());
+      }
+      snapshots.add(snapshot(view));
+    }
+    return snapshots;
+  }
+
+  private Map<String, Object> snapshot(View view) {
+    clock.advance(Duration.ZERO);
+    Map<String, Object> snapshot = new LinkedHashMap<>();
+    if (script.observe() != null) {
+      snapshot.put("values", values(view.scope(), script.observe()));
+    }
+    if (script.probes() != null) {
+      snapshot.put("attributes", Appearance.attributes(view.root(), script.probes()));
+    }
+    snapshot.put("text", Appearance.text(view.root()));
+    snapshot.put("fields", Appearance.fields(view.root()));
+    if (!errors.isEmpty()) {
+      snapshot.put("errors", List.copyOf(errors));
+      errors.clear();
+    }
+    return snapshot;
+  }
+
+  private static Map<String, @Nullable Object> values(Scope scope, List<String> expressions) {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    for (String expression : expressions) {
+      try {
+        Notation.encodeInto(values, expression, scope.eval(expression));
+      } catch (FormworkException | UnplayableException e) {
+        throw new UnplayableException("cannot observe " + expression + ": " + e.getMessage());
+      }
+    }
+    return values;
+  }
+}
