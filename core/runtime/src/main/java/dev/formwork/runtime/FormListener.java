@@ -1,0 +1,39 @@
+package dev.formwork.runtime;
+
+import dev.formwork.view.ViewChange;
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * What a user interface hears from an {@link OpenForm}.
+ *
+ * <p>Calls come one at a time, on the form's queue. The view tree is still during a call and must
+ * not be read outside one: copy what is needed, hand it on, and never block. A listener that throws
+ * is detached.
+ */
+@ConsumerType
+public interface FormListener {
+  /** The tree as it stands. This is the first call. */
+  void shown(FormView view);
+
+  /**
+   * The changes since the last call.
+   *
+   * @param acknowledged the number of this client's last event that the tree now reflects
+   */
+  void changed(List<ViewChange> changes, long acknowledged);
+
+  /** A new version of the template has taken over, with the user's input. Draw it afresh. */
+  default void replaced(FormView view) {
+    shown(view);
+  }
+
+  /** A submit has begun. It ends with {@link #submitted}. */
+  default void submitting() {}
+
+  /** A submit has ended. A client that was away at that moment hears of it after {@link #shown}. */
+  default void submitted(SubmitOutcome outcome) {}
+
+  /** The form has been closed. This is the last call. */
+  default void closed() {}
+}

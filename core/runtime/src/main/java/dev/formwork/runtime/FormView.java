@@ -1,0 +1,12 @@
+package dev.formwork.runtime;
+
+import dev.formwork.view.ViewElement;
+
+/**
+ * The whole of what an open form shows.
+ *
+ * @param root the live tree, which may be read only during calls to a {@link FormListener}
+ * @param revision counts this form's trees, from 1; node ids have meaning within one revision
+ * @param acknowledged the number of this client's last event that the tree reflects, or 0
+ */
+public record FormView(ViewElement root, int revision, long acknowledged) {}

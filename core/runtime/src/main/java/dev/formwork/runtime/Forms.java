@@ -1,0 +1,42 @@
+package dev.formwork.runtime;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The service that a user interface is built on: it lists the forms and opens them.
+ *
+ * <pre>{@code
+ * OpenForm form = forms.open("sign-up", Visitor.anonymous(Locale.UK, ZoneOffset.UTC));
+ * Attachment attachment = form.attach("window", listener);
+ * }</pre>
+ *
+ * <p>Open forms belong to this service, not to the adapter that opened them, so a page outlives its
+ * connection and even its adapter. Every method is safe on any thread and returns without waiting.
+ */
+@ProviderType
+public interface Forms {
+  /** The code of the exception for a name that no form has. */
+  String UNKNOWN_FORM = "noform";
+
+  /** The code of the exception for opening a form when too many are in use. */
+  String TOO_MANY_FORMS = "toomanyforms";
+
+  /** The forms that can be opened, by name. */
+  List<FormSummary> list();
+
+  /** The form with exactly this name. */
+  Optional<FormSummary> describe(String name);
+
+  /**
+   * Opens a fresh copy of a form. It closes by itself once nothing has been attached for a while.
+   *
+   * @throws dev.formwork.problem.FormworkException with the code {@link #UNKNOWN_FORM} or {@link
+   *     #TOO_MANY_FORMS}
+   */
+  OpenForm open(String name, Visitor visitor);
+
+  /** The form that is still open under this {@linkplain OpenForm#id() id}. */
+  Optional<OpenForm> find(String id);
+}

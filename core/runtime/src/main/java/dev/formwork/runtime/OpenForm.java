@@ -1,0 +1,42 @@
+package dev.formwork.runtime;
+
+import java.util.concurrent.CompletionStage;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One copy of a form that somebody is filling in.
+ *
+ * <p>All that happens to it passes through one serial queue, in the order of the calls. Its methods
+ * are safe on any thread and return without waiting.
+ */
+@ProviderType
+public interface OpenForm extends AutoCloseable {
+  /** An unguessable, URL-safe id. Whoever knows it can {@linkplain Forms#find find} this form. */
+  String id();
+
+  /** The form, in the version that is running here. */
+  FormSummary form();
+
+  /** The person for whom it was opened. */
+  Visitor visitor();
+
+  /**
+   * Starts showing this form to a listener, which first gets {@link FormListener#shown}, or {@link
+   * FormListener#closed} if it has come too late.
+   *
+   * @param client names the sender of events, such as one loaded page. Each client numbers its own
+   *     events. One that comes back under the same name is told which of them have arrived, and
+   *     takes the place of its earlier attachment.
+   */
+  Attachment attach(String client, FormListener listener);
+
+  /**
+   * Submits the template's first form, as its submit button would. A user interface has no need of
+   * this: it sends the click or the submit event, and hears {@link FormListener#submitted}.
+   */
+  CompletionStage<SubmitOutcome> submit();
+
+  /** Discards the form and all that was typed into it. */
+  @Override
+  void close();
+}

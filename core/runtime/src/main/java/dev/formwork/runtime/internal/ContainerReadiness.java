@@ -1,0 +1,37 @@
+package dev.formwork.runtime.internal;
+
+import dev.formwork.runtime.Readiness;
+import dev.formwork.runtime.module.Dynamic;
+import dev.formwork.runtime.store.SubmissionStore;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+
+@Singleton
+final class ContainerReadiness implements Readiness {
+  private final Dynamic<SubmissionStore> store;
+  private volatile boolean deployed;
+
+  @Inject
+  ContainerReadiness(Dynamic<SubmissionStore> store) {
+    this.store = store;
+  }
+
+  @Override
+  public List<String> waitingFor() {
+    List<String> missing = new ArrayList<>();
+    if (store.current().isEmpty()) {
+      missing.add("the store is not open");
+    }
+    if (!deployed) {
+      missing.add("deploy/ has not been read yet");
+    }
+    return List.copyOf(missing);
+  }
+
+  @Override
+  public void markDeployed() {
+    deployed = true;
+  }
+}

@@ -1,0 +1,56 @@
+package dev.formwork.runtime.internal;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Provides;
+import dev.formwork.runtime.FormCatalogue;
+import dev.formwork.runtime.Forms;
+import dev.formwork.runtime.Readiness;
+import dev.formwork.runtime.internal.catalogue.Catalogue;
+import dev.formwork.runtime.internal.open.FormContext;
+import dev.formwork.runtime.internal.open.Limits;
+import dev.formwork.runtime.internal.open.OpenForms;
+import dev.formwork.runtime.internal.plugin.Whiteboard;
+import dev.formwork.runtime.internal.submit.Delivery;
+import dev.formwork.runtime.module.Dynamic;
+import dev.formwork.runtime.module.Services;
+import dev.formwork.runtime.module.Settings;
+import dev.formwork.runtime.registry.PluginRegistry;
+import dev.formwork.runtime.store.SubmissionStore;
+import jakarta.inject.Singleton;
+
+/** Puts the runtime together around a whiteboard, and publishes its services. */
+public final class RuntimeModule extends AbstractModule {
+  private final Whiteboard whiteboard;
+
+  /** A module whose forms use this whiteboard's plugins. */
+  public RuntimeModule(Whiteboard whiteboard) {
+    this.whiteboard = whiteboard;
+  }
+
+  @Override
+  protected void configure() {
+    bind(PluginRegistry.class).toInstance(whiteboard);
+    bind(FormCatalogue.class).to(Catalogue.class);
+    bind(Readiness.class).to(ContainerReadiness.class);
+    Services.publish(binder(), PluginRegistry.class);
+    Services.publish(binder(), FormCatalogue.class);
+    Services.publish(binder(), Forms.class);
+    Services.publish(binder(), Readiness.class);
+  }
+
+  @Provides
+  @Singleton
+  Catalogue catalogue() {
+    return new Catalogue(whiteboard);
+  }
+
+  @Provides
+  @Singleton
+  Forms forms(
+      Catalogue catalogue, Workers workers, Dynamic<SubmissionStore> store, Settings settings) {
+    Delivery delivery = new Delivery(store, whiteboard, workers.storing(), workers.handling());
+    return new OpenForms(
+        new FormContext(
+            whiteboard, catalogue, delivery, workers.forms(), workers, Limits.of(settings)));
+  }
+}

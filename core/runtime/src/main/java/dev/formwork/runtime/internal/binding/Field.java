@@ -1,0 +1,36 @@
+package dev.formwork.runtime.internal.binding;
+
+import dev.formwork.form.ModelController;
+import dev.formwork.view.ViewElement;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A rendered control, with the place in the model that it binds.
+ *
+ * @param path {@link ModelPath#ROOT} if its {@code ng-model} names no place, as a call's result
+ *     does
+ */
+public record Field(ViewElement element, ModelController model, ModelPath path) {
+  /** The controls in an element, in document order. Read them before the model changes. */
+  public static List<Field> allIn(ViewElement container) {
+    return of(container.descendants());
+  }
+
+  /** Those of the elements that are controls. */
+  static List<Field> of(Stream<ViewElement> elements) {
+    ModelPaths paths = new ModelPaths();
+    return elements
+        .flatMap(element -> element.model().map(model -> of(element, model, paths)).stream())
+        .toList();
+  }
+
+  private static Field of(ViewElement element, ModelController model, ModelPaths paths) {
+    ModelPath path =
+        element
+            .modelExpression()
+            .flatMap(expression -> paths.resolve(expression, element))
+            .orElse(ModelPath.ROOT);
+    return new Field(element, model, path);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.formwork.runtime.internal.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A place in the model, such as {@code rows[2].item}.
+ *
+ * @param keys a {@code String} for each property and an {@code Integer} for each place in a list
+ */
+public record ModelPath(List<Object> keys) {
+  /** The model itself. */
+  public static final ModelPath ROOT = new ModelPath(List.of());
+
+  /** Copies the keys. */
+  public ModelPath {
+    keys = List.copyOf(keys);
+  }
+
+  /** Whether the path leads through a list, so that it changes when rows move. */
+  public boolean hasIndex() {
+    return keys.stream().anyMatch(Integer.class::isInstance);
+  }
+
+  ModelPath then(Object key) {
+    return then(List.of(key));
+  }
+
+  ModelPath then(List<Object> more) {
+    List<Object> all = new ArrayList<>(keys);
+    all.addAll(more);
+    return new ModelPath(all);
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    for (Object key : keys) {
+      if (key instanceof Integer) {
+        text.append('[').append(key).append(']');
+      } else if (isIdentifier(key.toString())) {
+        text.append(text.isEmpty() ? "" : ".").append(key);
+      } else {
+        text.append("['").append(key.toString().replaceAll("['\\\\]", "\\\\$0")).append("']");
+      }
+    }
+    return text.toString();
+  }
+
+  private static boolean isIdentifier(String key) {
+    return !key.isEmpty()
+        && Character.isJavaIdentifierStart(key.charAt(0))
+        && key.chars().allMatch(Character::isJavaIdentifierPart);
+  }
+}

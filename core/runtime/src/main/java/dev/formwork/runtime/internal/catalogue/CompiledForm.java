@@ -1,0 +1,125 @@
+package dev.formwork.runtime.internal.catalogue;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.formwork.plugin.Names;
+import dev.formwork.problem.Location;
+import dev.formwork.problem.Problem;
+import dev.formwork.runtime.FormDefinition;
+import dev.formwork.runtime.FormRefusedException;
+import dev.formwork.runtime.FormSummary;
+import dev.formwork.template.Template;
+import dev.formwork.template.TemplateException;
+import dev.formwork.value.Json;
+import dev.formwork.value.JsonException;
+import dev.formwork.value.ModelObject;
+import dev.formwork.value.Values;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+
+/** One version of a form, compiled once and shared by all its open copies. */
+public final class CompiledForm {
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "<(title|h1)\\b[^<>]*>(.{1,500}?)</\\1", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+  private static final int VERSION_BYTES = 6;
+
+  private final FormSummary summary;
+  private final Template template;
+  private final String model;
+  private volatile Function<String, Optional<String>> files;
+
+  private CompiledForm(FormDefinition definition, String model, Template compiled) {
+    this.summary =
+        new FormSummary(
+            definition.name(), titleOf(definition), versionOf(definition), compiled.problems());
+    this.model = model;
+    this.files = definition.files();
+    this.template = compiled.withIncludes(path -> files.apply(path));
+  }
+
+  /** Compiles a form, or says all that is wrong with its template and its model. */
+  static CompiledForm of(FormDefinition definition) throws FormRefusedException {
+    String model = definition.model().isBlank() ? "{}" : definition.model();
+    List<Problem> modelProblems = check(definition.name() + ".json", model);
+    List<Problem> problems = new ArrayList<>();
+    try {
+      Template template = Template.compile(definition.name() + ".html", definition.template());
+      if (modelProblems.isEmpty()) {
+        return new CompiledForm(definition, model, template);
+      }
+    } catch (TemplateException e) {
+      problems.addAll(e.problems());
+    }
+    problems.addAll(modelProblems);
+    throw new FormRefusedException(problems);
+  }
+
+  /** What adapters are told about it. */
+  public FormSummary summary() {
+    return summary;
+  }
+
+  /** The compiled template. */
+  public Template template() {
+    return template;
+  }
+
+  /** A fresh copy of the initial model. */
+  public ModelObject newModel() {
+    return (ModelObject) Objects.requireNonNull(Json.parse(model));
+  }
+
+  /** Lets go of the bundle that gave this form, which copies still open must not keep alive. */
+  void forgetSource() {
+    files = path -> Optional.empty();
+  }
+
+  private static List<Problem> check(String file, String model) {
+    try {
+      Object value = Json.parse(model);
+      return value instanceof ModelObject
+          ? List.of()
+          : List.of(
+              Problem.error(
+                  "model",
+                  new Location(file, 1, 1),
+                  "the initial model must be a JSON object, not " + Values.describe(value)));
+    } catch (JsonException e) {
+      return List.of(Problem.error("json", new Location(file, e.line(), e.column()), e.reason()));
+    }
+  }
+
+  private static String titleOf(FormDefinition definition) {
+    Matcher heading = HEADING.matcher(definition.template());
+    String text = heading.find() ? Jsoup.parseBodyFragment(heading.group(2)).text() : "";
+    if (!text.isBlank() && !text.contains("{{")) {
+      return text;
+    }
+    String words = Names.kebabCase(definition.name()).replaceAll("[-_]+", " ").strip();
+    return words.isEmpty()
+        ? definition.name()
+        : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  }
+
+  private static String versionOf(FormDefinition definition) {
+    try {
+      byte[] hash =
+          MessageDigest.getInstance("SHA-256")
+              .digest((definition.template() + '\0' + definition.model()).getBytes(UTF_8));
+      return HexFormat.of().formatHex(hash, 0, VERSION_BYTES);
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("every Java platform has SHA-256", e);
+    }
+  }
+}

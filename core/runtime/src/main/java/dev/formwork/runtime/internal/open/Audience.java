@@ -1,0 +1,112 @@
+package dev.formwork.runtime.internal.open;
+
+import dev.formwork.runtime.FormListener;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The clients of one open form, and how far each has got. Used only on the form's queue. */
+final class Audience {
+  private static final Logger LOG = LoggerFactory.getLogger(Audience.class);
+
+  /** Each reload of a page is a new client, so those that left long ago are forgotten. */
+  private static final int REMEMBERED_CLIENTS = 16;
+
+  /** A sender of events, who may come and go. */
+  static final class Client {
+    private final String name;
+    private @Nullable FormListener listener;
+    private @Nullable Object attachment;
+    private long received;
+    private long acknowledged;
+
+    private Client(String name) {
+      this.name = name;
+    }
+
+    /** Counts an event in, and says whether it is new. */
+    boolean receive(long sequence) {
+      boolean fresh = sequence > received;
+      received = Math.max(received, sequence);
+      acknowledged = -1;
+      return fresh;
+    }
+
+    boolean awaitsAcknowledgement() {
+      return acknowledged != received;
+    }
+
+    /** The number to acknowledge, which counts as done. */
+    long acknowledge() {
+      acknowledged = received;
+      return received;
+    }
+  }
+
+  private final List<Client> clients = new ArrayList<>(1);
+  private final Runnable onEmpty;
+
+  /** Takes what to do whenever the last listener has gone. */
+  Audience(Runnable onEmpty) {
+    this.onEmpty = onEmpty;
+  }
+
+  Client join(String name, FormListener listener, Object attachment) {
+    Client client =
+        clients.stream()
+            .filter(known -> known.name.equals(name))
+            .findAny()
+            .orElse(new Client(name));
+    clients.remove(client);
+    if (clients.size() >= REMEMBERED_CLIENTS) {
+      clients.stream().filter(old -> old.listener == null).findFirst().ifPresent(clients::remove);
+    }
+    clients.add(client);
+    client.listener = listener;
+    client.attachment = attachment;
+    return client;
+  }
+
+  /** Has no effect if the client has come back with another attachment in the meantime. */
+  void leave(Client client, Object attachment) {
+    if (attachment.equals(client.attachment)) {
+      detach(client);
+    }
+  }
+
+  void tellAll(BiConsumer<FormListener, Client> news) {
+    for (int i = 0; i < clients.size(); i++) {
+      tell(clients.get(i), news);
+    }
+  }
+
+  void tell(Client client, BiConsumer<FormListener, Client> news) {
+    FormListener listener = client.listener;
+    if (listener != null) {
+      try {
+        news.accept(listener, client);
+      } catch (RuntimeException | LinkageError e) {
+        LOG.error("Detaching a {} that failed", listener.getClass().getName(), e);
+        detach(client);
+      }
+    }
+  }
+
+  /** Tells everybody that the form has closed, and lets go of them. */
+  void dismiss() {
+    tellAll((listener, client) -> listener.closed());
+    clients.forEach(client -> client.listener = null);
+    clients.clear();
+  }
+
+  private void detach(Client client) {
+    client.listener = null;
+    client.attachment = null;
+    if (clients.stream().allMatch(other -> other.listener == null)) {
+      onEmpty.run();
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package dev.formwork.runtime.internal.open;
+
+import dev.formwork.runtime.internal.catalogue.Catalogue;
+import dev.formwork.runtime.internal.plugin.Whiteboard;
+import dev.formwork.runtime.internal.submit.Delivery;
+import dev.formwork.scope.Timers;
+import java.util.concurrent.Executor;
+
+/**
+ * What all open forms share.
+ *
+ * @param executor lends its threads to their queues
+ */
+public record FormContext(
+    Whiteboard whiteboard,
+    Catalogue catalogue,
+    Delivery delivery,
+    Executor executor,
+    Timers timers,
+    Limits limits) {}

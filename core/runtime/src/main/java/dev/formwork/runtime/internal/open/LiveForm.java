@@ -1,0 +1,339 @@
+package dev.formwork.runtime.internal.open;
+
+import dev.formwork.problem.FormworkException;
+import dev.formwork.runtime.Attachment;
+import dev.formwork.runtime.FormListener;
+import dev.formwork.runtime.FormSummary;
+import dev.formwork.runtime.FormView;
+import dev.formwork.runtime.OpenForm;
+import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.runtime.Visitor;
+import dev.formwork.runtime.internal.catalogue.CompiledForm;
+import dev.formwork.runtime.internal.open.Audience.Client;
+import dev.formwork.runtime.internal.plugin.Snapshot;
+import dev.formwork.runtime.internal.submit.Candidate;
+import dev.formwork.runtime.internal.submit.Submitter;
+import dev.formwork.scope.Digest;
+import dev.formwork.scope.Registration;
+import dev.formwork.view.ViewElement;
+import dev.formwork.view.ViewEvent;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * An open form: a digest, the edition of the template that runs on it, and those who watch it.
+ *
+ * <p>Public methods only post to the digest's queue, and everything else runs there, so the class
+ * has no lock. An event is counted in and dispatched in one turn of that queue. The changes that it
+ * causes therefore go out with its number, and nothing can come between the two.
+ */
+final class LiveForm implements OpenForm, Submitter.Subject {
+  private static final Logger LOG = LoggerFactory.getLogger(LiveForm.class);
+
+  private final String id;
+  private final Visitor visitor;
+  private final FormContext context;
+  private final Runnable unlist;
+  private final Instant openedAt;
+  private final Digest digest;
+  private final Mailbox mailbox;
+  private final Audience audience = new Audience(this::becomeIdle);
+  private final Submitter submitter;
+  private volatile CompiledForm compiled;
+  private volatile boolean watched;
+  private volatile boolean used;
+
+  private @Nullable Snapshot snapshot;
+  private @Nullable Edition edition;
+  private @Nullable Succession succession;
+  private Registration idleTimer = Registration.NONE;
+
+  LiveForm(
+      String id, CompiledForm compiled, Visitor visitor, FormContext context, Runnable unlist) {
+    this.id = id;
+    this.compiled = compiled;
+    this.visitor = visitor;
+    this.context = context;
+    this.unlist = unlist;
+    openedAt = context.timers().now();
+    String name = compiled.summary().name();
+    digest =
+        Digest.builder()
+            .executor(context.executor())
+            .timers(context.timers())
+            .locale(visitor.locale())
+            .zone(visitor.zone())
+            .onError(failure -> log(name, failure))
+            .build();
+    mailbox = new Mailbox(digest);
+    submitter =
+        new Submitter(this, digest, mailbox, context.delivery(), context.limits().ruleTime());
+  }
+
+  @Override
+  public String id() {
+    return id;
+  }
+
+  @Override
+  public FormSummary form() {
+    return compiled.summary();
+  }
+
+  @Override
+  public Visitor visitor() {
+    return visitor;
+  }
+
+  @Override
+  public Attachment attach(String client, FormListener listener) {
+    watched = true;
+    Line line = new Line();
+    mailbox.execute(() -> line.join(client, listener));
+    return line;
+  }
+
+  @Override
+  public CompletionStage<SubmitOutcome> submit() {
+    used = true;
+    CompletableFuture<SubmitOutcome> outcome = new CompletableFuture<>();
+    mailbox.execute(
+        () -> {
+          if (edition == null) {
+            outcome.complete(Submitter.CLOSED);
+          } else {
+            submitter.expect(outcome);
+            edition.view().submit();
+          }
+        });
+    return outcome;
+  }
+
+  @Override
+  public void close() {
+    unlist.run();
+    mailbox.execute(this::end);
+  }
+
+  @Override
+  public Optional<Candidate> candidate(int formId) {
+    Edition current = edition;
+    Snapshot plugins = snapshot;
+    if (current == null || plugins == null) {
+      return Optional.empty();
+    }
+    ViewElement root = current.view().root();
+    return (formId == root.id() ? Optional.of(root) : current.view().element(formId))
+        .map(form -> new Candidate(form(), visitor.user(), form, current.passwords(), plugins));
+  }
+
+  @Override
+  public void submitting() {
+    audience.tellAll((listener, client) -> listener.submitting());
+  }
+
+  @Override
+  public void submitted(SubmitOutcome outcome) {
+    audience.tellAll((listener, client) -> listener.submitted(outcome));
+  }
+
+  Instant openedAt() {
+    return openedAt;
+  }
+
+  /** Whether closing it would lose nothing and surprise nobody. */
+  boolean isDisposable() {
+    return !used && !watched;
+  }
+
+  void start() {
+    mailbox.execute(
+        () -> {
+          if (digest.isClosed()) {
+            return;
+          }
+          try {
+            useLatestPlugins();
+            compiled = latestVersion();
+            run(Edition.first(compiled, digest.root()));
+            startIdleTimer();
+          } finally {
+            if (edition == null) {
+              end();
+            }
+          }
+        });
+  }
+
+  /** Moves to the latest plugins and template. The result completes when that is done. */
+  CompletableFuture<?> catchUp() {
+    CompletableFuture<Boolean> done = new CompletableFuture<>();
+    mailbox.execute(
+        () -> {
+          try {
+            Edition current = edition;
+            if (current != null) {
+              useLatestPlugins();
+              replace(current, latestVersion());
+            }
+          } finally {
+            done.complete(true);
+          }
+        });
+    return done;
+  }
+
+  private void useLatestPlugins() {
+    snapshot = context.whiteboard().snapshot();
+    digest.usePlugins(snapshot.plugins());
+  }
+
+  private CompiledForm latestVersion() {
+    return context.catalogue().find(form().name()).orElse(compiled);
+  }
+
+  private void run(Edition next) {
+    edition = next;
+    next.view()
+        .subscribe(
+            changes ->
+                audience.tellAll(
+                    (listener, client) -> listener.changed(changes, client.acknowledge())));
+    next.view().onSubmit(request -> submitter.request(request.form().id()));
+  }
+
+  private void replace(Edition old, CompiledForm latest) {
+    if (latest.equals(old.compiled())) {
+      return;
+    }
+    Edition next = old.next(latest);
+    Succession carried = Succession.carryOver(old.view(), next.view());
+    old.view().close();
+    succession = carried;
+    compiled = latest;
+    run(next);
+    submitter.redirect(form -> carried.successorOf(form).orElse(next.view().root().id()));
+    audience.tellAll((listener, client) -> listener.replaced(viewFor(client, next)));
+  }
+
+  private void dispatch(Edition current, int revision, ViewEvent event) {
+    if (event instanceof ViewEvent.Typed
+        || event instanceof ViewEvent.Checked
+        || event instanceof ViewEvent.Chosen) {
+      submitter.edited();
+    }
+    if (revision == current.revision()) {
+      current.view().dispatch(event);
+    } else if (revision == current.revision() - 1 && succession != null) {
+      succession.redirect(event).ifPresent(current.view()::dispatch);
+    }
+  }
+
+  private void becomeIdle() {
+    watched = false;
+    startIdleTimer();
+  }
+
+  private void startIdleTimer() {
+    idleTimer.remove();
+    idleTimer = context.timers().schedule(context.limits().idleTime(), this::closeIfIdle);
+  }
+
+  private void closeIfIdle() {
+    if (!watched) {
+      close();
+    }
+  }
+
+  private void end() {
+    if (digest.isClosed()) {
+      return;
+    }
+    unlist.run();
+    Edition last = edition;
+    edition = null;
+    snapshot = null;
+    submitter.abandon();
+    audience.dismiss();
+    idleTimer.remove();
+    if (last != null) {
+      last.view().close();
+    }
+    mailbox.close();
+  }
+
+  private static FormView viewFor(Client client, Edition edition) {
+    return new FormView(edition.view().root(), edition.revision(), client.acknowledge());
+  }
+
+  private static void log(String form, Throwable failure) {
+    if (failure instanceof FormworkException) {
+      LOG.warn("In the form {}: {}", form, failure.getMessage());
+      LOG.debug("The failure in full", failure);
+    } else {
+      LOG.warn("In the form {}", form, failure);
+    }
+  }
+
+  /** One attachment. Events that it still brings after being superseded count all the same. */
+  private final class Line implements Attachment {
+    private @Nullable Client client;
+
+    @Override
+    public void send(long sequence, int revision, ViewEvent event) {
+      used = true;
+      mailbox.execute(() -> receive(sequence, revision, event));
+    }
+
+    @Override
+    public void close() {
+      mailbox.execute(
+          () -> {
+            if (client != null && edition != null) {
+              audience.leave(client, this);
+            }
+            client = null;
+          });
+    }
+
+    private void join(String name, FormListener listener) {
+      Edition current = edition;
+      if (current == null) {
+        listener.closed();
+        return;
+      }
+      watched = true;
+      idleTimer.remove();
+      client = audience.join(name, listener, this);
+      audience.tell(
+          client,
+          (joined, self) -> {
+            joined.shown(viewFor(self, current));
+            submitter.recapTo(joined);
+          });
+    }
+
+    private void receive(long sequence, int revision, ViewEvent event) {
+      Client sender = client;
+      if (sender == null || edition == null) {
+        return;
+      }
+      try {
+        if (sender.receive(sequence)) {
+          dispatch(edition, revision, event);
+        }
+      } finally {
+        if (sender.awaitsAcknowledgement()) {
+          audience.tell(
+              sender, (listener, self) -> listener.changed(List.of(), self.acknowledge()));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.formwork.runtime.internal.submit;
+
+import dev.formwork.form.Control;
+import dev.formwork.runtime.FormSummary;
+import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.runtime.internal.binding.Field;
+import dev.formwork.runtime.internal.binding.FormData;
+import dev.formwork.runtime.internal.binding.Passwords;
+import dev.formwork.runtime.internal.plugin.Snapshot;
+import dev.formwork.view.ViewElement;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A form element that is up for submitting. Good for one turn of its queue.
+ *
+ * @param element the {@code form}, or the view's root if there is none
+ * @param plugins the plugins that its fields are using
+ */
+public record Candidate(
+    FormSummary form,
+    @Nullable String user,
+    ViewElement element,
+    Passwords passwords,
+    Snapshot plugins) {
+
+  boolean isPending() {
+    return elements()
+        .flatMap(each -> Stream.<Control>concat(each.form().stream(), each.model().stream()))
+        .anyMatch(Control::isPending);
+  }
+
+  /** Why it cannot be accepted, if it cannot. */
+  Optional<SubmitOutcome> objection() {
+    return Objections.to(element);
+  }
+
+  Parcel pack(String key) {
+    List<Field> fields = Field.allIn(element);
+    FormData data = FormData.of(fields, passwords.among(fields));
+    return new Parcel(form, user, data, plugins.ruleVersions(), key, isStored());
+  }
+
+  /** The attribute counts on the form, around it, and in a template without one, at the top. */
+  private boolean isStored() {
+    Stream<ViewElement> places =
+        element.parent().isPresent()
+            ? Stream.iterate(Optional.of(element), Optional::isPresent, at -> at.get().parent())
+                .map(Optional::get)
+            : element.children().stream()
+                .filter(ViewElement.class::isInstance)
+                .map(ViewElement.class::cast);
+    return places
+        .flatMap(at -> at.attribute("fw-store").or(() -> at.attribute("data-fw-store")).stream())
+        .noneMatch(value -> value.strip().equalsIgnoreCase("false"));
+  }
+
+  private Stream<ViewElement> elements() {
+    return Stream.concat(Stream.of(element), element.descendants());
+  }
+}

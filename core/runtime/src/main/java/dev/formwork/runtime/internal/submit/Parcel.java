@@ -1,0 +1,25 @@
+package dev.formwork.runtime.internal.submit;
+
+import dev.formwork.runtime.FormSummary;
+import dev.formwork.runtime.internal.binding.FormData;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A valid form's data, packed to leave its queue.
+ *
+ * @param key the same for every attempt to deliver this data
+ * @param store false if the form says {@code fw-store="false"}
+ */
+record Parcel(
+    FormSummary form,
+    @Nullable String user,
+    FormData data,
+    Map<String, String> ruleVersions,
+    String key,
+    boolean store) {
+
+  boolean hasSameContent(Parcel other) {
+    return store == other.store && data.equals(other.data);
+  }
+}

@@ -1,0 +1,53 @@
+package dev.formwork.runtime.internal.open;
+
+import dev.formwork.runtime.store.NewSubmission;
+import dev.formwork.runtime.store.Receipt;
+import dev.formwork.runtime.store.StoreException;
+import dev.formwork.runtime.store.Submission;
+import dev.formwork.runtime.store.SubmissionPage;
+import dev.formwork.runtime.store.SubmissionStore;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A store that can be made to keep a submission and then lose its answer. */
+final class MemoryStore implements SubmissionStore {
+  final List<Submission> submissions = new ArrayList<>();
+  boolean losesAnswers;
+  private final Map<String, Submission> byKey = new HashMap<>();
+
+  @Override
+  public Receipt add(NewSubmission next) {
+    boolean repeated = byKey.containsKey(next.idempotencyKey());
+    if (!repeated) {
+      Submission submission =
+          new Submission(
+              "s" + (submissions.size() + 1),
+              next.form(),
+              Instant.EPOCH,
+              next.formVersion(),
+              next.ruleVersions(),
+              next.data(),
+              next.user());
+      submissions.add(submission);
+      byKey.put(next.idempotencyKey(), submission);
+    }
+    if (losesAnswers) {
+      throw new StoreException("the connection broke");
+    }
+    return new Receipt(byKey.get(next.idempotencyKey()), repeated);
+  }
+
+  @Override
+  public Optional<Submission> findByKey(String form, String idempotencyKey) {
+    return Optional.ofNullable(byKey.get(idempotencyKey));
+  }
+
+  @Override
+  public SubmissionPage page(String form, String cursor, int limit) {
+    return new SubmissionPage(submissions, null);
+  }
+}
