@@ -1,0 +1,138 @@
+package dev.formwork.web.internal;
+
+import dev.formwork.web.internal.api.Health;
+import dev.formwork.web.internal.api.Submissions;
+import dev.formwork.web.internal.http.HttpFailure;
+import dev.formwork.web.internal.http.Reply;
+import dev.formwork.web.internal.live.SocketEndpoint;
+import dev.formwork.web.internal.page.Assets;
+import dev.formwork.web.internal.page.FormPage;
+import dev.formwork.web.internal.page.IndexPage;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jetty.http.HttpException;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.URIUtil;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Sends each request to the code that answers it, and turns whatever goes wrong into a reply. */
+final class Routes extends Handler.Abstract {
+  private static final Logger LOG = LoggerFactory.getLogger(Routes.class);
+  private static final String NAME = "([^/]+)";
+  private static final Pattern SOCKET = Pattern.compile("/live/" + NAME);
+
+  private final List<Route> routes;
+  private final SocketEndpoint sockets;
+
+  @Inject
+  Routes(
+      IndexPage index,
+      FormPage form,
+      Assets assets,
+      Submissions submissions,
+      Health health,
+      SocketEndpoint sockets) {
+    this.sockets = sockets;
+    this.routes =
+        List.of(
+            get("/", (request, name) -> index.show().now()),
+            get("/forms/" + NAME, form::open),
+            get("/assets/" + NAME, (request, name) -> assets.serve(request, name).now()),
+            get("/health", (request, name) -> health.report().now()),
+            get(
+                "/api/forms/" + NAME + "/submissions",
+                (request, name) -> submissions.list(request, name).now()));
+  }
+
+  @Override
+  public boolean handle(Request request, Response response, Callback callback) {
+    String path = Request.getPathInContext(request);
+    CompletionStage<Reply> reply;
+    try {
+      Matcher socket = SOCKET.matcher(path);
+      if (socket.matches()) {
+        sockets.upgrade(socket.group(1), request, response, callback);
+        return true;
+      }
+      reply = route(request, path);
+    } catch (RuntimeException e) {
+      reply = CompletableFuture.failedStage(e);
+    }
+    reply
+        .exceptionally(failure -> explain(failure, path))
+        .thenAccept(answer -> answer.send(response, callback));
+    return true;
+  }
+
+  private CompletionStage<Reply> route(Request request, String path) {
+    String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
+    List<String> allowed = new ArrayList<>();
+    for (Route route : routes) {
+      Matcher match = route.path().matcher(path);
+      if (match.matches()) {
+        if (route.method().equals(method)) {
+          return route
+              .action()
+              .answer(request, match.groupCount() == 0 ? "" : URIUtil.decodePath(match.group(1)));
+        }
+        allowed.add(route.method());
+      }
+    }
+    if (allowed.isEmpty()) {
+      throw new HttpFailure(HttpStatus.NOT_FOUND_404, "There is nothing at this address.");
+    }
+    String methods = String.join(", ", allowed);
+    throw new HttpFailure(
+        HttpStatus.METHOD_NOT_ALLOWED_405,
+        "This address takes only " + methods + ".",
+        Map.of("Allow", methods));
+  }
+
+  private static Reply explain(Throwable thrown, String path) {
+    Throwable cause =
+        thrown instanceof CompletionException
+            ? Objects.requireNonNullElse(thrown.getCause(), thrown)
+            : thrown;
+    HttpFailure failure;
+    if (cause instanceof HttpFailure known) {
+      failure = known;
+    } else if (cause instanceof HttpException malformed) {
+      failure =
+          new HttpFailure(
+              malformed.getCode(), "The request is malformed: " + malformed.getReason());
+    } else {
+      LOG.error("Could not answer a request for {}", path, cause);
+      failure =
+          new HttpFailure(
+              HttpStatus.INTERNAL_SERVER_ERROR_500,
+              "Something went wrong. The cause is in the log.");
+    }
+    boolean forProgram = Stream.of("/api/", "/live/", "/health").anyMatch(path::startsWith);
+    return forProgram ? failure.asProblem() : failure.asPage(path);
+  }
+
+  private static Route get(String path, Action action) {
+    return new Route("GET", Pattern.compile(path), action);
+  }
+
+  private record Route(String method, Pattern path, Action action) {}
+
+  /** Answers a request, given the name in its path. */
+  private interface Action {
+    CompletionStage<Reply> answer(Request request, String name);
+  }
+}

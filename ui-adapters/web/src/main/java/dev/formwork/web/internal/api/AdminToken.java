@@ -1,0 +1,60 @@
+package dev.formwork.web.internal.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The secret that lets an operator read submissions. */
+public final class AdminToken {
+  private static final SecureRandom RANDOM = new SecureRandom();
+  private static final int RANDOM_BYTES = 32;
+  private static final String SCHEME = "Bearer ";
+
+  private final byte[] secret;
+
+  private AdminToken(String secret) {
+    this.secret = secret.getBytes(UTF_8);
+  }
+
+  /**
+   * Takes the token from a file, making one that only its owner can read if it is absent or blank.
+   */
+  public static AdminToken readOrCreate(Path file) throws IOException {
+    try {
+      String existing = Files.exists(file) ? Files.readString(file).strip() : "";
+      return new AdminToken(existing.isEmpty() ? generate(file) : existing);
+    } catch (IOException e) {
+      throw new IOException("Cannot read or write the admin token " + file + " (" + e + ").", e);
+    }
+  }
+
+  /** Whether the value of an {@code Authorization} header presents this token. */
+  boolean isPresentedBy(@Nullable String authorization) {
+    if (authorization == null
+        || !authorization.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
+      return false;
+    }
+    // The time that this takes depends only on the length of its first argument.
+    return MessageDigest.isEqual(
+        authorization.substring(SCHEME.length()).strip().getBytes(UTF_8), secret);
+  }
+
+  private static String generate(Path file) throws IOException {
+    byte[] bytes = new byte[RANDOM_BYTES];
+    RANDOM.nextBytes(bytes);
+    String token = HexFormat.of().formatHex(bytes);
+    Path folder = Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+    // A temporary file is private from birth, and the move never shows half a token.
+    Path draft = Files.createTempFile(folder, "admin", ".tmp");
+    Files.writeString(draft, token);
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    return token;
+  }
+}

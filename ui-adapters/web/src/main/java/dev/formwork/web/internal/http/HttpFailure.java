@@ -1,0 +1,55 @@
+package dev.formwork.web.internal.http;
+
+import dev.formwork.value.Json;
+import dev.formwork.web.internal.markup.Html;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.jetty.http.HttpStatus;
+
+/** A request that cannot be served. The message is written for whoever sent it. */
+public final class HttpFailure extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final int status;
+  private final String detail;
+  private final transient Map<String, String> headers;
+
+  public HttpFailure(int status, String detail) {
+    this(status, detail, Map.of());
+  }
+
+  public HttpFailure(int status, String detail, Map<String, String> headers) {
+    super(detail, null, false, false);
+    this.status = status;
+    this.detail = detail;
+    this.headers = headers;
+  }
+
+  /** A failure that is likely to pass. */
+  public static HttpFailure unavailable(String detail) {
+    return new HttpFailure(HttpStatus.SERVICE_UNAVAILABLE_503, detail, Map.of("Retry-After", "5"));
+  }
+
+  /** For a program: problem details, as in RFC 9457. */
+  public Reply asProblem() {
+    String body =
+        "{\"title\":%s,\"status\":%s,\"detail\":%s}"
+            .formatted(Json.write(HttpStatus.getMessage(status)), status, Json.write(detail));
+    return Reply.of(status, "application/problem+json", body).with(headers);
+  }
+
+  /** For a person who asked for this path. Each line of the message is a paragraph. */
+  public Reply asPage(String path) {
+    String title = status == HttpStatus.NOT_FOUND_404 ? "Not found" : HttpStatus.getMessage(status);
+    String paragraphs =
+        detail
+            .lines()
+            .map(line -> "<p>" + Html.escape(line) + "</p>")
+            .collect(Collectors.joining());
+    var page = new Page(path, title);
+    String content =
+        "<h1>%s</h1>%s<a class=\"fw-button\" href=\"%s\">See all forms</a>"
+            .formatted(Html.escape(title), paragraphs, page.link(""));
+    return page.plain(status, content).with(headers);
+  }
+}

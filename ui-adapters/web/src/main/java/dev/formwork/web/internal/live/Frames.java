@@ -1,0 +1,161 @@
+package dev.formwork.web.internal.live;
+
+import dev.formwork.runtime.FieldError;
+import dev.formwork.runtime.FormView;
+import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.value.Json;
+import dev.formwork.view.Namespace;
+import dev.formwork.view.ViewChange;
+import dev.formwork.view.ViewElement;
+import dev.formwork.view.ViewNode;
+import dev.formwork.view.ViewText;
+import dev.formwork.web.internal.markup.Markup;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the JSON that a page receives. Its shapes are declared in {@code protocol.js}. */
+final class Frames {
+  private final StringBuilder out = new StringBuilder();
+
+  private Frames() {}
+
+  /** A frame that is nothing but its type. */
+  static String signal(String type) {
+    return new Frames().open("type", type).finish();
+  }
+
+  static String tree(FormView view) {
+    var frame =
+        new Frames()
+            .open("type", "tree")
+            .put("ack", view.acknowledged())
+            .put("revision", view.revision());
+    return frame.key("root").node(view.root()).finish();
+  }
+
+  static String changes(List<ViewChange> changes, long acknowledged) {
+    var frame = new Frames().open("type", "changes").put("ack", acknowledged);
+    List<ViewChange> shown =
+        changes.stream()
+            .filter(
+                change ->
+                    !(change instanceof ViewChange.AttributeChanged set)
+                        || Markup.allows(set.name()))
+            .toList();
+    return frame.key("changes").list(shown, frame::change).finish();
+  }
+
+  static String outcome(SubmitOutcome outcome) {
+    if (outcome instanceof SubmitOutcome.Stored stored) {
+      return new Frames().open("type", "accepted").put("id", stored.id()).finish();
+    } else if (outcome instanceof SubmitOutcome.Refused refused) {
+      return refusal("Not submitted yet. Please correct the following:", refused.errors());
+    } else if (outcome instanceof SubmitOutcome.Unchecked unchecked) {
+      return refusal(
+          "Not submitted: something could not be checked. Please try again in a moment.",
+          unchecked.errors());
+    } else if (outcome instanceof SubmitOutcome.Failed failed) {
+      return refusal(failed.message(), List.of());
+    } else if (outcome instanceof SubmitOutcome.Handled) {
+      return signal("accepted");
+    }
+    throw new IllegalArgumentException("No frame for " + outcome.getClass());
+  }
+
+  private static String refusal(String message, List<FieldError> errors) {
+    var frame = new Frames().open("type", "refused").put("message", message);
+    return frame.key("errors").list(errors, error -> frame.value(error.message())).finish();
+  }
+
+  private void change(ViewChange change) {
+    open("id", change.node());
+    if (change instanceof ViewChange.TextChanged text) {
+      put("op", "text").put("text", text.text());
+    } else if (change instanceof ViewChange.AttributeChanged set) {
+      attribute(set.name(), set.value().map(value -> Markup.value(set.name(), value)).orElse(null));
+    } else if (change instanceof ViewChange.EventsChanged listening) {
+      attribute(Markup.EVENTS, Markup.events(listening.events()));
+    } else if (change instanceof ViewChange.ValueChanged field) {
+      put("op", "state").put("state", field.value());
+    } else if (change instanceof ViewChange.CheckedChanged box) {
+      put("op", "state").put("state", box.checked());
+    } else if (change instanceof ViewChange.SelectedChanged option) {
+      put("op", "state").put("state", option.selected());
+    } else if (change instanceof ViewChange.Inserted inserted) {
+      put("op", "insert")
+          .place(inserted.parent(), inserted.after())
+          .key("node")
+          .node(inserted.subtree());
+    } else if (change instanceof ViewChange.Moved moved) {
+      put("op", "move").place(moved.parent(), moved.after());
+    } else if (change instanceof ViewChange.Removed) {
+      put("op", "remove");
+    } else if (change instanceof ViewChange.FocusRequested) {
+      put("op", "focus");
+    } else {
+      throw new IllegalArgumentException("No frame for " + change.getClass());
+    }
+    out.append('}');
+  }
+
+  private void attribute(String name, @Nullable String value) {
+    put("op", "attribute").put("name", name).put("value", value);
+  }
+
+  private Frames place(int parent, OptionalInt after) {
+    return put("parent", parent).put("after", after.isPresent() ? after.getAsInt() : null);
+  }
+
+  private Frames node(ViewNode node) {
+    open("id", node.id());
+    if (node instanceof ViewText text) {
+      put("text", text.text());
+    } else if (node instanceof ViewElement element) {
+      put("tag", Markup.tag(element)).put("attributes", Markup.attributes(element));
+      if (element.namespace() != Namespace.HTML) {
+        put("namespace", element.namespace().uri());
+      }
+      Markup.state(element).ifPresent(state -> put("state", state));
+      key("children").list(Markup.children(element), this::node);
+    }
+    out.append('}');
+    return this;
+  }
+
+  private Frames open(String key, Object value) {
+    out.append("{\"").append(key).append("\":");
+    return value(value);
+  }
+
+  private Frames put(String key, @Nullable Object value) {
+    return key(key).value(value);
+  }
+
+  private Frames key(String key) {
+    out.append(",\"").append(key).append("\":");
+    return this;
+  }
+
+  private Frames value(@Nullable Object value) {
+    out.append(value instanceof Number ? value : Json.write(value));
+    return this;
+  }
+
+  private <T> Frames list(List<T> items, Consumer<T> write) {
+    out.append('[');
+    String separator = "";
+    for (T item : items) {
+      out.append(separator);
+      write.accept(item);
+      separator = ",";
+    }
+    out.append(']');
+    return this;
+  }
+
+  private String finish() {
+    return out.append('}').toString();
+  }
+}

@@ -1,0 +1,74 @@
+package dev.formwork.web.internal.live;
+
+import dev.formwork.runtime.FormListener;
+import dev.formwork.runtime.FormView;
+import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.view.ViewChange;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.jetty.websocket.api.Callback;
+import org.eclipse.jetty.websocket.api.Session;
+import org.eclipse.jetty.websocket.api.StatusCode;
+
+/** Passes what an open form says on to a page, without ever blocking the form's queue. */
+final class PageFeed implements FormListener {
+  /** How far a page may fall behind, in characters. A single frame may be larger. */
+  private static final int MAX_BACKLOG = 4 << 20;
+
+  private final Session session;
+  private final AtomicLong backlog = new AtomicLong();
+  private final AtomicBoolean answerDue = new AtomicBoolean();
+
+  PageFeed(Session session) {
+    this.session = session;
+  }
+
+  /** Asks for the page's next frame once the form has answered the event that it is being sent. */
+  void readOnWhenAnswered() {
+    answerDue.set(true);
+  }
+
+  void pong() {
+    send(Frames.signal("pong"));
+  }
+
+  @Override
+  public void shown(FormView view) {
+    send(Frames.tree(view));
+  }
+
+  @Override
+  public void changed(List<ViewChange> changes, long acknowledged) {
+    send(Frames.changes(changes, acknowledged));
+    if (answerDue.getAndSet(false) && session.isOpen()) {
+      session.demand();
+    }
+  }
+
+  @Override
+  public void submitting() {
+    send(Frames.signal("submitting"));
+  }
+
+  @Override
+  public void submitted(SubmitOutcome outcome) {
+    send(Frames.outcome(outcome));
+  }
+
+  @Override
+  public void closed() {
+    send(Frames.signal("gone"));
+    session.close(StatusCode.NORMAL, "The form is no longer open", Callback.NOOP);
+  }
+
+  private void send(String frame) {
+    int size = frame.length();
+    if (backlog.getAndAdd(size) > MAX_BACKLOG) {
+      session.disconnect();
+    } else {
+      session.sendText(
+          frame, Callback.from(() -> backlog.addAndGet(-size), failure -> session.disconnect()));
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package dev.formwork.web.internal.page;
+
+import dev.formwork.problem.FormworkException;
+import dev.formwork.problem.Problem;
+import dev.formwork.runtime.Attachment;
+import dev.formwork.runtime.FormCatalogue;
+import dev.formwork.runtime.FormListener;
+import dev.formwork.runtime.FormView;
+import dev.formwork.runtime.Forms;
+import dev.formwork.runtime.OpenForm;
+import dev.formwork.runtime.Visitor;
+import dev.formwork.view.ViewChange;
+import dev.formwork.web.internal.http.HttpFailure;
+import dev.formwork.web.internal.http.Page;
+import dev.formwork.web.internal.http.Reply;
+import dev.formwork.web.internal.live.SocketEndpoint;
+import dev.formwork.web.internal.markup.Markup;
+import dev.formwork.web.internal.markup.TreeHtml;
+import jakarta.inject.Inject;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Request;
+
+/** Opens a fresh copy of a form, and renders it with the address of its socket. */
+public final class FormPage {
+  private static final int PATIENCE_SECONDS = 30;
+  private static final String ROOT =
+      "<div %s=\"%s\" data-fw-socket=\"%s\" data-fw-revision=\"%s\" data-fw-max-frame=\"%s\">%s</div>\n";
+
+  private final Forms forms;
+  private final FormCatalogue catalogue;
+
+  @Inject
+  FormPage(Forms forms, FormCatalogue catalogue) {
+    this.forms = forms;
+    this.catalogue = catalogue;
+  }
+
+  public CompletionStage<Reply> open(Request request, String name) {
+    OpenForm form = openForm(name, Visitor.anonymous(localeOf(request), ZoneOffset.UTC));
+    var page = new Page(Request.getPathInContext(request), form.form().title());
+    var rendering = new Rendering(form, page, new CompletableFuture<>());
+    Attachment attachment = form.attach("first paint", rendering);
+    return rendering
+        .reply()
+        .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+        .whenComplete((reply, failure) -> attachment.close())
+        .exceptionallyCompose(
+            failure -> {
+              form.close();
+              return CompletableFuture.failedStage(
+                  failure.getCause() instanceof TimeoutException
+                      ? HttpFailure.unavailable("This form took too long to open.")
+                      : failure);
+            });
+  }
+
+  private OpenForm openForm(String name, Visitor visitor) {
+    try {
+      return forms.open(name, visitor);
+    } catch (FormworkException e) {
+      throw switch (e.code()) {
+        case Forms.UNKNOWN_FORM -> new HttpFailure(HttpStatus.NOT_FOUND_404, whyAbsent(name));
+        case Forms.TOO_MANY_FORMS ->
+            HttpFailure.unavailable("Too many forms are open. Please try again in a moment.");
+        default -> e;
+      };
+    }
+  }
+
+  private String whyAbsent(String name) {
+    List<Problem> problems = catalogue.refusals().get(name);
+    return problems == null
+        ? "There is no form named “" + name + "”."
+        : problems.stream()
+            .map(Problem::toString)
+            .collect(
+                Collectors.joining(
+                    "\n", "The form “" + name + "” has errors, and is not served.\n", ""));
+  }
+
+  private static Locale localeOf(Request request) {
+    if (!request.getHeaders().contains(HttpHeader.ACCEPT_LANGUAGE)) {
+      return Locale.US;
+    }
+    return Request.getLocales(request).stream()
+        .filter(locale -> !locale.getLanguage().isEmpty())
+        .findFirst()
+        .orElse(Locale.US);
+  }
+
+  /** Listens to a form for just long enough to render it. */
+  private record Rendering(OpenForm form, Page page, CompletableFuture<Reply> reply)
+      implements FormListener {
+    @Override
+    public void shown(FormView view) {
+      try {
+        reply.complete(page.live(render(view)));
+      } catch (RuntimeException e) {
+        reply.completeExceptionally(e);
+      }
+    }
+
+    @Override
+    public void changed(List<ViewChange> changes, long acknowledged) {
+      // The page catches up when its socket opens.
+    }
+
+    @Override
+    public void closed() {
+      reply.completeExceptionally(HttpFailure.unavailable("This form could not be opened."));
+    }
+
+    private String render(FormView view) {
+      return ROOT.formatted(
+          Markup.ID,
+          view.root().id(),
+          page.link("live/" + form.id()),
+          view.revision(),
+          SocketEndpoint.MAX_FRAME_BYTES,
+          TreeHtml.contentOf(view.root(), page.nonce()));
+    }
+  }
+}

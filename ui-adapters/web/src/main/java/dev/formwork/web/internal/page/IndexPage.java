@@ -1,0 +1,48 @@
+package dev.formwork.web.internal.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.formwork.runtime.FormSummary;
+import dev.formwork.runtime.Forms;
+import dev.formwork.web.internal.http.Page;
+import dev.formwork.web.internal.http.Reply;
+import dev.formwork.web.internal.markup.Html;
+import jakarta.inject.Inject;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jetty.http.HttpStatus;
+
+/** The list of forms. */
+public final class IndexPage {
+  private static final String CONTENT =
+      """
+      <h1>Forms</h1>
+      <p>%s</p>
+      <ul class="fw-forms">%s</ul>
+      <p class="fw-footnote">Served by Formwork. To add a form, copy its template to \
+      <code>deploy/NAME.html</code>.</p>
+      """;
+
+  private final Forms forms;
+
+  @Inject
+  IndexPage(Forms forms) {
+    this.forms = forms;
+  }
+
+  public Reply show() {
+    var page = new Page("/", "Forms");
+    List<FormSummary> all = forms.list();
+    String items = all.stream().map(form -> item(page, form)).collect(Collectors.joining());
+    String lead = all.isEmpty() ? "There are no forms yet." : "Choose a form to fill in.";
+    return page.plain(HttpStatus.OK_200, CONTENT.formatted(lead, items));
+  }
+
+  private static String item(Page page, FormSummary form) {
+    String segment = URLEncoder.encode(form.name(), UTF_8).replace("+", "%20");
+    return "<li><a href=\"%s\">%s <small>%s</small></a></li>"
+        .formatted(
+            page.link("forms/" + segment), Html.escape(form.title()), Html.escape(form.name()));
+  }
+}

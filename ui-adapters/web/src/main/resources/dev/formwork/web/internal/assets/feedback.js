@@ -1,0 +1,92 @@
+/** @import {Outcome} from "./protocol.js" */
+
+/** An outage shorter than this is not worth a word. */
+const NOTICE_DELAY_MILLIS = 1_000;
+
+/** What the page says beside the form: how a submit ended, and whether the server can be reached. */
+export class Feedback {
+  /** @type {number | undefined} */
+  #noticeTimer;
+  #card;
+  #outcome;
+  #notice;
+
+  /**
+   * @param {Element} card
+   * @param {Element} outcome a live region
+   * @param {Element} notice a live region
+   */
+  constructor(card, outcome, notice) {
+    this.#card = card;
+    this.#outcome = outcome;
+    this.#notice = notice;
+  }
+
+  submitting() {
+    this.#card.setAttribute("aria-busy", "true");
+    this.#outcome.replaceChildren();
+  }
+
+  /** @param {Outcome} outcome */
+  submitted(outcome) {
+    this.#card.removeAttribute("aria-busy");
+    this.#outcome.replaceChildren(outcome.type === "accepted" ? confirmation(outcome.id) : refusal(outcome));
+    this.#outcome.scrollIntoView({ block: "nearest" });
+  }
+
+  /** A confirmation speaks of what was submitted, not of what has been typed since. */
+  edited() {
+    this.#outcome.querySelector(".fw-confirmation")?.remove();
+  }
+
+  connected() {
+    this.#card.removeAttribute("aria-busy");
+    this.#say();
+  }
+
+  disconnected() {
+    this.#noticeTimer ??= setTimeout(
+      () => this.#notice.replaceChildren("Reconnecting… You can keep typing."),
+      NOTICE_DELAY_MILLIS,
+    );
+  }
+
+  expired() {
+    const link = element("a", "Open it again");
+    link.setAttribute("href", "");
+    this.#say("This form has expired. Copy anything that you want to keep. ", link);
+  }
+
+  /** @param {(Node | string)[]} content */
+  #say(...content) {
+    clearTimeout(this.#noticeTimer);
+    this.#noticeTimer = undefined;
+    this.#notice.replaceChildren(...content);
+  }
+}
+
+/** @param {string | undefined} id */
+function confirmation(id) {
+  const panel = element("div", element("h2", "Thank you. Your form has been submitted."));
+  if (id) panel.append(element("p", "Your reference is ", element("code", id)));
+  panel.className = "fw-confirmation";
+  return panel;
+}
+
+/** @param {{message: string, errors: string[]}} outcome */
+function refusal({ message, errors }) {
+  const panel = element("div", element("p", message));
+  if (errors.length > 0) panel.append(element("ul", ...errors.map((error) => element("li", error))));
+  panel.className = "fw-refusal";
+  return panel;
+}
+
+/**
+ * @param {string} tag
+ * @param {(Node | string)[]} children
+ */
+function element(tag, ...children) {
+  const created = document.createElement(tag);
+  created.append(...children);
+  return created;
+}

@@ -1,0 +1,88 @@
+/** @file Brings a server-rendered form to life. */
+
+/** @import {Line} from "./edits.js" */
+/** @import {Message} from "./protocol.js" */
+import { Connection } from "./connection.js";
+import { idOf } from "./controls.js";
+import { Edits } from "./edits.js";
+import { Feedback } from "./feedback.js";
+import { Gestures } from "./gestures.js";
+import { Mirror } from "./mirror.js";
+
+const root = part("[data-fw-socket]");
+const { fwSocket = "", fwRevision, fwMaxFrame } = root.dataset;
+
+const feedback = new Feedback(root, part(".fw-outcome"), part(".fw-notice"));
+const connection = new Connection(socketUrl(), { received, lost });
+
+/** @type {Line} */
+const line = {
+  send(source, action) {
+    if (action.type !== "fire" && action.type !== "click") feedback.edited();
+    connection.send(source, { ...action, revision: mirror.revision, node: idOf(source) });
+  },
+  awaits: (test) => connection.awaits(test),
+};
+
+const edits = new Edits(line, Number(fwMaxFrame));
+const mirror = new Mirror(root, Number(fwRevision), part("script").nonce ?? "", (control, state) =>
+  edits.receive(control, state),
+);
+
+new Gestures(root, line, edits, { isBusy: () => mirror.busy, refuseOversized }).start();
+connection.open();
+
+/** @param {Message} message */
+function received(message) {
+  switch (message.type) {
+    case "tree":
+      mirror.reset(message.root, message.revision);
+      edits.settle();
+      feedback.connected();
+      root.dataset.fwConnection = "live";
+      break;
+    case "changes":
+      mirror.apply(message.changes);
+      edits.settle();
+      break;
+    case "submitting":
+      feedback.submitting();
+      break;
+    case "accepted":
+    case "refused":
+      feedback.submitted(message);
+      break;
+    case "gone":
+      feedback.expired();
+      root.dataset.fwConnection = "expired";
+      break;
+  }
+}
+
+function lost() {
+  feedback.disconnected();
+  root.dataset.fwConnection = "lost";
+}
+
+function refuseOversized() {
+  const message = "Not submitted: a field holds more text than can be sent. Please shorten it.";
+  feedback.submitted({ type: "refused", message, errors: [] });
+}
+
+/** Each load of the page counts its events from 1, and so needs a name of its own. */
+function socketUrl() {
+  const url = new URL(fwSocket, location.href);
+  url.protocol = url.protocol.replace("http", "ws");
+  url.searchParams.set("client", crypto.getRandomValues(new Uint32Array(2)).join("-"));
+  return url;
+}
+
+/**
+ * A part of the page around the form.
+ * @param {string} selector
+ */
+function part(selector) {
+  const found = document.querySelector(`:is(head, body, body > main) > ${selector}`);
+  if (!(found instanceof HTMLElement)) throw new Error(`The page has no ${selector}`);
+  return found;
+}

@@ -1,0 +1,58 @@
+/**
+ * @file What travels over the socket, one JSON object to a frame.
+ *
+ * The page numbers its events and keeps each one until the server acknowledges it. The server
+ * starts every connection with the whole tree, and follows it with changes.
+ */
+
+/**
+ * Something that the user did, apart from where and when.
+ * @typedef {{type: "type", text: string, bad?: boolean}
+ *   | {type: "check", checked: boolean}
+ *   | {type: "choose", options: number[]}
+ *   | {type: "click" | "submit"}
+ *   | {type: "fire", name: string, details?: Record<string, string | number | boolean>}} Action
+ */
+
+/** @typedef {Action & {seq: number, revision: number, node: number}} UserEvent */
+
+/**
+ * What a control shows: its text, whether it is checked, or the ids of its selected options. Null
+ * is text that a number or date field cannot hold, which browsers do not reveal.
+ * @typedef {string | boolean | number[] | null} State
+ */
+
+/**
+ * An element's state is its text, or whether it is checked or selected.
+ * @typedef {{id: number, text: string}} TextNode
+ * @typedef {{id: number, tag: string, namespace?: string, attributes: Record<string, string>,
+ *   state?: string | boolean, children: TreeNode[]}} ElementNode
+ * @typedef {TextNode | ElementNode} TreeNode
+ */
+
+/**
+ * @typedef {{op: "text", id: number, text: string}
+ *   | {op: "attribute", id: number, name: string, value: string | null}
+ *   | {op: "state", id: number, state: string | boolean}
+ *   | {op: "insert", parent: number, after: number | null, node: TreeNode}
+ *   | {op: "move", parent: number, after: number | null, id: number}
+ *   | {op: "remove" | "focus", id: number}} Change
+ */
+
+/**
+ * @typedef {{type: "accepted", id?: string}
+ *   | {type: "refused", message: string, errors: string[]}} Outcome
+ */
+
+/**
+ * @typedef {{type: "tree", ack: number, revision: number, root: ElementNode}
+ *   | {type: "changes", ack: number, changes: Change[]}
+ *   | {type: "submitting" | "pong" | "gone"}
+ *   | Outcome} Message
+ */
+
+/** Holds an element's node id. */
+export const ID = "data-fw-id";
+
+/** Lists the events that the template listens for on an element. */
+export const EVENTS = "data-fw-on";

@@ -1,0 +1,70 @@
+package dev.formwork.web.internal.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.formwork.runtime.FieldError;
+import dev.formwork.runtime.FormView;
+import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.scope.Digest;
+import dev.formwork.template.Template;
+import dev.formwork.value.Json;
+import dev.formwork.view.View;
+import dev.formwork.view.ViewChange;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.testng.annotations.Test;
+
+public class FramesTest {
+  private static Object json(String text) {
+    return Json.parse(text.replace('\'', '"'));
+  }
+
+  @Test
+  public void treeHoldsWhatIsRenderedAndNothingElseOfTheModel() {
+    var scope = Digest.create().root();
+    scope.apply("shown = 'Lima'; other = 'secret'");
+    View view =
+        Template.compile("test.html", "<input ng-model='shown'><script>evil()</script>")
+            .open(scope);
+
+    String frame = Frames.tree(new FormView(view.root(), 3, 9));
+
+    assertThat(Json.parse(frame)).isInstanceOf(Map.class);
+    assertThat(frame)
+        .contains("\"ack\":9", "\"revision\":3", "\"state\":\"Lima\"")
+        .doesNotContain("secret", "evil");
+  }
+
+  @Test
+  public void changesPassTheSameGuardsAsThePage() {
+    List<ViewChange> changes =
+        List.of(
+            new ViewChange.AttributeChanged(1, "onclick", Optional.of("evil()")),
+            new ViewChange.AttributeChanged(2, "href", Optional.of("javascript:x")),
+            new ViewChange.AttributeChanged(3, "disabled", Optional.empty()),
+            new ViewChange.Moved(4, 5, OptionalInt.empty()));
+
+    assertThat(Json.parse(Frames.changes(changes, 6)))
+        .isEqualTo(
+            json(
+                """
+            {'type': 'changes', 'ack': 6, 'changes': [
+              {'id': 2, 'op': 'attribute', 'name': 'href', 'value': 'unsafe:javascript:x'},
+              {'id': 3, 'op': 'attribute', 'name': 'disabled', 'value': null},
+              {'id': 4, 'op': 'move', 'parent': 5, 'after': null}]}"""));
+  }
+
+  @Test
+  public void everySubmitThatIsNotAcceptedSaysWhy() {
+    List<FieldError> errors = List.of(new FieldError("city", "required", "City is required."));
+
+    assertThat(Frames.outcome(new SubmitOutcome.Refused(errors)))
+        .contains("\"refused\"", "City is required.");
+    assertThat(Frames.outcome(new SubmitOutcome.Unchecked(errors)))
+        .contains("\"refused\"", "could not be checked");
+    assertThat(Frames.outcome(new SubmitOutcome.Failed("The store is full.")))
+        .contains("\"refused\"", "The store is full.");
+  }
+}
