@@ -438,9 +438,10 @@
         <artifactId>bnd-maven-plugin</artifactId>
         <version>${bnd.version}</version>
         <configuration>
-          <!-- Exports come from @Export and @Version. A module's own bnd.bnd adds headers to these. -->
+          <!-- Exports come from @Export and @Version. A module's own bnd.bnd adds headers to these.
+               Square brackets leave a macro to bnd: Maven would fill in this parent's artifactId. -->
           <bnd><![CDATA[
-            Bundle-SymbolicName: dev.formwork.$[subst;${project.artifactId};^formwork-]
+            Bundle-SymbolicName: dev.formwork.$[subst;$[project.artifactId];^formwork-]
             Import-Package: org.jspecify.annotations;resolution:=optional, *
             -noextraheaders: true
             -noimportjava: true
