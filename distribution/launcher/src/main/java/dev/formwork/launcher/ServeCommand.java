@@ -39,8 +39,9 @@ final class ServeCommand implements Callable<Integer> {
     Home home =
         folder == null ? Home.claimWithExamples(defaultHome(), installation) : Home.claim(folder);
     try (Container container = Container.boot(installation, home, address.settings())) {
-      container.start(BundleGroup.PLATFORM, BundleGroup.STORE, BundleGroup.WEB);
-      container.deploy();
+      container.start(
+          BundleGroup.PLATFORM, BundleGroup.STORE, BundleGroup.WEB, BundleGroup.DEPLOYER);
+      container.awaitReadiness();
       URI served = container.service(URI.class, "(formwork.address=web)");
       terminal.out().println("Formwork is running at " + served);
       terminal.out().println("Drop forms and plugins into " + home.deploy());

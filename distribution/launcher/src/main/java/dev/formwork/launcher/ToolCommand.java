@@ -40,7 +40,8 @@ abstract class ToolCommand implements Callable<Integer> {
     try (Container container = Container.boot(installation, home, Map.of())) {
       container.start(BundleGroup.PLATFORM, BundleGroup.TOOLS);
       if (folder != null) {
-        container.deploy();
+        container.start(BundleGroup.DEPLOYER);
+        container.awaitDeployment();
       }
       return run(container.service(Toolbox.class, null), terminal);
     }

@@ -35,7 +35,7 @@ import org.slf4j.LoggerFactory;
 public final class Container implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Container.class);
   private static final Duration STOP_LIMIT = Duration.ofSeconds(20);
-  private static final Duration DEPLOYMENT_POLL = Duration.ofMillis(10);
+  private static final Duration POLL = Duration.ofMillis(10);
 
   private final Installation installation;
   private final Home home;
@@ -116,13 +116,21 @@ public final class Container implements AutoCloseable {
     }
   }
 
-  /** Starts the deployer, and waits until it has dealt with all that is in {@code deploy/}. */
-  public void deploy() throws InterruptedException {
-    start(BundleGroup.DEPLOYER);
-    BooleanSupplier deployed = service(BooleanSupplier.class, "(formwork.role=deployed)");
-    while (!deployed.getAsBoolean()) {
+  /** Waits until the deployer has dealt with all that is in {@code deploy/}. */
+  public void awaitDeployment() throws InterruptedException {
+    await("(formwork.role=deployed)");
+  }
+
+  /** Waits until the container is fit to take requests, which also needs an open store. */
+  public void awaitReadiness() throws InterruptedException {
+    await("(formwork.role=readiness)");
+  }
+
+  private void await(String filter) throws InterruptedException {
+    BooleanSupplier condition = service(BooleanSupplier.class, filter);
+    while (!condition.getAsBoolean()) {
       requireRunning();
-      Thread.sleep(DEPLOYMENT_POLL.toMillis());
+      Thread.sleep(POLL.toMillis());
     }
   }
 
