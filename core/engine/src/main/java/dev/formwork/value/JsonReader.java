@@ -1,5 +1,7 @@
 package dev.formwork.value;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,10 @@ final class JsonReader {
 
   private final String text;
   private final Matcher number;
+
+  /** Lets the rows of a long list share their property names. */
+  private final Map<String, String> keys = new HashMap<>();
+
   private int position;
 
   JsonReader(String text) {
@@ -55,7 +61,7 @@ final class JsonReader {
       if (skipSpace() != '"') {
         throw expected("a property name in double quotes");
       }
-      String key = string();
+      String key = keys.computeIfAbsent(string(), first -> first);
       require(':', "\":\"");
       object.put(key, value(depth + 1));
     } while (accept(','));

@@ -10,6 +10,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.RandomAccess;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,6 +106,11 @@ public final class ModelList extends AbstractList<@Nullable Object> implements R
   }
 
   @Override
+  public Spliterator<@Nullable Object> spliterator() {
+    return Spliterators.spliterator(this, Spliterator.ORDERED);
+  }
+
+  @Override
   public @Nullable Object[] toArray() {
     readWhole();
     return elements.toArray();
@@ -129,6 +136,11 @@ public final class ModelList extends AbstractList<@Nullable Object> implements R
   public void add(int index, @Nullable Object value) {
     elements.add(index, Values.adopt(value));
     resized(index, elements.size());
+  }
+
+  @Override
+  public boolean addAll(Collection<? extends @Nullable Object> values) {
+    return addAll(elements.size(), values);
   }
 
   @Override

@@ -4,7 +4,9 @@ import dev.formwork.tracking.Source;
 import dev.formwork.tracking.Tracking;
 import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,10 +29,14 @@ import org.jspecify.annotations.Nullable;
  * expressions compare by identity. The object belongs to one open form and is not thread-safe.
  */
 public final class ModelObject extends AbstractMap<String, @Nullable Object> {
-  /** Open addressing. Slots that are absent and unread are dropped when the table is rebuilt. */
-  private @Nullable Slot @Nullable [] table;
+  private static final int FEW = 8;
+  private static final Slot[] NONE = {};
 
-  private int slots;
+  /** Most objects have few slots, which are searched in a row; {@link #many} takes over later. */
+  private Slot[] few = NONE;
+
+  private @Nullable Map<String, Slot> many;
+  private int slotCount;
   private int size;
   private int nextOrder;
   private @Nullable Source keySource;
@@ -140,13 +146,8 @@ public final class ModelObject extends AbstractMap<String, @Nullable Object> {
   }
 
   private List<String> orderKeys() {
-    List<Slot> present = new ArrayList<>(size);
-    for (int i = 0; table != null && i < table.length; i++) {
-      Slot slot = table[i];
-      if (slot != null && slot.isPresent()) {
-        present.add(slot);
-      }
-    }
+    List<Slot> present = slots();
+    present.removeIf(slot -> !slot.isPresent());
     present.sort(Comparator.comparingLong(ModelObject::rank));
     return List.copyOf(present.stream().map(slot -> slot.key).toList());
   }
@@ -189,48 +190,54 @@ public final class ModelObject extends AbstractMap<String, @Nullable Object> {
   }
 
   private @Nullable Slot find(String key) {
-    @Nullable Slot[] slotTable = table;
-    return slotTable == null ? null : slotTable[position(slotTable, key)];
-  }
-
-  /** Returns where {@code key} is, or the free place where it belongs. */
-  private static int position(@Nullable Slot[] slotTable, String key) {
-    int mask = slotTable.length - 1;
+    if (many != null) {
+      return many.get(key);
+    }
     int hash = key.hashCode();
-    int spread = hash * 0x9E3779B9;
-    for (int i = (spread ^ (spread >>> 16)) & mask; ; i = (i + 1) & mask) {
-      Slot slot = slotTable[i];
-      if (slot == null || (slot.key.hashCode() == hash && slot.key.equals(key))) {
-        return i;
+    for (int i = 0; i < slotCount; i++) {
+      Slot slot = few[i];
+      if (slot.key.hashCode() == hash && slot.key.equals(key)) {
+        return slot;
       }
     }
+    return null;
   }
 
   private Slot insert(String key) {
-    @Nullable Slot[] slotTable = table;
-    if (slotTable == null || (slots + 1) * 4 > slotTable.length * 3) {
-      slotTable = rebuild();
+    if (slotCount >= FEW && Integer.bitCount(slotCount) == 1) {
+      sweep();
     }
     Slot slot = new Slot(key);
-    slotTable[position(slotTable, key)] = slot;
-    slots++;
+    if (many != null) {
+      many.put(key, slot);
+    } else {
+      if (slotCount == few.length) {
+        few = Arrays.copyOf(few, Math.max(2, slotCount * 2));
+      }
+      few[slotCount] = slot;
+    }
+    slotCount++;
     return slot;
   }
 
-  private @Nullable Slot[] rebuild() {
-    List<Slot> kept = new ArrayList<>(slots);
-    for (int i = 0; table != null && i < table.length; i++) {
-      Slot slot = table[i];
-      if (slot != null && (slot.isPresent() || slot.hasReaders())) {
-        kept.add(slot);
-      }
+  /**
+   * Makes room. Slots that are absent and unread are dropped if they are the majority, so that
+   * looking up ever new keys leaks nothing and sweeps stay rare.
+   */
+  private void sweep() {
+    List<Slot> all = slots();
+    List<Slot> used = all.stream().filter(slot -> slot.isPresent() || slot.hasReaders()).toList();
+    boolean drops = used.size() * 2 <= all.size();
+    if (drops || many == null) {
+      Map<String, Slot> kept = new HashMap<>();
+      (drops ? used : all).forEach(slot -> kept.put(slot.key, slot));
+      many = kept;
+      few = NONE;
+      slotCount = kept.size();
     }
-    slots = kept.size();
-    @Nullable Slot[] rebuilt = new Slot[Math.max(4, Integer.highestOneBit(slots) * 4)];
-    for (Slot slot : kept) {
-      rebuilt[position(rebuilt, slot.key)] = slot;
-    }
-    table = rebuilt;
-    return rebuilt;
+  }
+
+  private List<Slot> slots() {
+    return new ArrayList<>(many != null ? many.values() : Arrays.asList(few).subList(0, slotCount));
   }
 }

@@ -131,6 +131,7 @@ public final class ModelPattern {
 
   private List<Match> search(String text, boolean all) {
     Matcher matcher = translated.matcher(new PatternInput(text, !has('u'), () -> gaveUp(text)));
+    matcher.useTransparentBounds(true); // makes each look-ahead ask the input for its length
     List<Match> matches = new ArrayList<>(1);
     while ((all || matches.isEmpty()) && matcher.find()) {
       List<Object> groups = new ArrayList<>(groupCount + 1);

@@ -106,7 +106,7 @@ final class NumberMethods {
       format.setMaximumFractionDigits(within(digits.intValue(), 0, MAX_DIGITS, "toLocaleString"));
     }
     double number = number(call);
-    return Double.isFinite(number)
+    return Double.isFinite(number) && number != 0
         ? format.format(NumberText.shortest(number))
         : format.format(number);
   }

@@ -57,7 +57,7 @@ final class PatternMethods {
     if (!text.isEmpty() || separators.isEmpty()) {
       pieces.add(text.substring(from));
     }
-    int limit = call.integer(1, -1);
+    int limit = Double.isInfinite(Values.toNumber(call.argument(1))) ? 0 : call.integer(1, -1);
     return new ModelList(limit < 0 ? pieces : pieces.subList(0, Math.min(limit, pieces.size())));
   }
 

@@ -20,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class PatternTranslator {
   private static final String LINE_ENDS = "\\n\\r\\x{2028}\\x{2029}";
+
+  /** Matches anywhere, but asks for the text's length: a group that reads nothing costs a step. */
+  private static final String STEP = "(?=)";
+
   private static final Pattern QUANTIFIER = Pattern.compile("(?:[*+?]|\\{\\d+(?:,\\d*)?})\\??");
   private static final Pattern GROUP_START =
       Pattern.compile("\\((?:\\?(?::|<?[=!]|<([\\p{L}_$][\\p{L}\\d_$]*)>)|(?!\\?))");
@@ -117,7 +121,7 @@ final class PatternTranslator {
   private @Nullable String assertion() {
     boolean multiline = flags.contains("m");
     if (characters.accept("|")) {
-      return "|";
+      return STEP + "|";
     }
     if (characters.accept("^")) {
       return multiline ? "(?<![^" + LINE_ENDS + "])" : "\\A";
@@ -159,7 +163,7 @@ final class PatternTranslator {
       closed.set(group);
       out.append(referenced.get(group) ? ")(?<took" + group + ">)" : "");
     }
-    out.append(')');
+    out.append(STEP).append(')');
     return group >= 0;
   }
 
