@@ -106,10 +106,12 @@ public final class Expression {
       @Nullable Object value,
       @Nullable Map<String, ? extends @Nullable Object> locals) {
     if (!(root instanceof Place place)) {
-      throw new ExpressionException("nonassign", "only a name or a property can be assigned to", source, 0);
+      throw new ExpressionException(
+          "nonassign", "only a name or a property can be assigned to", source, 0);
     }
     requireFilters(environment);
-    new Node.Assignment(place, new Node.Literal(value)).evaluate(new Frame(environment, writable(locals)));
+    new Node.Assignment(place, new Node.Literal(value))
+        .evaluate(new Frame(environment, writable(locals)));
   }
 
   /**
@@ -155,7 +157,9 @@ public final class Expression {
     return constant || (!filters.isEmpty() && root.isConstant(WatchEvaluator.pureIn(environment)));
   }
 
-  /** Says whether this is empty, or one number, string, keyword, array literal or object literal. */
+  /**
+   * Says whether this is empty, or one number, string, keyword, array literal or object literal.
+   */
   public boolean isLiteral() {
     return root instanceof Node.Literal
         || root instanceof Node.ArrayLiteral
@@ -168,13 +172,17 @@ public final class Expression {
     return text.startsWith(ONE_TIME);
   }
 
-  /** Says whether a one-time watch may stop at a value: it, or each part of a literal, is defined. */
+  /**
+   * Says whether a one-time watch may stop at a value: it, or each part of a literal, is defined.
+   */
   public boolean isSettled(@Nullable Object value) {
     if (!isLiteral()) {
       return !Values.isUndefined(value);
     }
     return Tracking.ignoring(
-        () -> Values.keys(value).stream().noneMatch(key -> Values.isUndefined(Values.property(value, key))));
+        () ->
+            Values.keys(value).stream()
+                .noneMatch(key -> Values.isUndefined(Values.property(value, key))));
   }
 
   /** Returns the filters that are used, in the order of the text. */
@@ -194,7 +202,8 @@ public final class Expression {
 
   /**
    * Returns the keys that lead from the environment to the place that this expression names: for
-   * {@code rows[$index].name}, perhaps {@code [rows, 2, name]}. It is empty if this is no such path.
+   * {@code rows[$index].name}, perhaps {@code [rows, 2, name]}. It is empty if this is no such
+   * path.
    */
   public Optional<List<String>> path(Environment environment) {
     requireFilters(environment);
@@ -205,7 +214,9 @@ public final class Expression {
       keys.addFirst(place.key(frame));
       node = place instanceof Member member ? member.object() : Node.Context.THIS;
     }
-    return node == Node.Context.THIS && !keys.isEmpty() ? Optional.of(List.copyOf(keys)) : Optional.empty();
+    return node == Node.Context.THIS && !keys.isEmpty()
+        ? Optional.of(List.copyOf(keys))
+        : Optional.empty();
   }
 
   /** Returns what {@link #assign} would write, if its owner exists already. Nothing is created. */
@@ -225,7 +236,8 @@ public final class Expression {
     return text;
   }
 
-  private static @Nullable ModelObject writable(@Nullable Map<String, ? extends @Nullable Object> locals) {
+  private static @Nullable ModelObject writable(
+      @Nullable Map<String, ? extends @Nullable Object> locals) {
     if (locals == null) {
       return null;
     }

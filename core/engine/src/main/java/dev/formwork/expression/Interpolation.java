@@ -36,7 +36,8 @@ public final class Interpolation {
   /**
    * Parses a text.
    *
-   * @throws ExpressionException for the first malformed expression, with an offset into {@code text}
+   * @throws ExpressionException for the first malformed expression, with an offset into {@code
+   *     text}
    */
   public static Interpolation parse(String text) {
     List<String> literals = new ArrayList<>();
@@ -98,7 +99,10 @@ public final class Interpolation {
     return values.contains(Undefined.VALUE) ? Undefined.VALUE : join(values);
   }
 
-  /** Returns the text with {@code values}, one for each expression, {@linkplain Values#display shown}. */
+  /**
+   * Returns the text with {@code values}, one for each expression, {@linkplain Values#display
+   * shown}.
+   */
   public String join(List<? extends @Nullable Object> values) {
     StringBuilder joined = new StringBuilder(literals.get(0));
     for (int i = 0; i < expressions.size(); i++) {

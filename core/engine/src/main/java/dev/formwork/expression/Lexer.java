@@ -65,7 +65,8 @@ final class Lexer {
         return new Token(Token.Kind.SYMBOL, symbol, symbol, start);
       }
     }
-    throw fault("unexpected character \"" + Character.toString(source.codePointAt(start)) + "\"", start);
+    throw fault(
+        "unexpected character \"" + Character.toString(source.codePointAt(start)) + "\"", start);
   }
 
   /** Takes all digits, points and exponents in a row, so that {@code 1.2.3} is one number: NaN. */
@@ -102,7 +103,8 @@ final class Lexer {
     while (position < end) {
       char c = at(position++);
       if (c == quote) {
-        return new Token(Token.Kind.CONSTANT, source.substring(start, position), value.toString(), start);
+        return new Token(
+            Token.Kind.CONSTANT, source.substring(start, position), value.toString(), start);
       }
       value.append(c == '\\' ? escape() : c);
     }

@@ -64,7 +64,8 @@ final class WatchPlan {
     }
     if (node instanceof Node.Binary binary) {
       boolean opaque = binary.operator() != Operator.PLUS;
-      return new Node.Binary(binary.operator(), cut(binary.left(), opaque), cut(binary.right(), opaque));
+      return new Node.Binary(
+          binary.operator(), cut(binary.left(), opaque), cut(binary.right(), opaque));
     }
     if (node instanceof Node.ArrayLiteral array) {
       return new Node.ArrayLiteral(cutAll(array.children(), held));

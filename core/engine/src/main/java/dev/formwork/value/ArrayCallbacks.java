@@ -86,7 +86,8 @@ final class ArrayCallbacks {
     return index >= 0 && index < list.size() ? list.get(index) : Undefined.VALUE;
   }
 
-  private static @Nullable Object reduce(List<@Nullable Object> list, Call call, boolean backwards) {
+  private static @Nullable Object reduce(
+      List<@Nullable Object> list, Call call, boolean backwards) {
     @Nullable Object[] elements = list.toArray();
     boolean seeded = call.arguments().size() > 1;
     if (!seeded && elements.length == 0) {

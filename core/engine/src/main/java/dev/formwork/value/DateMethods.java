@@ -89,7 +89,9 @@ final class DateMethods {
       return Double.NaN;
     }
     double[] parts = parts(date.isValid() ? date.atZone(zone) : LocalDate.EPOCH.atStartOfDay(zone));
-    int end = Math.min(first < HOURS ? HOURS : parts.length, first + Math.max(1, call.arguments().size()));
+    int end =
+        Math.min(
+            first < HOURS ? HOURS : parts.length, first + Math.max(1, call.arguments().size()));
     for (int i = first; i < end; i++) {
       double given = Coercion.toNumber(call.argument(i - first));
       parts[i] = given - given % 1;
@@ -123,16 +125,22 @@ final class DateMethods {
     boolean american = locale.equals(Locale.US) || locale.equals(Locale.ENGLISH);
     List<String> patterns = new ArrayList<>();
     if (withDate) {
-      patterns.add(american ? US_DATE : pattern(FormatStyle.SHORT, null, locale).replaceAll("y+", "y"));
+      patterns.add(
+          american ? US_DATE : pattern(FormatStyle.SHORT, null, locale).replaceAll("y+", "y"));
     }
     if (withTime) {
       patterns.add(american ? US_TIME : pattern(null, FormatStyle.MEDIUM, locale));
     }
-    return text(call, call.zone(), DateTimeFormatter.ofPattern(String.join(", ", patterns), locale)::format);
+    return text(
+        call,
+        call.zone(),
+        DateTimeFormatter.ofPattern(String.join(", ", patterns), locale)::format);
   }
 
-  private static String pattern(@Nullable FormatStyle date, @Nullable FormatStyle time, Locale locale) {
-    return DateTimeFormatterBuilder.getLocalizedDateTimePattern(date, time, IsoChronology.INSTANCE, locale);
+  private static String pattern(
+      @Nullable FormatStyle date, @Nullable FormatStyle time, Locale locale) {
+    return DateTimeFormatterBuilder.getLocalizedDateTimePattern(
+        date, time, IsoChronology.INSTANCE, locale);
   }
 
   private static String text(Call call, ZoneId zone, Function<ZonedDateTime, String> format) {

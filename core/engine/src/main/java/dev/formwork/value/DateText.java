@@ -28,7 +28,8 @@ final class DateText {
               + "(?:[T ](\\d\\d):(\\d\\d)(?::(\\d\\d)(?:\\.(\\d+))?)?(Z|[+-]\\d\\d:?\\d\\d)?)?");
   private static final Pattern OFFSET = Pattern.compile("(?:GMT|UTC?|Z)?(?:([+-])(\\d{1,4}))?");
   private static final Map<String, Integer> US_ZONES =
-      Map.of("EDT", -4, "EST", -5, "CDT", -5, "CST", -6, "MDT", -6, "MST", -7, "PDT", -7, "PST", -8);
+      Map.of(
+          "EDT", -4, "EST", -5, "CDT", -5, "CST", -6, "MDT", -6, "MST", -7, "PDT", -7, "PST", -8);
 
   private DateText() {}
 

@@ -37,7 +37,9 @@ final class Equality {
       Object origin = x.origin();
       return origin != null && origin.equals(y.origin());
     }
-    return a != null && (a instanceof Record || JavaClasses.isJdkValue(a.getClass())) && a.equals(b);
+    return a != null
+        && (a instanceof Record || JavaClasses.isJdkValue(a.getClass()))
+        && a.equals(b);
   }
 
   /**

@@ -81,7 +81,9 @@ final class JavaScalars {
   }
 
   static Class<?> box(Class<?> type) {
-    return type.isPrimitive() ? java.lang.invoke.MethodType.methodType(type).wrap().returnType() : type;
+    return type.isPrimitive()
+        ? java.lang.invoke.MethodType.methodType(type).wrap().returnType()
+        : type;
   }
 
   private static @Nullable BigDecimal decimal(Object value) {

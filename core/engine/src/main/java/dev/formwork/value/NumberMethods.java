@@ -130,7 +130,8 @@ final class NumberMethods {
 
   private static int within(int argument, int least, int most, String method) {
     if (argument < least || argument > most) {
-      throw Failures.of(method + " takes a number from " + least + " to " + most + ", not " + argument);
+      throw Failures.of(
+          method + " takes a number from " + least + " to " + most + ", not " + argument);
     }
     return argument;
   }

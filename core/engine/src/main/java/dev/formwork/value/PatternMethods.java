@@ -142,7 +142,9 @@ final class PatternMethods {
     ModelList result = new ModelList(match.groups());
     result.namedProperties().put("index", match.start());
     result.namedProperties().put("input", text);
-    result.namedProperties().put("groups", pattern.groupNames().isEmpty() ? Undefined.VALUE : named);
+    result
+        .namedProperties()
+        .put("groups", pattern.groupNames().isEmpty() ? Undefined.VALUE : named);
     return result;
   }
 

@@ -27,7 +27,8 @@ final class PatternTranslator {
   private static final Pattern QUANTIFIER = Pattern.compile("(?:[*+?]|\\{\\d+(?:,\\d*)?})\\??");
   private static final Pattern GROUP_START =
       Pattern.compile("\\((?:\\?(?::|<?[=!]|<([\\p{L}_$][\\p{L}\\d_$]*)>)|(?!\\?))");
-  private static final Pattern BACK_REFERENCE = Pattern.compile("\\\\(?:([1-9]\\d{0,8})|k<([^>]*)>)");
+  private static final Pattern BACK_REFERENCE =
+      Pattern.compile("\\\\(?:([1-9]\\d{0,8})|k<([^>]*)>)");
   private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7F]|\\\\[uxp]");
 
   private final String source;

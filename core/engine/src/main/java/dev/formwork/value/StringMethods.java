@@ -37,7 +37,8 @@ final class StringMethods {
     to.put("startsWith", (s, call) -> s.startsWith(call.text(0), call.clamped(1, 0, s.length())));
     to.put(
         "endsWith",
-        (s, call) -> s.substring(0, call.clamped(1, s.length(), s.length())).endsWith(call.text(0)));
+        (s, call) ->
+            s.substring(0, call.clamped(1, s.length(), s.length())).endsWith(call.text(0)));
     to.put("localeCompare", StringMethods::localeCompare);
     to.put("search", PatternMethods::search);
     to.put("match", PatternMethods::match);

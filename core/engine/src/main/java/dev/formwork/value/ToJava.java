@@ -129,7 +129,8 @@ final class ToJava {
     try {
       return raw.isRecord() ? record(value, raw) : bean(value, raw);
     } catch (NoSuchMethodException noConstructor) {
-      throw Failures.of(raw.getSimpleName() + " has no constructor without parameters", noConstructor);
+      throw Failures.of(
+          raw.getSimpleName() + " has no constructor without parameters", noConstructor);
     } catch (ReflectiveOperationException failure) {
       throw JavaObjects.failure("new " + raw.getSimpleName(), failure);
     }

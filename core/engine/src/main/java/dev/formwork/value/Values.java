@@ -119,7 +119,9 @@ public final class Values {
     boolean asText =
         Coercion.isPrimitive(adopted)
             || adopted instanceof ModelFunction
-            || (!(adopted instanceof ModelDate) && !ListView.isList(adopted) && hasOwnText(adopted));
+            || (!(adopted instanceof ModelDate)
+                && !ListView.isList(adopted)
+                && hasOwnText(adopted));
     return asText ? toText(adopted) : Json.write(adopted);
   }
 

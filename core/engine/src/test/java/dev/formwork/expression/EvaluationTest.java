@@ -54,10 +54,12 @@ public class EvaluationTest {
       """;
 
   private static PlainEnvironment environment() {
-    PlainEnvironment environment = new PlainEnvironment("{'n': 7, 's': 'Green Tea', 'list': [5, 30]}");
+    PlainEnvironment environment =
+        new PlainEnvironment("{'n': 7, 's': 'Green Tea', 'list': [5, 30]}");
     ModelFunction half = (self, arguments) -> (Double) arguments.get(0) / 2;
     ModelFunction big = (self, arguments) -> (Double) arguments.get(0) > 10;
-    ModelFunction minus = (self, arguments) -> (Double) arguments.get(0) - (Double) arguments.get(1);
+    ModelFunction minus =
+        (self, arguments) -> (Double) arguments.get(0) - (Double) arguments.get(1);
     environment.model.putAll(Map.of("half", half, "big", big, "minus", minus));
     environment.model.put("when", ModelDate.parse("2024-02-29T23:45Z"));
     environment.model.put("word", ModelPattern.compile("([A-Z])(\\w+)", "g"));
@@ -78,13 +80,15 @@ public class EvaluationTest {
   public void datesAreLocalToTheEnvironment() {
     PlainEnvironment environment = environment();
     environment.zone = ZoneId.of("Europe/Oslo");
-    assertThat(environment.eval("[when.getDate(), when.getUTCDate(), when.getTimezoneOffset()]")).isEqualTo(List.of(1.0, 29.0, -60.0));
+    assertThat(environment.eval("[when.getDate(), when.getUTCDate(), when.getTimezoneOffset()]"))
+        .isEqualTo(List.of(1.0, 29.0, -60.0));
   }
 
   @Test
   public void localsHideTheEnvironmentAndTakeAssignments() {
     PlainEnvironment environment = environment();
-    Object value = Expression.parse("n = n + 1; [n, this.n, $locals.n]").evaluate(environment, Map.of("n", 1));
+    Object value =
+        Expression.parse("n = n + 1; [n, this.n, $locals.n]").evaluate(environment, Map.of("n", 1));
     assertThat(value).isEqualTo(List.of(2.0, 7.0, 2.0));
   }
 
@@ -108,9 +112,12 @@ public class EvaluationTest {
   @Test
   public void failuresNameTheirCause() {
     PlainEnvironment environment = environment();
-    assertThatThrownBy(() -> environment.eval("s.length()")).hasMessage("s.length is not a function but 9");
+    assertThatThrownBy(() -> environment.eval("s.length()"))
+        .hasMessage("s.length is not a function but 9");
     assertThatThrownBy(() -> environment.eval("n.x = 1")).hasMessage("cannot set \"x\" on 7");
-    assertThatThrownBy(() -> environment.eval("s.repeat(1e9)")).hasMessageContaining("would be longer than");
-    assertThatThrownBy(() -> Expression.parse("n + 1").assign(environment, 1)).hasMessage("only a name or a property can be assigned to in [n + 1]");
+    assertThatThrownBy(() -> environment.eval("s.repeat(1e9)"))
+        .hasMessageContaining("would be longer than");
+    assertThatThrownBy(() -> Expression.parse("n + 1").assign(environment, 1))
+        .hasMessage("only a name or a property can be assigned to in [n + 1]");
   }
 }

@@ -7,11 +7,13 @@ import dev.formwork.value.Undefined;
 import org.testng.annotations.Test;
 
 public class InterpolationTest {
-  private final PlainEnvironment environment = new PlainEnvironment("{'n': 1.5, 'o': {'a': [1]}, 'none': null}");
+  private final PlainEnvironment environment =
+      new PlainEnvironment("{'n': 1.5, 'o': {'a': [1]}, 'none': null}");
 
   @Test
   public void showsNothingForNullAndJsonForData() {
-    assertThat(Interpolation.parse("{{n}}|{{ o }}|{{none}}{{missing}}{{}}|").evaluate(environment)).isEqualTo("1.5|{\"a\":[1]}||");
+    assertThat(Interpolation.parse("{{n}}|{{ o }}|{{none}}{{missing}}{{}}|").evaluate(environment))
+        .isEqualTo("1.5|{\"a\":[1]}||");
   }
 
   @Test
@@ -23,7 +25,8 @@ public class InterpolationTest {
 
   @Test
   public void allOrNothingWaitsForUndefinedButNotForNull() {
-    assertThat(Interpolation.parse("/{{missing}}").evaluateAllOrNothing(environment)).isSameAs(Undefined.VALUE);
+    assertThat(Interpolation.parse("/{{missing}}").evaluateAllOrNothing(environment))
+        .isSameAs(Undefined.VALUE);
     assertThat(Interpolation.parse("/{{none}}").evaluateAllOrNothing(environment)).isEqualTo("/");
   }
 

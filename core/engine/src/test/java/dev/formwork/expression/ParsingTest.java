@@ -35,23 +35,30 @@ public class ParsingTest {
   public void namesTheCauseAndPlaceOfAFault(String text, String code, int offset, String reason) {
     assertThatExceptionOfType(ExpressionException.class)
         .isThrownBy(() -> Expression.parse(text))
-        .extracting(ExpressionException::code, ExpressionException::offset, ExpressionException::reason)
+        .extracting(
+            ExpressionException::code, ExpressionException::offset, ExpressionException::reason)
         .containsExactly(code, offset, reason);
   }
 
   @Test
   public void theLongestChainCanBeWatched() {
     Expression sum = Expression.parse("[n" + "+n".repeat(498) + "]");
-    assertThat(sum.newWatchEvaluator().apply(new PlainEnvironment("{'n': 1}"))).isEqualTo(List.of(499.0));
+    assertThat(sum.newWatchEvaluator().apply(new PlainEnvironment("{'n': 1}")))
+        .isEqualTo(List.of(499.0));
   }
 
   @Test
   public void knowsWhatKindOfExpressionItIs() {
-    List<Expression> all = Stream.of("", "1 + 2", "[a]", "::a.b", "f()", "1 | f").map(Expression::parse).toList();
-    assertThat(all.stream().filter(Expression::isConstant).map(Expression::text)).containsExactly("", "1 + 2");
-    assertThat(all.stream().filter(Expression::isLiteral).map(Expression::text)).containsExactly("", "[a]");
-    assertThat(all.stream().filter(Expression::isAssignable).map(Expression::text)).containsExactly("::a.b");
-    assertThat(all.stream().filter(Expression::isOneTime).map(Expression::text)).containsExactly("::a.b");
+    List<Expression> all =
+        Stream.of("", "1 + 2", "[a]", "::a.b", "f()", "1 | f").map(Expression::parse).toList();
+    assertThat(all.stream().filter(Expression::isConstant).map(Expression::text))
+        .containsExactly("", "1 + 2");
+    assertThat(all.stream().filter(Expression::isLiteral).map(Expression::text))
+        .containsExactly("", "[a]");
+    assertThat(all.stream().filter(Expression::isAssignable).map(Expression::text))
+        .containsExactly("::a.b");
+    assertThat(all.stream().filter(Expression::isOneTime).map(Expression::text))
+        .containsExactly("::a.b");
   }
 
   @Test
@@ -66,16 +73,22 @@ public class ParsingTest {
   @Test
   public void listsWhatItMentions() {
     Expression expression = Expression.parse("vm.sum(rows[i].price) | currency:sign | lowercase");
-    assertThat(expression.filters()).containsExactly(new Expression.Mention("currency", 24), new Expression.Mention("lowercase", 40));
+    assertThat(expression.filters())
+        .containsExactly(
+            new Expression.Mention("currency", 24), new Expression.Mention("lowercase", 40));
     assertThat(expression.calls()).containsExactly(new Expression.Mention("vm.sum", 0));
-    assertThat(expression.paths()).map(Expression.Mention::name).containsExactly("vm", "rows[].price", "i", "sign");
+    assertThat(expression.paths())
+        .map(Expression.Mention::name)
+        .containsExactly("vm", "rows[].price", "i", "sign");
   }
 
   @Test
   public void findsThePlaceThatItBindsWithoutCreatingIt() {
     PlainEnvironment environment = new PlainEnvironment("{'rows': [{}], 'i': 0}");
-    assertThat(Expression.parse("rows[i].name").path(environment)).contains(List.of("rows", "0", "name"));
-    assertThat(Expression.parse("rows[i].name").target(environment).orElseThrow().owner()).isSameAs(environment.eval("rows[0]"));
+    assertThat(Expression.parse("rows[i].name").path(environment))
+        .contains(List.of("rows", "0", "name"));
+    assertThat(Expression.parse("rows[i].name").target(environment).orElseThrow().owner())
+        .isSameAs(environment.eval("rows[0]"));
     assertThat(Expression.parse("f().name").path(environment)).isEmpty();
     assertThat(Expression.parse("guest.name").target(environment)).isEmpty();
     assertThat(environment.model).containsOnlyKeys("rows", "i");

@@ -69,7 +69,7 @@ public class WatchEvaluatorTest {
     List<Object> inputs = new ArrayList<>();
     for (boolean stateful : List.of(true, false)) {
       environment.offer(recording(inputs, stateful));
-      Supplier<Object> watcher = watch(stateful ? "[1 | record]" : "list | record", environment);
+      Supplier<Object> watcher = watch(stateful ? "[(1 | record)]" : "list | record", environment);
       watcher.get();
       watcher.get();
     }

@@ -98,8 +98,10 @@ public class JavaObjectsTest {
   @Test
   public void beansAndRecordsReadAsModelValues() {
     assertThat(Json.write(new Order()))
-        .isEqualTo("{\"codes\":[1],\"due\":\"2024-02-29T00:00:00.000Z\",\"note\":\"\",\"paid\":false,\"stock\":{\"SMALL\":3},\"total\":19.9}");
-    assertThat(Values.display(new Line("tea", 2, Optional.of(Size.LARGE)))).isEqualTo("{\"item\":\"tea\",\"count\":2,\"size\":\"LARGE\"}");
+        .isEqualTo(
+            "{\"codes\":[1],\"due\":\"2024-02-29T00:00:00.000Z\",\"note\":\"\",\"paid\":false,\"stock\":{\"SMALL\":3},\"total\":19.9}");
+    assertThat(Values.display(new Line("tea", 2, Optional.of(Size.LARGE))))
+        .isEqualTo("{\"item\":\"tea\",\"count\":2,\"size\":\"LARGE\"}");
   }
 
   @Test
@@ -129,7 +131,9 @@ public class JavaObjectsTest {
   public void readingTwiceGivesTheSameValueSoThatWatchersSettle() {
     Order order = new Order();
     for (String key : List.of("due", "total", "codes", "pick")) {
-      assertThat(Values.same(Values.property(order, key), Values.property(order, key))).as(key).isTrue();
+      assertThat(Values.same(Values.property(order, key), Values.property(order, key)))
+          .as(key)
+          .isTrue();
     }
   }
 
@@ -147,8 +151,10 @@ public class JavaObjectsTest {
   @Test
   public void callsTheOverloadThatFits() {
     Order order = new Order();
-    assertThat(Stream.of(1, "1", 1.5).map(argument -> call(order, "pick", argument))).containsExactly("int", "text", "text");
-    assertThat(call(order, "count", Map.of("count", 2), Map.of("count", 3, "size", "SMALL"))).isEqualTo(5.0);
+    assertThat(Stream.of(1, "1", 1.5).map(argument -> call(order, "pick", argument)))
+        .containsExactly("int", "text", "text");
+    assertThat(call(order, "count", Map.of("count", 2), Map.of("count", 3, "size", "SMALL")))
+        .isEqualTo(5.0);
   }
 
   @Test
@@ -160,10 +166,14 @@ public class JavaObjectsTest {
   @Test
   public void failuresNameTheirCause() {
     Order order = new Order();
-    assertThatThrownBy(() -> call(order, "fail")).hasMessage("Order.fail failed: java.lang.IllegalStateException: out of stock");
-    assertThatThrownBy(() -> call(order, "count", Map.of("count", 1.5))).hasMessage("cannot call Order.count: count: cannot convert 1.5 to int");
-    assertThatThrownBy(() -> Values.setProperty(order, "paid", true)).hasMessage("cannot set Order.paid: it has no public setter or field");
-    assertThatThrownBy(() -> call(List.of(1), "push", 2)).hasMessage("the Java collection is read-only");
+    assertThatThrownBy(() -> call(order, "fail"))
+        .hasMessage("Order.fail failed: java.lang.IllegalStateException: out of stock");
+    assertThatThrownBy(() -> call(order, "count", Map.of("count", 1.5)))
+        .hasMessage("cannot call Order.count: count: cannot convert 1.5 to int");
+    assertThatThrownBy(() -> Values.setProperty(order, "paid", true))
+        .hasMessage("cannot set Order.paid: it has no public setter or field");
+    assertThatThrownBy(() -> call(List.of(1), "push", 2))
+        .hasMessage("the Java collection is read-only");
     assertThatThrownBy(() -> Values.copy(new Endless())).hasMessageContaining("500 levels");
   }
 
@@ -172,16 +182,51 @@ public class JavaObjectsTest {
     Order order = new Order();
     ClassLoader ownLoader = new ClassLoader() {};
     List<Object> targets =
-        List.of(order, order.smuggle(), ownLoader, "text", 1.0, Size.SMALL, order.codes, order.stock,
-            Duration.ZERO, order.getDue(), new ModelDate(0), new ModelObject(), Values.property(order, "pick"),
-            Thread.currentThread(), new java.io.File("."));
+        List.of(
+            order,
+            order.smuggle(),
+            ownLoader,
+            "text",
+            1.0,
+            Size.SMALL,
+            order.codes,
+            order.stock,
+            Duration.ZERO,
+            order.getDue(),
+            new ModelDate(0),
+            new ModelObject(),
+            Values.property(order, "pick"),
+            Thread.currentThread(),
+            new java.io.File("."));
     List<String> names =
-        List.of("class", "getClass", "declaringClass", "classLoader", "getClassLoader", "loader", "getLoader",
-            "loadClass", "forName", "methods", "constructor", "__proto__", "SECRET", "secret", "now", "ofDays",
-            "wait", "notify", "target", "overloads", "delete", "contextClassLoader");
+        List.of(
+            "class",
+            "getClass",
+            "declaringClass",
+            "classLoader",
+            "getClassLoader",
+            "loader",
+            "getLoader",
+            "loadClass",
+            "forName",
+            "methods",
+            "constructor",
+            "__proto__",
+            "SECRET",
+            "secret",
+            "now",
+            "ofDays",
+            "wait",
+            "notify",
+            "target",
+            "overloads",
+            "delete",
+            "contextClassLoader");
     for (Object target : targets) {
       for (String name : names) {
-        assertThat(Values.property(target, name)).as("%s of %s", name, target).isSameAs(Undefined.VALUE);
+        assertThat(Values.property(target, name))
+            .as("%s of %s", name, target)
+            .isSameAs(Undefined.VALUE);
       }
     }
   }

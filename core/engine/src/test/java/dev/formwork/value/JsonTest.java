@@ -17,21 +17,26 @@ public class JsonTest {
 
   @Test
   public void leavesOutWhatJsonLacks() {
-    ModelObject object = ModelObject.of("u", Undefined.VALUE, "$$p", 1, "l", List.of(Undefined.VALUE, Double.NaN));
+    ModelObject object =
+        ModelObject.of("u", Undefined.VALUE, "$$p", 1, "l", List.of(Undefined.VALUE, Double.NaN));
     assertThat(Json.write(object)).isEqualTo("{\"l\":[null,null]}");
     assertThat(Json.writeAll(object)).isEqualTo("{\"$$p\":1,\"l\":[null,null]}");
   }
 
   @Test
   public void indents() {
-    assertThat(Json.write(Json.parse("{\"a\":[1],\"b\":{}}"), 1)).isEqualTo("{\n \"a\": [\n  1\n ],\n \"b\": {}\n}");
+    assertThat(Json.write(Json.parse("{\"a\":[1],\"b\":{}}"), 1))
+        .isEqualTo("{\n \"a\": [\n  1\n ],\n \"b\": {}\n}");
   }
 
   @DataProvider
   Object[][] malformed() {
     return new Object[][] {
       {"", "expected a value but found the end of the text at line 1, column 1"},
-      {"{\n  \"a\": 1,\n}", "expected a property name in double quotes but found \"}\" at line 3, column 1"},
+      {
+        "{\n  \"a\": 1,\n}",
+        "expected a property name in double quotes but found \"}\" at line 3, column 1"
+      },
       {"[1 2]", "expected \",\" or \"]\" but found \"2\" at line 1, column 4"},
       {"01", "expected the end of the text but found \"1\" at line 1, column 2"},
       {"\"a\nb\"", "expected a closing quote but found \"\\n\" at line 1, column 3"},
@@ -43,7 +48,9 @@ public class JsonTest {
 
   @Test(dataProvider = "malformed")
   public void namesTheCauseAndPlaceOfAFault(String text, String message) {
-    assertThatExceptionOfType(JsonException.class).isThrownBy(() -> Json.parse(text)).withMessage(message);
+    assertThatExceptionOfType(JsonException.class)
+        .isThrownBy(() -> Json.parse(text))
+        .withMessage(message);
   }
 
   @Test

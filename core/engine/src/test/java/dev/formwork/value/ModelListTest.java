@@ -15,7 +15,8 @@ public class ModelListTest {
     Probe length = Probe.reading(list::size);
     Probe all = Probe.reading(() -> Json.write(list));
     list.set(1, "c");
-    assertThat(Stream.of(first, second, length, all).map(Probe::isMarked)).containsExactly(false, true, false, true);
+    assertThat(Stream.of(first, second, length, all).map(Probe::isMarked))
+        .containsExactly(false, true, false, true);
   }
 
   @Test

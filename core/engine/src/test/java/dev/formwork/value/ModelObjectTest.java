@@ -44,7 +44,8 @@ public class ModelObjectTest {
     Probe ofB = Probe.reading(() -> object.get("b"));
     Probe ofKeys = Probe.reading(object::keys);
     object.put("a", 5);
-    assertThat(List.of(ofA.isMarked(), ofB.isMarked(), ofKeys.isMarked())).containsExactly(true, false, false);
+    assertThat(List.of(ofA.isMarked(), ofB.isMarked(), ofKeys.isMarked()))
+        .containsExactly(true, false, false);
     object.remove("b");
     assertThat(List.of(ofB.isMarked(), ofKeys.isMarked())).containsExactly(true, true);
   }

@@ -80,6 +80,7 @@ public class ModelPatternTest {
   @Test
   public void givesUpOnATextTooLongForAnyStack() {
     ModelPattern pattern = ModelPattern.compile("^(\\w|\\s)*$", "");
-    assertThatExceptionOfType(FormworkException.class).isThrownBy(() -> pattern.test("word ".repeat(1_000_000)));
+    assertThatExceptionOfType(FormworkException.class)
+        .isThrownBy(() -> pattern.test("word ".repeat(1_000_000)));
   }
 }

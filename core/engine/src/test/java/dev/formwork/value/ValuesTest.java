@@ -43,8 +43,10 @@ public class ValuesTest {
 
   @Test
   public void readsNumbersByJavaScriptsRulesAndNotJavas() {
-    assertThat(Stream.of("", " 12\n", "0x1f", "1.", "1e3").map(Values::toNumber)).containsExactly(0.0, 12.0, 31.0, 1.0, 1000.0);
-    assertThat(Stream.of("1d", "1f", "0x1p3", "-0x1", "1 2", ".").map(Values::toNumber)).containsOnly(Double.NaN);
+    assertThat(Stream.of("", " 12\n", "0x1f", "1.", "1e3").map(Values::toNumber))
+        .containsExactly(0.0, 12.0, 31.0, 1.0, 1000.0);
+    assertThat(Stream.of("1d", "1f", "0x1p3", "-0x1", "1 2", ".").map(Values::toNumber))
+        .containsOnly(Double.NaN);
     assertThat(Values.parseInt(" -12.9px")).isEqualTo(-12);
     assertThat(Values.parseFloat("1.5e2x")).isEqualTo(150);
   }
@@ -53,7 +55,16 @@ public class ValuesTest {
   public void deepEqualsSkipsDollarKeysFunctionsAndUndefined() {
     ModelFunction function = (self, arguments) -> null;
     ModelObject plain = ModelObject.of("a", List.of(Double.NaN, new ModelDate(5)));
-    ModelObject noisy = ModelObject.of("$b", 1, "f", function, "u", Undefined.VALUE, "a", List.of(Double.NaN, new ModelDate(5)));
+    ModelObject noisy =
+        ModelObject.of(
+            "$b",
+            1,
+            "f",
+            function,
+            "u",
+            Undefined.VALUE,
+            "a",
+            List.of(Double.NaN, new ModelDate(5)));
     assertThat(Values.deepEquals(plain, noisy)).isTrue();
     assertThat(Values.deepEquals(noisy, plain)).isTrue();
     noisy.put("u", null);
@@ -110,14 +121,21 @@ public class ValuesTest {
   public void onlyFunctionsThatNobodyVouchesForArePolled() {
     ModelFunction function = (self, arguments) -> 1;
     assertThat(Probe.reading(() -> Values.call(function, null, List.of())).isPolled()).isTrue();
-    assertThat(Probe.reading(() -> Values.call(ModelFunction.tracked(function), null, List.of())).isPolled()).isFalse();
-    assertThat(Probe.reading(() -> Values.call(Values.property("a", "trim"), "a", List.of())).isPolled()).isFalse();
+    assertThat(
+            Probe.reading(() -> Values.call(ModelFunction.tracked(function), null, List.of()))
+                .isPolled())
+        .isFalse();
+    assertThat(
+            Probe.reading(() -> Values.call(Values.property("a", "trim"), "a", List.of()))
+                .isPolled())
+        .isFalse();
   }
 
   @Test
   public void sortingSurvivesAComparisonThatContradictsItself() {
     Random random = new Random(3);
     List<Integer> items = IntStream.range(0, 500).boxed().toList();
-    assertThat(Values.sorted(items, (a, b) -> random.nextInt(3) - 1)).containsExactlyInAnyOrderElementsOf(items);
+    assertThat(Values.sorted(items, (a, b) -> random.nextInt(3) - 1))
+        .containsExactlyInAnyOrderElementsOf(items);
   }
 }

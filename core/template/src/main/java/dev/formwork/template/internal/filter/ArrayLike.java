@@ -33,7 +33,8 @@ final class ArrayLike {
   static List<@Nullable Object> require(@Nullable Object value, String filter) {
     List<@Nullable Object> elements = elements(value);
     if (elements == null) {
-      throw new FormworkException("notarray", filter + " needs an array, not " + Values.describe(value));
+      throw new FormworkException(
+          "notarray", filter + " needs an array, not " + Values.describe(value));
     }
     return elements;
   }

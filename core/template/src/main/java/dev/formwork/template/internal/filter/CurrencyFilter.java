@@ -24,9 +24,11 @@ final class CurrencyFilter implements Filter {
   }
 
   @Override
-  public @Nullable Object apply(@Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
+  public @Nullable Object apply(
+      @Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
     Locale locale = environment.locale();
-    NumberFormat format = NumberFormat.getCurrencyInstance(locale.equals(Locale.ROOT) ? Locale.US : locale);
+    NumberFormat format =
+        NumberFormat.getCurrencyInstance(locale.equals(Locale.ROOT) ? Locale.US : locale);
     Object symbol = ModelFunction.argument(arguments, 0);
     if (format instanceof DecimalFormat decimal) {
       DecimalFormatSymbols symbols = decimal.getDecimalFormatSymbols();

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * {@code when | date:format:timezone}. It takes a date, milliseconds or ISO 8601 text; anything
- * else passes unchanged. The format is one of the {@link NamedDateFormat}s or a {@link DatePattern}.
+ * else passes unchanged. The format is one of the {@link NamedDateFormat}s or a {@link
+ * DatePattern}.
  */
 final class DateFilter implements Filter {
   private static final Pattern MILLISECONDS = Pattern.compile("-?\\d+");
@@ -35,7 +36,8 @@ final class DateFilter implements Filter {
   }
 
   @Override
-  public @Nullable Object apply(@Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
+  public @Nullable Object apply(
+      @Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
     Object value = toDate(input, environment.zone());
     if (!(value instanceof ModelDate date) || !date.isValid()) {
       return value;
@@ -44,8 +46,7 @@ final class DateFilter implements Filter {
     String pattern = Values.isTruthy(format) ? Values.toText(format) : "mediumDate";
     Locale locale = environment.locale().equals(Locale.ROOT) ? Locale.US : environment.locale();
     int offset =
-        ModelDate.offsetMinutes(Values.display(ModelFunction.argument(arguments, 1)))
-            .stream()
+        ModelDate.offsetMinutes(Values.display(ModelFunction.argument(arguments, 1))).stream()
             .map(minutes -> minutes * 60)
             .findFirst()
             .orElseGet(() -> date.atZone(environment.zone()).getOffset().getTotalSeconds());
@@ -55,15 +56,19 @@ final class DateFilter implements Filter {
     if (named == null) {
       return writer.format(pattern);
     }
-    return isAmerican(locale) ? writer.format(named.americanPattern()) : named.in(locale).format(time);
+    return isAmerican(locale)
+        ? writer.format(named.americanPattern())
+        : named.in(locale).format(time);
   }
 
   private static boolean isAmerican(Locale locale) {
-    return locale.getLanguage().equals("en") && (locale.getCountry().isEmpty() || locale.getCountry().equals("US"));
+    return locale.getLanguage().equals("en")
+        && (locale.getCountry().isEmpty() || locale.getCountry().equals("US"));
   }
 
   private static @Nullable Object toDate(@Nullable Object input, ZoneId zone) {
-    if (input instanceof Double || (input instanceof String text && MILLISECONDS.matcher(text).matches())) {
+    if (input instanceof Double
+        || (input instanceof String text && MILLISECONDS.matcher(text).matches())) {
       return new ModelDate(Values.toNumber(input));
     }
     Matcher iso = input instanceof String text ? ISO.matcher(text) : null;

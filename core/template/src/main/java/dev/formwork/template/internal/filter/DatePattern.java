@@ -29,7 +29,9 @@ record DatePattern(LocalDateTime time, int offsetMinutes, Locale locale) {
   private static int endOfRun(String pattern, int start) {
     char letter = pattern.charAt(start);
     int end = start + 1;
-    while (end < pattern.length() && pattern.charAt(end) == letter && REPEATABLE.indexOf(letter) >= 0) {
+    while (end < pattern.length()
+        && pattern.charAt(end) == letter
+        && REPEATABLE.indexOf(letter) >= 0) {
       end++;
     }
     return end;
@@ -86,7 +88,9 @@ record DatePattern(LocalDateTime time, int offsetMinutes, Locale locale) {
     return (offsetMinutes < 0 ? "-" : "+") + pad(minutes / 60, "HH") + pad(minutes % 60, "mm");
   }
 
-  /** Weeks begin on Sunday, and week 1 has the year's first Thursday; days before it are in week 0. */
+  /**
+   * Weeks begin on Sunday, and week 1 has the year's first Thursday; days before it are in week 0.
+   */
   private int week() {
     int thursday = time.getDayOfYear() + 4 - time.getDayOfWeek().getValue() % 7;
     return Math.floorDiv(thursday - 1, 7) + 1;

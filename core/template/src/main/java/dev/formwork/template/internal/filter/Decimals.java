@@ -18,11 +18,13 @@ final class Decimals {
   private Decimals() {}
 
   /** Null and undefined pass unchanged; anything else that is no number gives the empty text. */
-  static @Nullable Object format(@Nullable Object input, @Nullable Object decimals, NumberFormat format) {
+  static @Nullable Object format(
+      @Nullable Object input, @Nullable Object decimals, NumberFormat format) {
     if (Values.isNullish(input)) {
       return input;
     }
-    double number = input instanceof String || input instanceof Double ? Values.toNumber(input) : Double.NaN;
+    double number =
+        input instanceof String || input instanceof Double ? Values.toNumber(input) : Double.NaN;
     if (!Double.isFinite(number)) {
       return Double.isNaN(number) ? "" : format.format(number);
     }
@@ -47,7 +49,10 @@ final class Decimals {
     if (Double.isNaN(wanted) || Math.abs(wanted) > MAX_DECIMALS) {
       throw new FormworkException(
           FormworkException.OTHER,
-          "the count of decimals must be a number up to " + MAX_DECIMALS + ", not " + Values.describe(decimals));
+          "the count of decimals must be a number up to "
+              + MAX_DECIMALS
+              + ", not "
+              + Values.describe(decimals));
     }
     return (int) wanted;
   }

@@ -21,7 +21,8 @@ final class FilterFilter implements Filter {
   }
 
   @Override
-  public @Nullable Object apply(@Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
+  public @Nullable Object apply(
+      @Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
     if (Values.isNullish(input)) {
       return input;
     }
@@ -41,7 +42,8 @@ final class FilterFilter implements Filter {
       Object item = items.get(i);
       boolean passes =
           wanted instanceof ModelFunction
-              ? Values.isTruthy(Values.call(wanted, Undefined.VALUE, Arrays.asList(item, (double) i, input)))
+              ? Values.isTruthy(
+                  Values.call(wanted, Undefined.VALUE, Arrays.asList(item, (double) i, input)))
               : matcher.matches(item, wanted);
       if (passes) {
         kept.add(item);

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * of its properties must match the item's property of that name, and the one named {@code anyKey}
  * is looked for anywhere. An array matches if an element does, and a leading {@code !} negates.
  *
- * @param comparator true for exact equality, a function, or anything else for "contains, in any case"
+ * @param comparator true for exact equality, a function, or anything else for "contains, in any
+ *     case"
  */
 record ItemMatcher(@Nullable Object comparator, String anyKey, ZoneId zone) {
   private static final int MAX_DEPTH = 200;
@@ -38,11 +39,14 @@ record ItemMatcher(@Nullable Object comparator, String anyKey, ZoneId zone) {
     return matches(item, plainItem ? Values.property(wanted, anyKey) : wanted, Reach.ITSELF, 0);
   }
 
-  private boolean matches(@Nullable Object actual, @Nullable Object wanted, Reach reach, int depth) {
+  private boolean matches(
+      @Nullable Object actual, @Nullable Object wanted, Reach reach, int depth) {
     if (depth > MAX_DEPTH) {
       throw new FormworkException(
           FormworkException.OTHER,
-          "filter cannot search an item that contains itself or nests more than " + MAX_DEPTH + " levels deep");
+          "filter cannot search an item that contains itself or nests more than "
+              + MAX_DEPTH
+              + " levels deep");
     }
     Reach below = reach == Reach.ITSELF ? Reach.ITSELF : Reach.ITSELF_OR_INSIDE;
     if (wanted instanceof String text && text.startsWith("!")) {
@@ -60,12 +64,15 @@ record ItemMatcher(@Nullable Object comparator, String anyKey, ZoneId zone) {
       return true;
     }
     return reach != Reach.INSIDE
-        && (Values.isObject(wanted) ? followsExample(actual, wanted, depth + 1) : compare(actual, wanted));
+        && (Values.isObject(wanted)
+            ? followsExample(actual, wanted, depth + 1)
+            : compare(actual, wanted));
   }
 
   private boolean anyPropertyMatches(@Nullable Object object, @Nullable Object wanted, int depth) {
     for (String key : Values.keys(object)) {
-      if (!key.startsWith("$") && matches(Values.property(object, key, zone), wanted, Reach.ITSELF_OR_INSIDE, depth)) {
+      if (!key.startsWith("$")
+          && matches(Values.property(object, key, zone), wanted, Reach.ITSELF_OR_INSIDE, depth)) {
         return true;
       }
     }
@@ -93,7 +100,8 @@ record ItemMatcher(@Nullable Object comparator, String anyKey, ZoneId zone) {
       return Values.deepEquals(actual, wanted);
     }
     if (comparator instanceof ModelFunction) {
-      return Values.isTruthy(Values.call(comparator, Undefined.VALUE, Arrays.asList(actual, wanted), zone));
+      return Values.isTruthy(
+          Values.call(comparator, Undefined.VALUE, Arrays.asList(actual, wanted), zone));
     }
     if (actual == null || wanted == null) {
       return actual == null && wanted == null;

@@ -19,7 +19,8 @@ final class JsonFilter implements Filter {
   }
 
   @Override
-  public @Nullable Object apply(@Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
+  public @Nullable Object apply(
+      @Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
     if (Values.isUndefined(input) || input instanceof ModelFunction) {
       return Undefined.VALUE;
     }
@@ -27,6 +28,7 @@ final class JsonFilter implements Filter {
     if (spacing instanceof Double spaces) {
       return Json.write(input, spaces.intValue());
     }
-    return Json.write(input, Values.isUndefined(spacing) || Values.isTruthy(spacing) ? DEFAULT_INDENT : 0);
+    return Json.write(
+        input, Values.isUndefined(spacing) || Values.isTruthy(spacing) ? DEFAULT_INDENT : 0);
   }
 }

@@ -19,9 +19,11 @@ final class LimitToFilter implements Filter {
   }
 
   @Override
-  public @Nullable Object apply(@Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
+  public @Nullable Object apply(
+      @Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
     Object given = ModelFunction.argument(arguments, 0);
-    double count = Double.isInfinite(Values.toNumber(given)) ? Values.toNumber(given) : Values.parseInt(given);
+    double count =
+        Double.isInfinite(Values.toNumber(given)) ? Values.toNumber(given) : Values.parseInt(given);
     if (Double.isNaN(count)) {
       return input;
     }

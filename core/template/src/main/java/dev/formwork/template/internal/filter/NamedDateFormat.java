@@ -26,7 +26,10 @@ enum NamedDateFormat {
   }
 
   static @Nullable NamedDateFormat named(String word) {
-    return Arrays.stream(values()).filter(format -> format.word.equals(word)).findFirst().orElse(null);
+    return Arrays.stream(values())
+        .filter(format -> format.word.equals(word))
+        .findFirst()
+        .orElse(null);
   }
 
   String americanPattern() {

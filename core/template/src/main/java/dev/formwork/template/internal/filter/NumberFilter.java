@@ -15,7 +15,11 @@ final class NumberFilter implements Filter {
   }
 
   @Override
-  public @Nullable Object apply(@Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
-    return Decimals.format(input, ModelFunction.argument(arguments, 0), NumberFormat.getNumberInstance(environment.locale()));
+  public @Nullable Object apply(
+      @Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
+    return Decimals.format(
+        input,
+        ModelFunction.argument(arguments, 0),
+        NumberFormat.getNumberInstance(environment.locale()));
   }
 }

@@ -26,7 +26,8 @@ final class OrderByFilter implements Filter {
   }
 
   @Override
-  public @Nullable Object apply(@Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
+  public @Nullable Object apply(
+      @Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
     if (Values.isNullish(input)) {
       return input;
     }
@@ -35,12 +36,17 @@ final class OrderByFilter implements Filter {
     List<Row> rows = new ArrayList<>(items.size());
     for (Object item : items) {
       int index = rows.size();
-      rows.add(new Row(item, index, keys.stream().map(key -> SortValue.of(key.read().apply(item), index)).toList()));
+      rows.add(
+          new Row(
+              item,
+              index,
+              keys.stream().map(key -> SortValue.of(key.read().apply(item), index)).toList()));
     }
     Comparator<Row> order = order(keys, comparator(ModelFunction.argument(arguments, 2)));
     boolean reverse = Values.isTruthy(ModelFunction.argument(arguments, 1));
     ModelList sorted = new ModelList();
-    Values.sorted(rows, reverse ? (a, b) -> -order.compare(a, b) : order).forEach(row -> sorted.add(row.item()));
+    Values.sorted(rows, reverse ? (a, b) -> -order.compare(a, b) : order)
+        .forEach(row -> sorted.add(row.item()));
     return sorted;
   }
 
@@ -77,7 +83,8 @@ final class OrderByFilter implements Filter {
 
   private static Key key(@Nullable Object given, Environment environment) {
     if (given instanceof ModelFunction) {
-      return new Key(item -> Values.call(given, Undefined.VALUE, Collections.singletonList(item)), false);
+      return new Key(
+          item -> Values.call(given, Undefined.VALUE, Collections.singletonList(item)), false);
     }
     String text = given instanceof String string ? string : "";
     boolean descending = text.startsWith("-");

@@ -16,8 +16,12 @@ import org.jspecify.annotations.Nullable;
 record SortValue(@Nullable Object value, String type, int index) {
 
   static SortValue of(@Nullable Object value, int index) {
-    boolean reducible = value instanceof ModelDate || (Values.isObject(value) && Values.hasOwnText(value));
-    return new SortValue(reducible ? Values.toPrimitive(value) : value, value == null ? "null" : Values.typeOf(value), index);
+    boolean reducible =
+        value instanceof ModelDate || (Values.isObject(value) && Values.hasOwnText(value));
+    return new SortValue(
+        reducible ? Values.toPrimitive(value) : value,
+        value == null ? "null" : Values.typeOf(value),
+        index);
   }
 
   /** Kinds go by their names, with null and then undefined last. Texts compare in lower case. */

@@ -14,7 +14,8 @@ final class UppercaseFilter implements Filter {
   }
 
   @Override
-  public @Nullable Object apply(@Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
+  public @Nullable Object apply(
+      @Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
     return input instanceof String text ? text.toUpperCase(Locale.ROOT) : input;
   }
 }

@@ -68,7 +68,11 @@ public class BuiltInFiltersTest {
 
   private record Setting(Locale locale, ZoneId zone, ModelObject model) implements Environment {
     Setting(Locale locale, ZoneId zone) {
-      this(locale, zone, ModelObject.of("people", Json.parse(PEOPLE), "when", Instant.parse("2024-03-05T22:07:09.045Z")));
+      this(
+          locale,
+          zone,
+          ModelObject.of(
+              "people", Json.parse(PEOPLE), "when", Instant.parse("2024-03-05T22:07:09.045Z")));
     }
 
     Setting() {
@@ -93,7 +97,8 @@ public class BuiltInFiltersTest {
     }
 
     private static String names(Object people) {
-      return Values.toText(Values.asList(people).stream().map(p -> Values.property(p, "name")).toList());
+      return Values.toText(
+          Values.asList(people).stream().map(p -> Values.property(p, "name")).toList());
     }
   }
 
@@ -115,15 +120,21 @@ public class BuiltInFiltersTest {
     assertThat(german.eval("1234.5 | currency:''")).isEqualTo("1.234,50");
     assertThat(german.eval("when | date:'longDate'")).isEqualTo("6. März 2024");
     assertThat(german.eval("when | date:'EEEE H Z'")).isEqualTo("Mittwoch 7 +0900");
-    assertThat(new Setting(Locale.JAPAN, ZoneOffset.UTC).eval("1234.5 | currency:'¥'")).isEqualTo("¥1,235");
+    assertThat(new Setting(Locale.JAPAN, ZoneOffset.UTC).eval("1234.5 | currency:'¥'"))
+        .isEqualTo("¥1,235");
     assertThat(new Setting(Locale.ENGLISH, ZoneOffset.UTC).eval("1 | currency")).isEqualTo("$1.00");
   }
 
   @Test
   public void workOnJavaCollectionsOfRecords() {
     Setting setting = new Setting();
-    setting.model().put("staff", Set.of(new Person("Mara", 35), new Person("Tomas", 28), new Person("Noor", 41)));
-    assertThat(setting.eval("staff | filter:'a' | orderBy:'age' | limitTo:5 | names")).isEqualTo("Tomas,Mara");
+    setting
+        .model()
+        .put(
+            "staff",
+            Set.of(new Person("Mara", 35), new Person("Tomas", 28), new Person("Noor", 41)));
+    assertThat(setting.eval("staff | filter:'a' | orderBy:'age' | limitTo:5 | names"))
+        .isEqualTo("Tomas,Mara");
   }
 
   @Test
@@ -131,9 +142,12 @@ public class BuiltInFiltersTest {
     Setting setting = new Setting();
     ModelFunction odd = (self, arguments) -> (Double) arguments.get(0) % 2 == 1;
     ModelFunction backwards =
-        (self, pair) -> (Double) Values.property(pair.get(1), "value") - (Double) Values.property(pair.get(0), "value");
+        (self, pair) ->
+            (Double) Values.property(pair.get(1), "value")
+                - (Double) Values.property(pair.get(0), "value");
     setting.model().putAll(Map.of("odd", odd, "backwards", backwards));
-    assertThat(setting.eval("[1, 2, 3] | filter:odd | orderBy:'':false:backwards")).isEqualTo(List.of(3.0, 1.0));
+    assertThat(setting.eval("[1, 2, 3] | filter:odd | orderBy:'':false:backwards"))
+        .isEqualTo(List.of(3.0, 1.0));
   }
 
   @Test
@@ -144,6 +158,7 @@ public class BuiltInFiltersTest {
         .withMessage("orderBy needs an array, not {\"a\":1}")
         .matches(failure -> failure.code().equals("notarray"));
     assertThatThrownBy(() -> setting.eval("1 | number:1e9")).hasMessageContaining("up to 340");
-    assertThatThrownBy(() -> setting.eval("people[0].self = people[0]; people | filter:'zzz'")).hasMessageContaining("contains itself");
+    assertThatThrownBy(() -> setting.eval("people[0].self = people[0]; people | filter:'zzz'"))
+        .hasMessageContaining("contains itself");
   }
 }
