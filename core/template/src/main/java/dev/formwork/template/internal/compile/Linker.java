@@ -30,8 +30,11 @@ import org.jspecify.annotations.Nullable;
  * widely as AngularJS does.
  */
 public final class Linker {
-  /** How many included templates and components one digest may link. */
-  private static final int MAX_PARTS = 50_000;
+  /** How many includes and components one digest may link inside copies of themselves. */
+  private static final int MAX_RECURSIONS = 20_000;
+
+  /** The name under which an element remembers the included template that fills it. */
+  private static final String PART = "$part";
 
   final Document document;
   final boolean lenient;
@@ -39,7 +42,7 @@ public final class Linker {
   private final TemplateCompiler compiler;
   private final Function<String, Optional<String>> includes;
   private final Map<String, Transclusion.Source> scripts = new HashMap<>();
-  private int parts;
+  private int recursions;
 
   /**
    * Makes the linker of a view.
@@ -61,14 +64,19 @@ public final class Linker {
   /** Fills the view's root and runs the first digest. */
   public void open(Transclusion.Source content) {
     Scope scope = document.scope();
-    Block block = bind(content, null).appendTo(scope, document.root());
-    scope.apply(block::link);
+    scope.apply(() -> insert((Fragment) content, null, scope, document.root(), null).link());
   }
 
   /** Makes a fragment ready for use inside the template of the component that has these slots. */
   Transclusion bind(Transclusion.Source source, @Nullable Slots slots) {
     Fragment fragment = (Fragment) source;
-    return (scope, parent, after) -> insert(fragment, slots, scope, parent, after);
+    return (scope, parent, after) -> {
+      Fragment.Hazard halt = haltOf(fragment, scope);
+      if (halt != null) {
+        throw Objects.requireNonNull(halt.failure(scope));
+      }
+      return insert(fragment, slots, scope, parent, after);
+    };
   }
 
   void define(String name, Transclusion.Source template) {
@@ -76,15 +84,13 @@ public final class Linker {
   }
 
   Optional<Transclusion> template(String name) {
-    countPart();
     return Optional.ofNullable(scripts.get(name))
         .or(() -> includes.apply(name).map(html -> part(name, html)))
-        .map(source -> bind(source, null));
+        .map(source -> bindPart(source, null));
   }
 
   Transclusion componentTemplate(String name, String html, @Nullable Slots slots) {
-    countPart();
-    return bind(part(name, html), slots);
+    return bindPart(part(name, html), slots);
   }
 
   void link(List<Plan> plans, List<Node> nodes, Scope scope, @Nullable Slots slots) {
@@ -100,6 +106,17 @@ public final class Linker {
 
   private Transclusion.Source part(String name, String html) {
     return compiler.part(name, html).content();
+  }
+
+  /** Unlike transcluded content, a part that cannot be compiled is shown as it was written. */
+  private Transclusion bindPart(Transclusion.Source source, @Nullable Slots slots) {
+    return (scope, parent, after) -> {
+      if (isInside(source, parent)) {
+        countRecursion();
+      }
+      parent.setController(PART, source);
+      return insert((Fragment) source, slots, scope, parent, after);
+    };
   }
 
   private Block insert(
@@ -147,12 +164,20 @@ public final class Linker {
     }
   }
 
-  private void countPart() {
-    if (parts == 0) {
-      document.scope().postDigest(() -> parts = 0);
+  private static boolean isInside(Transclusion.Source part, Element element) {
+    Element around = element.parentElement();
+    while (around != null && around.controller(PART) != part) {
+      around = around.parentElement();
     }
-    if (++parts > MAX_PARTS) {
-      throw runaway("more than " + MAX_PARTS + " includes and components were linked at once");
+    return around != null;
+  }
+
+  private void countRecursion() {
+    if (recursions == 0) {
+      document.scope().postDigest(() -> recursions = 0);
+    }
+    if (++recursions > MAX_RECURSIONS) {
+      throw runaway("more than " + MAX_RECURSIONS + " templates were put inside themselves");
     }
   }
 

@@ -51,7 +51,10 @@ final class Bindings {
       return;
     }
     Expression expression = context.expression(key);
-    Watch watch = Watch.of(expression).at(context.location(key));
+    // The watch of a constant ends at once, but writing to an absent binding must still be noticed.
+    Watch watch =
+        (text == null && mode == '=' ? Watch.tracked(property, expression::evaluate) : Watch.of(expression))
+            .at(context.location(key));
     boolean items = parts.group("items") != null;
     Scope outer = context.scope();
     switch (mode) {

@@ -62,10 +62,15 @@ final class RepeatedRows implements Watch.Listener {
 
   private Map<Object, Item> pair(@Nullable Object collection) {
     Map<Object, Item> items = new LinkedHashMap<>();
-    List<?> list = collection instanceof String text ? text.chars().mapToObj(unit -> String.valueOf((char) unit)).toList() : Values.asList(collection);
+    List<?> list = Values.asList(collection);
+    int length = list == null ? lengthIfLikeAList(collection) : -1;
     if (list != null) {
       for (Object value : list) {
         add((double) items.size(), value, items);
+      }
+    } else if (length >= 0) {
+      for (int index = 0; index < length; index++) {
+        add((double) index, Values.property(collection, Integer.toString(index)), items);
       }
     } else if (Values.isObject(collection)) {
       for (String key : Values.keys(collection)) {
@@ -75,6 +80,18 @@ final class RepeatedRows implements Watch.Listener {
       }
     }
     return items;
+  }
+
+  /** Text counts as a list, and so does an object with a length and a last item. Else gives -1. */
+  private static int lengthIfLikeAList(@Nullable Object value) {
+    if (value instanceof String text) {
+      return text.length();
+    }
+    return value instanceof Map<?, ?> object
+            && object.get("length") instanceof Double length
+            && object.containsKey(Values.toText(length - 1))
+        ? length.intValue()
+        : -1;
   }
 
   private void add(Object key, @Nullable Object value, Map<Object, Item> items) {
@@ -95,18 +112,18 @@ final class RepeatedRows implements Watch.Listener {
     Node previous = anchor;
     for (int index = 0; index < items.size(); index++) {
       Item item = items.get(index);
-      Block block = item.row == null ? content.insertAfter(scope.child(), previous) : item.row.block;
-      if (item.row != null && !staying.get(index)) {
-        block.moveAfter(previous);
-      }
-      rows.put(item.identity, new Row(block, index));
-      describe(block.scope(), item, index, items.size());
       try {
+        Block block = item.row == null ? content.insertAfter(scope.child(), previous) : item.row.block;
+        if (item.row != null && !staying.get(index)) {
+          block.moveAfter(previous);
+        }
+        previous = block.last();
+        rows.put(item.identity, new Row(block, index));
+        describe(block.scope(), item, index, items.size());
         block.link();
       } catch (RuntimeException failure) {
         anchor.document().report(failure, null);
       }
-      previous = block.last();
     }
   }
 
