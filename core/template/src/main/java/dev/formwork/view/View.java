@@ -17,7 +17,8 @@ import org.osgi.annotation.versioning.ProviderType;
  * }</pre>
  *
  * <p>A view belongs to the serial queue of its scope. {@link #dispatch}, {@link #submit} and {@link
- * #close} may be called from any thread. Everything else, and the nodes, may be used only on that
+ * #close} may be called from any thread: they wait for the queue's turn, and when they return the
+ * subscribers have been told. Everything else, and the nodes, may be used only on that
  * queue, where listeners are called too.
  */
 @ProviderType
@@ -31,10 +32,10 @@ public interface View extends AutoCloseable {
   /** Returns the element with this id, if it is still in the view. */
   Optional<ViewElement> element(int id);
 
-  /** Queues an event. One whose target has left the view by its turn is dropped. */
+  /** Acts on an event. One whose target has left the view is dropped. */
   void dispatch(ViewEvent event);
 
-  /** Queues the submitting of the first {@code form}, or of the whole view if it has none. */
+  /** Submits the first {@code form}, or the whole view if it has none. */
   void submit();
 
   /**
@@ -46,7 +47,7 @@ public interface View extends AutoCloseable {
   /** Tells a listener whenever a form in this view is submitted. */
   Subscription onSubmit(Consumer<SubmitRequest> listener);
 
-  /** Queues the end of this view, which destroys its scope and drops its listeners. */
+  /** Ends this view, which destroys its scope and drops its listeners. */
   @Override
   void close();
 

@@ -25,8 +25,9 @@ public final class Document implements View {
   private final Element root;
   private final List<Consumer<List<ViewChange>>> subscribers = new CopyOnWriteArrayList<>();
   private final List<Consumer<SubmitRequest>> submitListeners = new CopyOnWriteArrayList<>();
-  private final Registration flushing;
+  private final Registration idleFlush;
   private int lastId;
+  private boolean flushing;
   private boolean closed;
 
   /** Makes an empty tree that belongs to the queue of {@code scope}. */
@@ -35,7 +36,7 @@ public final class Document implements View {
     this.behaviour = behaviour;
     this.root = new Element(this, "div");
     journal.setPublished(root, true);
-    this.flushing = scope.digest().onIdle(this::flush);
+    this.idleFlush = scope.digest().onIdle(this::flush);
   }
 
   @Override
@@ -65,7 +66,7 @@ public final class Document implements View {
 
   @Override
   public void dispatch(ViewEvent event) {
-    enqueue(
+    inTurn(
         () -> {
           Element target = find(event.target());
           if (target != null) {
@@ -76,7 +77,7 @@ public final class Document implements View {
 
   @Override
   public void submit() {
-    enqueue(
+    inTurn(
         () ->
             root.elements()
                 .filter(element -> element.is("form"))
@@ -106,10 +107,10 @@ public final class Document implements View {
 
   @Override
   public void close() {
-    enqueue(
+    inTurn(
         () -> {
           closed = true;
-          flushing.remove();
+          idleFlush.remove();
           subscribers.clear();
           submitListeners.clear();
           scope.destroy();
@@ -139,19 +140,29 @@ public final class Document implements View {
 
   /** A subscriber may change the model, so there can be more to send after a batch. */
   private void flush() {
-    for (List<ViewChange> batch = journal.drain(); !batch.isEmpty(); batch = journal.drain()) {
-      tell(subscribers, batch);
+    if (flushing) {
+      return; // Batches must reach every subscriber in the same order.
+    }
+    flushing = true;
+    try {
+      for (List<ViewChange> batch = journal.drain(); !batch.isEmpty(); batch = journal.drain()) {
+        tell(subscribers, batch);
+      }
+    } finally {
+      flushing = false;
     }
   }
 
-  private void enqueue(Runnable task) {
+  private void inTurn(Runnable task) {
     scope
         .digest()
-        .accessLater(
+        .access(
             () -> {
               if (!closed) {
                 task.run();
+                flush();
               }
+              return true;
             });
   }
 
