@@ -14,6 +14,9 @@ public interface Readiness {
     return waitingFor().isEmpty();
   }
 
+  /** Whether all that was in {@code deploy/} at start has been dealt with, store or no store. */
+  boolean isDeployed();
+
   /** Called by the deployer once it has dealt with all that was in {@code deploy/} at start. */
   void markDeployed();
 }

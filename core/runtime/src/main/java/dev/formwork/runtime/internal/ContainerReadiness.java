@@ -31,6 +31,11 @@ final class ContainerReadiness implements Readiness {
   }
 
   @Override
+  public boolean isDeployed() {
+    return deployed;
+  }
+
+  @Override
   public void markDeployed() {
     deployed = true;
   }

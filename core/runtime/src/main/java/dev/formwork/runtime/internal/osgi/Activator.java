@@ -68,6 +68,7 @@ public final class Activator implements BundleActivator {
     context.registerService(LongFunction.class.getName(), failures, role("module-failure"));
     Readiness readiness = context.getService(context.getServiceReference(Readiness.class));
     context.registerService(BooleanSupplier.class, readiness::isReady, role("readiness"));
+    context.registerService(BooleanSupplier.class, readiness::isDeployed, role("deployed"));
   }
 
   private static Dictionary<String, String> role(String name) {
