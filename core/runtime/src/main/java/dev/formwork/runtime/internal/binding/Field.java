@@ -3,6 +3,7 @@ package dev.formwork.runtime.internal.binding;
 import dev.formwork.form.ModelController;
 import dev.formwork.view.ViewElement;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -15,6 +16,21 @@ public record Field(ViewElement element, ModelController model, ModelPath path) 
   /** The controls in an element, in document order. Read them before the model changes. */
   public static List<Field> allIn(ViewElement container) {
     return of(container.descendants());
+  }
+
+  /**
+   * The control that this one is an inner part of: a component that has an {@code ng-model} of its
+   * own, while this one binds no more than that component's private state.
+   */
+  Optional<ViewElement> owner() {
+    if (path.keys().isEmpty() || !path.keys().get(0).toString().startsWith("$")) {
+      return Optional.empty();
+    }
+    Optional<ViewElement> around = element.parent();
+    while (around.isPresent() && around.get().model().isEmpty()) {
+      around = around.get().parent();
+    }
+    return around;
   }
 
   /** Those of the elements that are controls. */

@@ -25,7 +25,7 @@ public record FormData(String complete, String storable) {
     for (Field field : fields) {
       List<Object> keys = field.path().keys();
       Object value = field.model().modelValue();
-      if (keys.isEmpty()) {
+      if (keys.isEmpty() || field.owner().isPresent()) {
         continue;
       }
       if (Values.isUndefined(value)) {

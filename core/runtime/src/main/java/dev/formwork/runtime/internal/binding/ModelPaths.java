@@ -27,9 +27,10 @@ import org.jspecify.annotations.Nullable;
  *   <li>The alias of an enclosing {@code ng-repeat} stands for a place in that repeat's collection,
  *       whose own path is found in the same way. The place is looked up by identity, because
  *       filters leave {@code $index} pointing elsewhere.
+ *   <li>A two-way binding of a component's controller stands for the expression it is bound to.
  *   <li>A name that means the same here as at the top of the view stands for itself.
- *   <li>Any other name (a component's binding, an {@code ng-init}) is an alias if it leads to an
- *       object that the scopes around the control hold, the outermost first.
+ *   <li>Any other name (a one-way binding, an {@code ng-init}) is an alias if it leads to an object
+ *       that the scopes around the control hold, the outermost first.
  * </ol>
  *
  * <p>An instance remembers what it has searched, so that a whole form takes linear time. It is good
@@ -67,6 +68,11 @@ final class ModelPaths {
     if (row.isPresent()) {
       return Optional.of(row.get().then(keys.subList(1, keys.size())));
     }
+    Optional<ModelPath> bound =
+        keys.size() < 2 ? Optional.empty() : bound(first, keys.get(1), values.get(0), line);
+    if (bound.isPresent()) {
+      return Optional.of(bound.get().then(keys.subList(2, keys.size())));
+    }
     if (!line.isEmpty() && !Values.same(line.get(0).scope().property(first), values.get(0))) {
       line.forEach(element -> search(element.scope()));
       for (int known = 1; known < keys.size(); known++) {
@@ -94,6 +100,24 @@ final class ModelPaths {
           return Optional.empty();
         }
         return keyIn(source.evaluate(scope), value, repeat, element.scope()).map(path.get()::then);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A controller's component is the element inside which its name first stands for it. */
+  private Optional<ModelPath> bound(
+      String name, Object property, @Nullable Object controller, List<ViewElement> line) {
+    for (int depth = 0; depth < line.size() - 1; depth++) {
+      ViewElement host = line.get(depth);
+      if (Values.same(host.scope().property(name), controller)) {
+        break;
+      }
+      if (Values.same(line.get(depth + 1).scope().property(name), controller)) {
+        List<ViewElement> outside = line.subList(0, depth + 1);
+        return ComponentBindings.outerExpression(host, property.toString())
+            .flatMap(text -> sources.computeIfAbsent(text, ModelPaths::parse))
+            .flatMap(outer -> resolve(outer, host.scope(), outside));
       }
     }
     return Optional.empty();
@@ -163,7 +187,7 @@ final class ModelPaths {
     try {
       return Optional.of(Expression.parse(source));
     } catch (FormworkException cutShort) {
-      return Optional.empty(); // Not a chain of properties, so its rows are found by identity.
+      return Optional.empty(); // No chain of properties, so the search by identity takes over.
     }
   }
 

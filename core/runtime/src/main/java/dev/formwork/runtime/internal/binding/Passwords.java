@@ -6,7 +6,6 @@ import dev.formwork.view.ViewElement;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -43,20 +42,30 @@ public final class Passwords {
 
   /** The places that hold passwords. */
   public Set<ModelPath> among(List<Field> fields) {
-    return fields.stream()
-        .filter(
-            field ->
-                isPassword(field.element())
-                    || elements.contains(field.element().id())
-                    || paths.contains(field.path()))
-        .map(Field::path)
-        .collect(Collectors.toSet());
+    Set<ModelPath> places = new HashSet<>();
+    Set<ViewElement> owners = new HashSet<>();
+    for (int i = fields.size() - 1; i >= 0; i--) { // Backwards, so that owners follow their parts.
+      Field field = fields.get(i);
+      if (isPassword(field.element())
+          || owners.contains(field.element())
+          || elements.contains(field.element().id())
+          || paths.contains(field.path())) {
+        places.add(field.path());
+        field.owner().ifPresent(owners::add);
+      }
+    }
+    return places;
   }
 
   private void note(Stream<ViewElement> candidates) {
-    for (Field field : Field.of(candidates.filter(Passwords::isPassword))) {
+    List<ViewElement> found = candidates.filter(Passwords::isPassword).toList();
+    if (found.isEmpty()) {
+      return;
+    }
+    for (Field field : Field.of(found.stream())) {
       elements.add(field.element().id());
-      if (!field.path().hasIndex()) { // Another row may come to have that index.
+      // Another row may come to have an index, and each component has its own private state.
+      if (!field.path().hasIndex() && field.owner().isEmpty()) {
         paths.add(field.path());
       }
     }

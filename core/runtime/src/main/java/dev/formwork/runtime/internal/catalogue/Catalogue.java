@@ -9,11 +9,14 @@ import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.internal.plugin.Whiteboard;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
@@ -34,7 +37,8 @@ public final class Catalogue implements FormCatalogue {
   private final Map<String, CompiledForm> deployed = new HashMap<>();
   private final Map<String, List<Problem>> refused = new HashMap<>();
   private final Map<FormSource, Contribution> contributions = new IdentityHashMap<>();
-  private List<FormSource> sources = List.of();
+  private final Set<FormSource> claimed = Collections.newSetFromMap(new IdentityHashMap<>());
+  private List<Contribution> ranked = List.of();
   private volatile SortedMap<String, CompiledForm> served = new TreeMap<>();
 
   /** A catalogue that follows the whiteboard's form sources. */
@@ -92,29 +96,38 @@ public final class Catalogue implements FormCatalogue {
   @Override
   public synchronized Map<String, List<Problem>> refusals() {
     Map<String, List<Problem>> all = new TreeMap<>(refused);
-    sources.forEach(source -> contributionOf(source).refusals().forEach(all::putIfAbsent));
+    ranked.forEach(given -> given.refusals().forEach(all::putIfAbsent));
     return all;
   }
 
-  private synchronized void readSources() {
-    List<FormSource> current = whiteboard.plugins().all(FormSource.class);
-    if (current.equals(sources)) {
-      return;
+  /** Sources are asked outside the lock, so one that hangs holds up only the thread that asked. */
+  private void readSources() {
+    Map<FormSource, Contribution> fresh = new IdentityHashMap<>();
+    claimNewSources().forEach(source -> fresh.put(source, compile(source)));
+    synchronized (this) {
+      List<FormSource> current = whiteboard.plugins().all(FormSource.class);
+      Set<FormSource> inForce = Collections.newSetFromMap(new IdentityHashMap<>());
+      inForce.addAll(current);
+      claimed.retainAll(inForce);
+      contributions.putAll(fresh);
+      contributions.forEach(
+          (source, given) -> {
+            if (!inForce.contains(source)) {
+              given.forms().forEach(CompiledForm::forgetSource);
+            }
+          });
+      contributions.keySet().retainAll(inForce);
+      ranked = current.stream().map(contributions::get).filter(Objects::nonNull).toList();
+      serve();
     }
-    List<CompiledForm> dropped = new ArrayList<>();
-    for (FormSource source : sources) {
-      if (!current.contains(source)) {
-        dropped.addAll(contributionOf(source).forms());
-        contributions.remove(source);
-      }
-    }
-    dropped.forEach(CompiledForm::forgetSource);
-    sources = current;
-    serve();
   }
 
-  private Contribution contributionOf(FormSource source) {
-    return contributions.computeIfAbsent(source, this::compile);
+  private synchronized List<FormSource> claimNewSources() {
+    return whiteboard.plugins().all(FormSource.class).stream().filter(claimed::add).toList();
+  }
+
+  private synchronized boolean isDeployed(String name) {
+    return deployed.containsKey(name);
   }
 
   private Contribution compile(FormSource source) {
@@ -127,7 +140,7 @@ public final class Catalogue implements FormCatalogue {
             "Refused the form {} of {}:\n{}", definition.name(), source.name(), e.getMessage());
         contribution.refusals().put(definition.name(), e.problems());
         find(definition.name())
-            .filter(previous -> !deployed.containsValue(previous))
+            .filter(previous -> !isDeployed(definition.name()))
             .ifPresent(contribution.forms()::add);
       }
     }
@@ -145,8 +158,8 @@ public final class Catalogue implements FormCatalogue {
 
   private void serve() {
     SortedMap<String, CompiledForm> next = new TreeMap<>(deployed);
-    for (FormSource source : sources) {
-      contributionOf(source).forms().forEach(form -> next.putIfAbsent(form.summary().name(), form));
+    for (Contribution given : ranked) {
+      given.forms().forEach(form -> next.putIfAbsent(form.summary().name(), form));
     }
     Map<String, CompiledForm> before = served;
     served = next;

@@ -5,6 +5,7 @@ import com.google.inject.ProvisionException;
 import com.google.inject.spi.Message;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Says in one line why a module did not start. */
@@ -42,9 +43,12 @@ public final class FailureReason {
 
   private static String of(Message message) {
     Throwable cause = message.getCause();
-    return cause != null
-        ? of(cause)
-        : oneLine(message.getMessage()) + " (at " + message.getSource() + ")";
+    if (cause != null) {
+      return of(cause);
+    }
+    List<Object> sources = message.getSources();
+    return oneLine(
+        message.getMessage() + (sources.isEmpty() ? "" : " (at " + sources.get(0) + ")"));
   }
 
   /** Whether somebody wrote the message. The JVM's own make no sense without type and place. */

@@ -2,6 +2,7 @@ package dev.formwork.runtime.internal.module;
 
 import com.google.inject.Binding;
 import com.google.inject.ConfigurationException;
+import com.google.inject.CreationException;
 import com.google.inject.ImplementedBy;
 import com.google.inject.Injector;
 import com.google.inject.Key;
@@ -17,12 +18,15 @@ import com.google.inject.spi.Elements;
 import com.google.inject.spi.HasDependencies;
 import com.google.inject.spi.InjectionPoint;
 import com.google.inject.spi.LinkedKeyBinding;
+import com.google.inject.spi.Message;
 import com.google.inject.spi.PrivateElements;
 import com.google.inject.spi.ProviderKeyBinding;
 import com.google.inject.spi.ProviderLookup;
 import com.google.inject.spi.UntargettedBinding;
 import dev.formwork.runtime.module.Dynamic;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Proxy;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,6 +34,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A module's bindings, and the services that it needs from outside.
@@ -40,6 +46,8 @@ import java.util.Set;
  * wrong is left for Guice to report. A plan serves one injector, because elements hold state.
  */
 public final class ModulePlan {
+  private static final Logger LOG = LoggerFactory.getLogger(ModulePlan.class);
+
   private final List<Element> elements;
   private final Collection<Class<?>> given;
   private final Set<Class<?>> usedGiven = new LinkedHashSet<>();
@@ -51,9 +59,15 @@ public final class ModulePlan {
    * Runs the module's {@code configure}.
    *
    * @param given the types that the container can give without a service
+   * @throws CreationException if that fails
    */
   public ModulePlan(Module module, Collection<Class<?>> given) {
     elements = Elements.getElements(Stage.PRODUCTION, module);
+    List<Message> errors =
+        elements.stream().filter(Message.class::isInstance).map(Message.class::cast).toList();
+    if (!errors.isEmpty()) {
+      throw new CreationException(errors);
+    }
     this.given = given;
     settled.add(Key.get(Injector.class));
     noteBindings(elements);
@@ -83,9 +97,26 @@ public final class ModulePlan {
     for (Element element : some) {
       if (element instanceof Binding<?> binding) {
         settled.add(binding.getKey());
+        warnOfLeak(binding.getKey());
       } else if (element instanceof PrivateElements nested) {
         noteBindings(nested.getElements());
       }
+    }
+  }
+
+  /** Guice makes up an instance of such a qualifier, and keeps it in a static cache. */
+  private static void warnOfLeak(Key<?> key) {
+    Annotation qualifier = key.getAnnotation();
+    if (qualifier != null
+        && Proxy.isProxyClass(qualifier.getClass())
+        && Proxy.getInvocationHandler(qualifier)
+            .getClass()
+            .getName()
+            .startsWith("com.google.inject.")) {
+      LOG.warn(
+          "Binding with annotatedWith({}.class) keeps its bundle in memory for good, because all of"
+              + " that qualifier's members have defaults. Use a qualifier without members, or @Named.",
+          qualifier.annotationType().getName());
     }
   }
 

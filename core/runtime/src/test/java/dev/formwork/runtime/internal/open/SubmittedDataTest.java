@@ -2,10 +2,21 @@ package dev.formwork.runtime.internal.open;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formwork.template.spi.Component;
+import dev.formwork.template.spi.ComponentDefinition;
+import dev.formwork.template.spi.Host;
+import dev.formwork.value.ModelObject;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
 public class SubmittedDataTest {
+  private record Widget(String name, ComponentDefinition definition) implements Component {
+    @Override
+    public Object createController(Host host) {
+      return new ModelObject();
+    }
+  }
+
   @DataProvider
   Object[][] cuts() {
     return new Object[][] {
@@ -116,6 +127,42 @@ public class SubmittedDataTest {
             "<form><input ng-model='a'></form><form><input ng-model='b' required></form>",
             "{'a':'1'}");
     assertThat(bench.stored(page)).isEqualTo("{'a':'1'}");
+  }
+
+  @Test
+  public void followsAComponentsBindingsBackToTheModel() {
+    Bench bench = new Bench();
+    bench.offer(
+        5,
+        new Widget(
+            "twoFields",
+            ComponentDefinition.of("<input ng-model='$ctrl.text'><input ng-model='$ctrl.to.city'>")
+                .withBinding("text", "=?nickName")
+                .withBinding("to", "<")));
+    Page page =
+        bench.open(
+            "<form><two-fields ng-repeat='p in people' nick-name='p.nick' to='p.home'></form>",
+            "{'people':[{'nick':'a','home':{'city':'Lima','x':1}},{'nick':'b','home':{}}]}");
+    page.type("input", "typed");
+    assertThat(bench.stored(page))
+        .isEqualTo("{'people':[{'nick':'typed','home':{'city':'Lima'}},{'nick':'b'}]}");
+  }
+
+  @Test
+  public void storesACustomControlsValueUnlessAPasswordFieldIsInsideIt() {
+    Bench bench = new Bench();
+    bench.offer(
+        5,
+        new Widget(
+            "box",
+            ComponentDefinition.of("<input ng-attr-type='{{$ctrl.kind}}' ng-model='$ctrl.draft'>")
+                .withBinding("kind", "@")));
+    Page page =
+        bench.open(
+            "<form><box kind=text ng-model=name></box><box kind=password ng-model=pin></box></form>",
+            "{'name':'a','pin':'secret'}");
+    page.type("input", "private");
+    assertThat(bench.stored(page)).isEqualTo("{'name':'a'}");
   }
 
   @DataProvider

@@ -144,7 +144,7 @@ public class ExtenderTest {
   Object[][] failures() {
     return new Object[][] {
       {"FailingToConfigure", "no licence key"},
-      {"Miswired", "No injectable constructor for type .*Named.*"},
+      {"Miswired", "No injectable constructor for type .*Named.*Samples.java:\\d+.*"},
       {"Missing", "Formwork-Module names .*Missing, which is not in the bundle"},
       {"Named", "Formwork-Module names .*Named, which is not a com.google.inject.Module.*"},
     };
