@@ -1,0 +1,260 @@
+package dev.formwork.container;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.formwork.value.Json;
+import java.io.IOException;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.testng.annotations.AfterClass;
+import org.testng.annotations.AfterMethod;
+import org.testng.annotations.BeforeClass;
+import org.testng.annotations.BeforeMethod;
+import org.testng.annotations.Test;
+
+/** People filling in forms in a real browser, on the built distribution. */
+public class BrowserIT {
+  private static final String HOSTILE = "<img src=x onerror=alert(1)>{{1+1}}";
+
+  private Browser browser;
+  private Server server;
+  private Relay relay;
+
+  @BeforeClass
+  public void start() {
+    browser = Browser.start();
+    server = Server.withExamples();
+  }
+
+  @BeforeMethod
+  public void connect() throws IOException {
+    relay = new Relay(server.uri("/"));
+  }
+
+  @AfterMethod(alwaysRun = true)
+  public void disconnect() throws IOException {
+    if (relay != null) {
+      relay.close();
+    }
+  }
+
+  @AfterClass(alwaysRun = true)
+  public void stop() {
+    try (Server started = server;
+        Browser opened = browser) {
+      relay = null;
+    }
+  }
+
+  @Test
+  public void signUpIsRefusedThenCorrectedThenStored() {
+    browser.visit(server.uri("/"));
+    browser.click("a[href$='forms/signup']");
+    browser.type("#name", HOSTILE);
+    browser.awaitText("h1 + p", "Welcome, " + HOSTILE + ". This takes about a minute.");
+
+    browser.type("#email", "zoe@");
+    browser.click("[type=submit]");
+    browser.await(() -> assertThat(browser.findAll(".fw-refusal li")).hasSize(3));
+    browser.awaitText("#email + div", "Enter an address like you@example.com.");
+
+    browser.type("#email", "example.com");
+    browser.click("#team");
+    browser.retype("#seats", "12");
+    browser.awaitText("#price", "$96.00 a month");
+    browser.click("#terms");
+    browser.type("#password", "correct horse", Keys.ENTER);
+
+    assertThat(storedData("signup"))
+        .isEqualTo(
+            Json.parse(
+                """
+            {"account": {"name": "%s", "email": "zoe@example.com", "plan": "team", "seats": 12,
+                         "acceptsTerms": true}}"""
+                    .formatted(HOSTILE)));
+    assertThat(browser.consoleErrors()).isEmpty();
+  }
+
+  @Test
+  public void orderRowsKeepTheirElementsAndTheTotalFollows() {
+    browser.open(server.uri("/forms/order"));
+    browser.awaitText("#total", "$52.25");
+    WebElement secondQuantity = browser.find("tbody tr:nth-of-type(2) input");
+
+    browser.click("#add");
+    browser.click("tbody tr:nth-of-type(3) option[value=decaf]");
+    browser.retype("tbody tr:nth-of-type(3) input", "3");
+    browser.awaitText("#total", "$91.25");
+    browser.click("tbody tr:nth-of-type(1) button");
+    browser.awaitText("#total", "$43.25");
+    assertThat(browser.find("tbody tr input")).isEqualTo(secondQuantity);
+
+    browser.type("#company", "Acme");
+    browser.type("#email", "billing@example.com", Keys.ENTER);
+    assertThat(storedData("order"))
+        .isEqualTo(
+            Json.parse(
+                """
+            {"order": {"company": "Acme", "email": "billing@example.com", "lines": [
+              {"product": "papers", "quantity": 1}, {"product": "decaf", "quantity": 3}]}}"""));
+    assertThat(browser.consoleErrors()).isEmpty();
+  }
+
+  @Test
+  public void lateReplyDoesNotOverwriteNewerTyping() {
+    browser.open(
+        deploy(
+            "late",
+            "<input ng-model='code' ng-change='code = code.toUpperCase()'><p>{{code}}</p>"));
+    relay.toBrowser.hold();
+    browser.type("input", "ab");
+    server.await("the reply is on its way", relay.toBrowser::isHolding);
+    relay.toServer.hold();
+    browser.type("input", "cd", Keys.ARROW_LEFT);
+
+    relay.toBrowser.release();
+    browser.await(() -> assertThat(browser.text("p")).startsWith("A"));
+    assertThat(browser.value("input")).isEqualTo("abcd");
+
+    relay.toServer.release();
+    browser.awaitText("p", "ABCD");
+    assertThat(browser.value("input")).isEqualTo("ABCD");
+    assertThat(browser.find("input").getDomProperty("selectionStart")).isEqualTo("3");
+  }
+
+  @Test
+  public void typingAndEnterBeforeTheSocketOpensAreKept() {
+    relay.toServer.hold();
+    browser.visit(
+        deploy(
+            "early",
+            """
+        <form name="f"><input ng-model="city" required><button ng-disabled="f.$invalid">Go</button></form>"""));
+    browser.type("input", "Lima", Keys.ENTER);
+
+    relay.toServer.release();
+
+    assertThat(storedData("early")).isEqualTo(Map.of("city", "Lima"));
+    assertThat(browser.value("input")).isEqualTo("Lima");
+  }
+
+  @Test
+  public void afterReconnectingEachEventCountsOnce() throws IOException {
+    browser.open(
+        deploy(
+            "flaky",
+            """
+        <button ng-click="n = n + 1">Add</button><input ng-model="note"><p>{{n}} {{note}}</p>"""));
+    relay.toBrowser.hold();
+    browser.click("button");
+    server.await("the first click is answered", relay.toBrowser::isHolding);
+    relay.toServer.hold();
+    relay.cut();
+    browser.awaitText(".fw-notice", "Reconnecting… You can keep typing.");
+    browser.click("button");
+    browser.type("input", "offline");
+    WebElement field = browser.find("input");
+
+    relay.toBrowser.release();
+    relay.toServer.release();
+
+    browser.awaitText("p", "2 offline");
+    assertThat(browser.find("input:focus")).isEqualTo(field);
+    assertThat(browser.text(".fw-notice")).isEmpty();
+  }
+
+  @Test
+  public void composedTextIsSentOnlyWhenCompositionEnds() {
+    browser.open(
+        deploy(
+            "korean",
+            "<input ng-model='word' ng-change='edits = edits + 1'><p>{{edits}} {{word}}</p>"));
+    browser.click("input");
+    for (String step : List.of("ㅎ", "하", "한")) {
+      browser.devTools(
+          "Input.imeSetComposition", Map.of("text", step, "selectionStart", 1, "selectionEnd", 1));
+    }
+    browser.devTools("Input.insertText", Map.of("text", "한"));
+
+    browser.awaitText("p", "1 한");
+  }
+
+  @Test
+  public void changeMadeByTimerIsPushed() {
+    browser.open(
+        deploy("timer", "<input ng-model='q' ng-model-options='{debounce: 200}'><p>{{q}}</p>"));
+
+    browser.type("input", "later");
+
+    browser.awaitText("p", "later");
+  }
+
+  @Test
+  public void clickOnLabelTogglesItsCheckBoxOnce() {
+    browser.open(
+        deploy(
+            "label",
+            """
+        <label><input type="checkbox" ng-model="on" ng-click="n = n + 1"><b>On</b></label><p>{{on}} {{n}}</p>"""));
+
+    browser.click("b");
+    browser.awaitText("p", "true 1");
+    browser.click("b");
+    browser.awaitText("p", "false 2");
+  }
+
+  @Test
+  public void templateKeepsItsStylesButRunsNoScript() {
+    browser.open(
+        deploy(
+            "script",
+            """
+        <style>b { width: 7px }</style><script>window.ran = true</script>
+        <button onclick="window.ran = true" ng-click="more = true" style="width: 99px">More</button>
+        <div ng-if="more"><script>window.ran = true</script><style>b { height: 9px }</style><b>Shown</b></div>"""));
+
+    browser.click("button");
+
+    assertThat(browser.find("b").getCssValue("width")).isEqualTo("7px");
+    assertThat(browser.find("b").getCssValue("height")).isEqualTo("9px");
+    assertThat(browser.find("button").getCssValue("width")).isEqualTo("99px");
+    assertThat(browser.script("return window.ran")).isNull();
+    assertThat(browser.consoleErrors()).isEmpty();
+  }
+
+  @Test
+  public void newVersionOfTheTemplateKeepsTextAndFocus() {
+    browser.open(deploy("edited", "<h1>One</h1><input ng-model='city'><p>{{city}}</p>"));
+    browser.type("input", "Li");
+    browser.awaitText("p", "Li");
+
+    server.deploy(
+        "edited.html", "<h1>Two</h1><div><input ng-model='city'></div><p>In {{city}}</p>");
+    browser.awaitText("h1", "Two");
+    browser.type("input:focus", "ma");
+
+    browser.awaitText("p", "In Lima");
+  }
+
+  /** Deploys a template, and returns its address by way of the relay. */
+  private URI deploy(String name, String template) {
+    server.deploy(name + ".html", template);
+    server.await(name + " is served", () -> server.get("/forms/" + name).statusCode() == 200);
+    return relay.uri("/forms/" + name);
+  }
+
+  /** Waits for the page to confirm a submit, and reads that submission back through the API. */
+  private Object storedData(String form) {
+    String id = browser.find(".fw-confirmation code").getText();
+    var page =
+        (Map<?, ?>) Json.parse(server.getAsAdmin("/api/forms/" + form + "/submissions").body());
+    List<?> items = (List<?>) page.get("items");
+    assertThat(items).hasSize(1);
+    var submission = (Map<?, ?>) items.get(0);
+    assertThat(submission.get("id")).isEqualTo(id);
+    return submission.get("data");
+  }
+}

@@ -1,0 +1,119 @@
+package dev.formwork.container;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URI;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * A bad network between a browser and a server, under a test's control. Pages load through it as
+ * usual, but what their WebSockets say can be held back in either direction, or lost.
+ */
+final class Relay implements AutoCloseable {
+  /** What pages say to the server. */
+  final Gate toServer = new Gate();
+
+  /** What the server says to pages. */
+  final Gate toBrowser = new Gate();
+
+  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final List<Socket> sockets = new CopyOnWriteArrayList<>();
+  private final ServerSocket entrance;
+  private final URI server;
+
+  Relay(URI server) throws IOException {
+    this.server = server;
+    this.entrance = new ServerSocket(0, 0, InetAddress.getByName("127.0.0.1"));
+    threads.execute(this::accept);
+  }
+
+  /** The address of one of the server's paths, by way of this relay. */
+  URI uri(String path) {
+    return URI.create("http://127.0.0.1:" + entrance.getLocalPort() + path);
+  }
+
+  /** Breaks every connection, losing whatever is being held. */
+  void cut() throws IOException {
+    for (Socket socket : List.copyOf(sockets)) {
+      socket.close();
+    }
+  }
+
+  private void accept() {
+    try {
+      while (true) {
+        Socket browser = entrance.accept();
+        var upstream = new Socket(server.getHost(), server.getPort());
+        sockets.addAll(List.of(browser, upstream));
+        var isWebSocket = new AtomicBoolean();
+        threads.execute(() -> pump(browser, upstream, toServer, isWebSocket));
+        threads.execute(() -> pump(upstream, browser, toBrowser, isWebSocket));
+      }
+    } catch (IOException closed) {
+      threads.shutdownNow();
+    }
+  }
+
+  private static void pump(Socket from, Socket to, Gate gate, AtomicBoolean isWebSocket) {
+    try (from;
+        to) {
+      to.setTcpNoDelay(true);
+      byte[] buffer = new byte[8192];
+      for (int size; (size = from.getInputStream().read(buffer)) >= 0; ) {
+        if (new String(buffer, 0, size, UTF_8).startsWith("GET /live/")) {
+          isWebSocket.set(true);
+        }
+        if (isWebSocket.get()) {
+          gate.pass();
+        }
+        to.getOutputStream().write(buffer, 0, size);
+      }
+    } catch (IOException cut) {
+      // Both ends are closed now, which is how the other side learns of it.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    entrance.close();
+    cut();
+  }
+
+  /** One direction of travel. */
+  static final class Gate {
+    private boolean held;
+    private int waiting;
+
+    synchronized void hold() {
+      held = true;
+    }
+
+    synchronized void release() {
+      held = false;
+      notifyAll();
+    }
+
+    /** Whether something has arrived and is being held back. */
+    synchronized boolean isHolding() {
+      return waiting > 0;
+    }
+
+    private synchronized void pass() throws InterruptedException {
+      waiting++;
+      while (held) {
+        wait();
+      }
+      waiting--;
+    }
+  }
+}
