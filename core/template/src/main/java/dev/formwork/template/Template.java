@@ -4,7 +4,6 @@ import dev.formwork.expression.Filter;
 import dev.formwork.plugin.Plugins;
 import dev.formwork.problem.Problem;
 import dev.formwork.scope.Digest;
-import dev.formwork.template.internal.filter.BuiltInFilters;
 import dev.formwork.scope.Scope;
 import dev.formwork.template.internal.compile.DirectiveTable;
 import dev.formwork.template.internal.compile.Linker;
@@ -12,6 +11,7 @@ import dev.formwork.template.internal.compile.TemplateCompiler;
 import dev.formwork.template.internal.control.ControlDirectives;
 import dev.formwork.template.internal.directive.CoreDirectives;
 import dev.formwork.template.internal.dom.Document;
+import dev.formwork.template.internal.filter.BuiltInFilters;
 import dev.formwork.view.View;
 import java.util.List;
 import java.util.Optional;
@@ -87,8 +87,9 @@ public final class Template {
   }
 
   /**
-   * Returns a snapshot that also holds AngularJS's own filters, ranked last. {@link #open} adds them
-   * to its digest; whoever {@linkplain Digest#usePlugins swaps} the plugins later must keep them.
+   * Returns a snapshot that also holds AngularJS's own filters, ranked last. {@link #open} adds
+   * them to its digest; whoever {@linkplain Digest#usePlugins swaps} the plugins later must keep
+   * them.
    */
   public static Plugins withBuiltInFilters(Plugins plugins) {
     List<Filter> missing =
@@ -111,8 +112,8 @@ public final class Template {
   /**
    * Returns this template with a source for the includes that none of its scripts defines.
    *
-   * @param files gives the HTML for a name. The name comes from an expression, so it may come from a
-   *     user. Returning the same string each time keeps it from being compiled again.
+   * @param files gives the HTML for a name. The name comes from an expression, so it may come from
+   *     a user. Returning the same string each time keeps it from being compiled again.
    */
   public Template withIncludes(Function<String, Optional<String>> files) {
     return new Template(file, compiler, compiled, lenient, files);
@@ -125,14 +126,14 @@ public final class Template {
   public View open(Scope scope) {
     Digest digest = scope.digest();
     return digest.access(
-            () -> {
-              Plugins complete = withBuiltInFilters(digest.plugins());
-              if (complete != digest.plugins()) {
-                digest.usePlugins(complete);
-              }
-              Document document = new Document(scope, ControlDirectives.newBehaviour());
-              new Linker(document, compiler, includes, lenient).open(compiled.content());
-              return document;
-            });
+        () -> {
+          Plugins complete = withBuiltInFilters(digest.plugins());
+          if (complete != digest.plugins()) {
+            digest.usePlugins(complete);
+          }
+          Document document = new Document(scope, ControlDirectives.newBehaviour());
+          new Linker(document, compiler, includes, lenient).open(compiled.content());
+          return document;
+        });
   }
 }

@@ -5,7 +5,9 @@ import dev.formwork.problem.Problem;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The refusal of a template. Its message has a line for each problem, with file, line and column. */
+/**
+ * The refusal of a template. Its message has a line for each problem, with file, line and column.
+ */
 public final class TemplateException extends FormworkException {
   private static final long serialVersionUID = 1L;
 

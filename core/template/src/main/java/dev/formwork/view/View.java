@@ -18,8 +18,8 @@ import org.osgi.annotation.versioning.ProviderType;
  *
  * <p>A view belongs to the serial queue of its scope. {@link #dispatch}, {@link #submit} and {@link
  * #close} may be called from any thread: they wait for the queue's turn, and when they return the
- * subscribers have been told. Everything else, and the nodes, may be used only on that
- * queue, where listeners are called too.
+ * subscribers have been told. Everything else, and the nodes, may be used only on that queue, where
+ * listeners are called too.
  */
 @ProviderType
 public interface View extends AutoCloseable {

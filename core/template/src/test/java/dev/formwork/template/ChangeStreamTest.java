@@ -42,10 +42,13 @@ public class ChangeStreamTest {
     List<ViewChange> changes =
         form.changesOf(
             () ->
-                form.scope.digest().accessLater(() -> {
-                  form.scope.apply("a = 1");
-                  form.scope.apply("a = 0");
-                }));
+                form.scope
+                    .digest()
+                    .accessLater(
+                        () -> {
+                          form.scope.apply("a = 1");
+                          form.scope.apply("a = 0");
+                        }));
 
     assertThat(changes).isEmpty();
   }
@@ -64,7 +67,8 @@ public class ChangeStreamTest {
 
   @Test
   public void movesOneRowWhenTheFirstOfManyGoesToTheEnd() {
-    OpenTemplate form = new OpenTemplate("<p ng-repeat='n in ns'>{{n}}</p>", "ns = " + numbers(500));
+    OpenTemplate form =
+        new OpenTemplate("<p ng-repeat='n in ns'>{{n}}</p>", "ns = " + numbers(500));
     int firstRow = form.first("p").id();
 
     assertThat(form.apply("ns.push(ns.shift())"))
@@ -75,10 +79,15 @@ public class ChangeStreamTest {
 
   @Test
   public void addsAndRemovesARowWithOneChangeHoweverManyThereAre() {
-    OpenTemplate form = new OpenTemplate("<p ng-repeat='n in ns'>{{n}}</p>", "ns = " + numbers(500));
+    OpenTemplate form =
+        new OpenTemplate("<p ng-repeat='n in ns'>{{n}}</p>", "ns = " + numbers(500));
 
-    assertThat(form.apply("ns.unshift(-1)")).singleElement().isInstanceOf(ViewChange.Inserted.class);
-    assertThat(form.apply("ns.splice(250, 1)")).singleElement().isInstanceOf(ViewChange.Removed.class);
+    assertThat(form.apply("ns.unshift(-1)"))
+        .singleElement()
+        .isInstanceOf(ViewChange.Inserted.class);
+    assertThat(form.apply("ns.splice(250, 1)"))
+        .singleElement()
+        .isInstanceOf(ViewChange.Removed.class);
   }
 
   @Test
@@ -112,7 +121,8 @@ public class ChangeStreamTest {
 
   @Test
   public void asksForTheFocusAfterAllOtherChanges() {
-    OpenTemplate form = new OpenTemplate("<b ng-click='$event.target.focus(); n = 1'>{{n}}</b>", "");
+    OpenTemplate form =
+        new OpenTemplate("<b ng-click='$event.target.focus(); n = 1'>{{n}}</b>", "");
     int target = form.first("b").id();
 
     assertThat(form.send(new ViewEvent.Clicked(target)))
@@ -125,10 +135,13 @@ public class ChangeStreamTest {
     OpenTemplate form = new OpenTemplate("<p ng-if='open'></p>", "");
     List<ViewChange> heard = new ArrayList<>();
 
-    form.scope.digest().accessLater(() -> {
-      form.scope.apply("open = true");
-      form.view.subscribe(heard::addAll);
-    });
+    form.scope
+        .digest()
+        .accessLater(
+            () -> {
+              form.scope.apply("open = true");
+              form.view.subscribe(heard::addAll);
+            });
     assertThat(heard).isEmpty();
 
     form.apply("open = false");
@@ -139,15 +152,18 @@ public class ChangeStreamTest {
   public void goesOnToOtherSubscribersWhenOneThrows() {
     OpenTemplate form = new OpenTemplate("{{a}}", "");
     List<ViewChange> heard = new ArrayList<>();
-    form.view.subscribe(batch -> {
-      throw new IllegalStateException("broken adapter");
-    });
+    form.view.subscribe(
+        batch -> {
+          throw new IllegalStateException("broken adapter");
+        });
     form.view.subscribe(heard::addAll);
 
     form.apply("a = 1");
 
     assertThat(heard).hasSize(1);
-    assertThat(form.errors).singleElement().hasToString("java.lang.IllegalStateException: broken adapter");
+    assertThat(form.errors)
+        .singleElement()
+        .hasToString("java.lang.IllegalStateException: broken adapter");
   }
 
   @Test
@@ -165,14 +181,23 @@ public class ChangeStreamTest {
       int hidden = random.nextInt(4);
       String detour = "rows = %s; inner = %s".formatted(someOf(8, random), someOf(3, random));
 
-      form.changesOf(() -> form.scope.digest().accessLater(() -> {
-        form.scope.apply(detour);
-        form.scope.apply("rows = %s; inner = %s; hidden = %d".formatted(rows, inner, hidden));
-      }));
+      form.changesOf(
+          () ->
+              form.scope
+                  .digest()
+                  .accessLater(
+                      () -> {
+                        form.scope.apply(detour);
+                        form.scope.apply(
+                            "rows = %s; inner = %s; hidden = %d".formatted(rows, inner, hidden));
+                      }));
 
       String tail = "," + inner.stream().map(String::valueOf).collect(Collectors.joining());
       assertThat(form.text())
-          .isEqualTo(rows.stream().map(n -> (n % 3 == hidden ? "" : n) + tail).collect(Collectors.joining()));
+          .isEqualTo(
+              rows.stream()
+                  .map(n -> (n % 3 == hidden ? "" : n) + tail)
+                  .collect(Collectors.joining()));
     }
     assertThat(form.errors).isEmpty();
   }

@@ -58,7 +58,11 @@ final class OpenTemplate {
   }
 
   ViewElement first(String tag) {
-    return view.root().descendants().filter(each -> each.tag().equals(tag)).findFirst().orElseThrow();
+    return view.root()
+        .descendants()
+        .filter(each -> each.tag().equals(tag))
+        .findFirst()
+        .orElseThrow();
   }
 
   String text() {

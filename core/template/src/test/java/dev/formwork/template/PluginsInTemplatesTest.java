@@ -85,15 +85,20 @@ public class PluginsInTemplatesTest {
   @Test
   public void bindsAJavaControllerAndCallsItsHooksInOrder() {
     Counter counter = new Counter();
-    ComponentDefinition definition = ComponentDefinition.of("{{$ctrl.count}}").withBinding("count", "<");
+    ComponentDefinition definition =
+        ComponentDefinition.of("{{$ctrl.count}}").withBinding("count", "<");
     OpenTemplate form =
-        new OpenTemplate("<count-box ng-if='n' count='n'></count-box>", "n = 1", new Box(definition, () -> counter));
+        new OpenTemplate(
+            "<count-box ng-if='n' count='n'></count-box>",
+            "n = 1",
+            new Box(definition, () -> counter));
 
     form.apply("n = 2");
     assertThat(form.text()).isEqualTo("2");
     form.apply("n = 0");
 
-    assertThat(counter.log).containsExactly("count=1.0", "init", "linked", "count=2.0", "destroyed");
+    assertThat(counter.log)
+        .containsExactly("count=1.0", "init", "linked", "count=2.0", "destroyed");
   }
 
   @Test
@@ -101,7 +106,8 @@ public class PluginsInTemplatesTest {
     ComponentDefinition definition =
         ComponentDefinition.of("<b ng-click='$ctrl.add(2)'></b>").withBinding("count", "=");
     OpenTemplate form =
-        new OpenTemplate("<count-box count='n'></count-box>{{n}}", "n = 1", new Box(definition, Counter::new));
+        new OpenTemplate(
+            "<count-box count='n'></count-box>{{n}}", "n = 1", new Box(definition, Counter::new));
 
     form.send(new ViewEvent.Clicked(form.first("b").id()));
 
@@ -113,7 +119,8 @@ public class PluginsInTemplatesTest {
     List<String> checks = new ArrayList<>();
     Lifecycle.Checking controller = () -> checks.add("check");
     OpenTemplate form =
-        new OpenTemplate("<count-box></count-box>", "", new Box(ComponentDefinition.of(""), () -> controller));
+        new OpenTemplate(
+            "<count-box></count-box>", "", new Box(ComponentDefinition.of(""), () -> controller));
     checks.clear();
 
     form.apply("unrelated = 1");
@@ -125,8 +132,14 @@ public class PluginsInTemplatesTest {
   public void takesComponentsFromEachViewsOwnPlugins() {
     Template template = Template.compile("a.html", "<count-box>none</count-box>");
 
-    assertThat(new OpenTemplate(template, "", new Box(ComponentDefinition.of("old"), Counter::new)).text()).isEqualTo("old");
-    assertThat(new OpenTemplate(template, "", new Box(ComponentDefinition.of("new"), Counter::new)).text()).isEqualTo("new");
+    assertThat(
+            new OpenTemplate(template, "", new Box(ComponentDefinition.of("old"), Counter::new))
+                .text())
+        .isEqualTo("old");
+    assertThat(
+            new OpenTemplate(template, "", new Box(ComponentDefinition.of("new"), Counter::new))
+                .text())
+        .isEqualTo("new");
     assertThat(new OpenTemplate(template, "").text()).isEqualTo("none");
   }
 
@@ -155,7 +168,8 @@ public class PluginsInTemplatesTest {
 
   @Test
   public void letsADirectiveObserveAttributesAndHearEvents() {
-    OpenTemplate form = new OpenTemplate("<form><p data-echo-to='n {{n}}'>", "n = 1", new Echo("echo-to"));
+    OpenTemplate form =
+        new OpenTemplate("<form><p data-echo-to='n {{n}}'>", "n = 1", new Echo("echo-to"));
 
     form.apply("n = 2");
     form.send(new ViewEvent.Clicked(form.first("p").id()));

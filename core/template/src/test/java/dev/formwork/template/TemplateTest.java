@@ -48,7 +48,8 @@ public class TemplateTest {
 
   @Test
   public void acceptsAnExpressionThatInterpolationSupplies() {
-    OpenTemplate form = new OpenTemplate("<p ng-show='{{a}}' ng-non-existent='{'></p>", "a = false");
+    OpenTemplate form =
+        new OpenTemplate("<p ng-show='{{a}}' ng-non-existent='{'></p>", "a = false");
 
     assertThat(form.first("p").hasClass("ng-hide")).isTrue();
     assertThat(problemsOf("<p ng-if='{{a}}'></p>")).containsExactly("a.html:1:12 syntax");
@@ -134,7 +135,8 @@ public class TemplateTest {
   public void stopsATemplateThatIncludesItself() {
     String include = "<div ng-include=\"'loop'\"></div>";
     for (int copies = 1; copies <= 2; copies++) {
-      String script = "<script type='text/ng-template' id='loop'>" + include.repeat(copies) + "</script>";
+      String script =
+          "<script type='text/ng-template' id='loop'>" + include.repeat(copies) + "</script>";
 
       assertThat(new OpenTemplate(script + include, "").errorCodes()).containsExactly("infdig");
     }

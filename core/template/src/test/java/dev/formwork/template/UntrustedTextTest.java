@@ -35,8 +35,10 @@ public class UntrustedTextTest {
 
   @Test(dataProvider = "links")
   public void cannotMakeALinkRunAScript(String text, String rendered) {
-    assertThat(showing("<a href='{{text}}'></a>", text).first("a").attribute("href")).contains(rendered);
-    assertThat(showing("<a ng-href='{{text}}'></a>", text).first("a").attribute("href")).contains(rendered);
+    assertThat(showing("<a href='{{text}}'></a>", text).first("a").attribute("href"))
+        .contains(rendered);
+    assertThat(showing("<a ng-href='{{text}}'></a>", text).first("a").attribute("href"))
+        .contains(rendered);
   }
 
   @Test
@@ -51,8 +53,10 @@ public class UntrustedTextTest {
   public void cannotAddDeclarationsToAStyle() {
     String html = "<p style='top: 0' ng-style='{backgroundColor: text}'></p>";
 
-    assertThat(showing(html, "red").first("p").attribute("style")).contains("top: 0; background-color: red;");
-    assertThat(showing(html, "red; position: fixed").first("p").attribute("style")).contains("top: 0");
+    assertThat(showing(html, "red").first("p").attribute("style"))
+        .contains("top: 0; background-color: red;");
+    assertThat(showing(html, "red; position: fixed").first("p").attribute("style"))
+        .contains("top: 0");
   }
 
   @Test

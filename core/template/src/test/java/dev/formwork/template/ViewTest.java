@@ -24,7 +24,8 @@ public class ViewTest {
   @Test
   public void readsHtmlAsABrowserDoes() {
     OpenTemplate form =
-        new OpenTemplate("<DIV NG-INIT='a = 1' ng-init='a = 2'/><span/>{{a}}\r\n<svg viewbox='0'/>", "");
+        new OpenTemplate(
+            "<DIV NG-INIT='a = 1' ng-init='a = 2'/><span/>{{a}}\r\n<svg viewbox='0'/>", "");
 
     assertThat(form.first("span").parent()).contains(form.first("div"));
     assertThat(form.first("span").textContent()).isEqualTo("1\n");
@@ -34,7 +35,8 @@ public class ViewTest {
 
   @Test
   public void showsNothingForContentThatIsSwitchedOff() {
-    OpenTemplate form = new OpenTemplate("<p><b ng-if='no'></b><i ng-repeat='x in []'></i></p>", "");
+    OpenTemplate form =
+        new OpenTemplate("<p><b ng-if='no'></b><i ng-repeat='x in []'></i></p>", "");
 
     assertThat(form.first("p").children()).isEmpty();
   }
@@ -47,7 +49,8 @@ public class ViewTest {
 
     one.apply("a = ''");
 
-    assertThat(one.first("p").attributes()).contains(entry("title", ""), entry("class", "x ng-hide"));
+    assertThat(one.first("p").attributes())
+        .contains(entry("title", ""), entry("class", "x ng-hide"));
     assertThat(two.first("p").attributes()).contains(entry("title", "two"), entry("class", "x"));
   }
 
@@ -62,7 +65,8 @@ public class ViewTest {
   @Test
   public void bubblesAnEventWithItsDetails() {
     OpenTemplate form =
-        new OpenTemplate("<p ng-dblclick='seen = $event.target.id + $event.clientX'><b id=b></b>{{seen}}", "");
+        new OpenTemplate(
+            "<p ng-dblclick='seen = $event.target.id + $event.clientX'><b id=b></b>{{seen}}", "");
 
     form.send(new ViewEvent.Other(form.first("b").id(), "dblclick", Map.of("clientX", 4)));
 
@@ -72,7 +76,8 @@ public class ViewTest {
   @Test
   public void dropsAnEventForAnElementThatHasGone() {
     OpenTemplate form =
-        new OpenTemplate("<b ng-if='open' ng-click='log.push(1)'></b>{{log}}", "open = 1; log = []");
+        new OpenTemplate(
+            "<b ng-if='open' ng-click='log.push(1)'></b>{{log}}", "open = 1; log = []");
     int gone = form.first("b").id();
     form.apply("open = 0");
 
@@ -93,7 +98,8 @@ public class ViewTest {
 
   @Test
   public void leadsFromAnElementToItsControllers() {
-    OpenTemplate form = new OpenTemplate("<form name=f><input name=city data-ng-model='m.city'>", "");
+    OpenTemplate form =
+        new OpenTemplate("<form name=f><input name=city data-ng-model='m.city'>", "");
     ViewElement field = form.first("input");
 
     assertThat(field.model().orElseThrow()).isSameAs(form.scope.eval("f.city"));
@@ -106,9 +112,12 @@ public class ViewTest {
   public void reportsASubmitAfterTextIsCommittedAndNgSubmitHasRun() {
     OpenTemplate form =
         new OpenTemplate(
-            "<form ng-submit='sent = a'><input ng-model=a ng-model-options='{debounce: 99}'><button>", "");
+            "<form ng-submit='sent = a'><input ng-model=a ng-model-options='{debounce: 99}'><button>",
+            "");
     List<Object> seen = new ArrayList<>();
-    form.view.onSubmit(request -> seen.addAll(List.of(form.scope.eval("sent"), request.submitter().orElseThrow())));
+    form.view.onSubmit(
+        request ->
+            seen.addAll(List.of(form.scope.eval("sent"), request.submitter().orElseThrow())));
 
     form.send(new ViewEvent.Typed(form.first("input").id(), "Lima"));
     form.send(new ViewEvent.Clicked(form.first("button").id()));
@@ -118,7 +127,8 @@ public class ViewTest {
 
   @Test
   public void submitsATemplateWithoutAFormAsAWhole() {
-    OpenTemplate form = new OpenTemplate("<input ng-model=a ng-model-options='{debounce: 99}'>", "");
+    OpenTemplate form =
+        new OpenTemplate("<input ng-model=a ng-model-options='{debounce: 99}'>", "");
     List<SubmitRequest> requests = new ArrayList<>();
     form.view.onSubmit(requests::add);
     form.send(new ViewEvent.Typed(form.first("input").id(), "Lima"));

@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps an attribute with {@code {{ }}}, or one written as {@code ng-attr-*}, up to date. */
 final class AttributeInterpolation implements Directive {
-  /** Directives of this priority or lower are linked when the attributes have their first values. */
+  /**
+   * Directives of this priority or lower are linked when the attributes have their first values.
+   */
   static final int PRIORITY = 100;
 
   private static final Definition DEFINITION = Definition.attribute("").priority(PRIORITY);
@@ -116,8 +118,12 @@ final class AttributeInterpolation implements Directive {
       List<String> now = text == null ? List.of() : Spelling.words(text);
       given = now;
       attributes.put("class", text == null ? Undefined.VALUE : text);
-      before.stream().filter(old -> !now.contains(old)).forEach(old -> element.setClass(old, false));
-      now.stream().filter(name -> !before.contains(name)).forEach(name -> element.setClass(name, true));
+      before.stream()
+          .filter(old -> !now.contains(old))
+          .forEach(old -> element.setClass(old, false));
+      now.stream()
+          .filter(name -> !before.contains(name))
+          .forEach(name -> element.setClass(name, true));
     }
   }
 }

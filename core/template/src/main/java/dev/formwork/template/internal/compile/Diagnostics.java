@@ -33,7 +33,9 @@ final class Diagnostics {
   }
 
   List<Problem> problems() {
-    return problems.stream().sorted(Comparator.comparing(Problem::location, READING_ORDER)).toList();
+    return problems.stream()
+        .sorted(Comparator.comparing(Problem::location, READING_ORDER))
+        .toList();
   }
 
   private static Problem describe(RuntimeException failure, Location start, String text) {

@@ -2,6 +2,7 @@ package dev.formwork.template.internal.compile;
 
 import dev.formwork.expression.Expression;
 import dev.formwork.expression.Interpolation;
+import dev.formwork.problem.FormworkException;
 import dev.formwork.problem.Location;
 import dev.formwork.problem.Problem;
 import dev.formwork.template.internal.compile.DirectiveTable.Entry;
@@ -13,7 +14,6 @@ import dev.formwork.template.internal.markup.Markup;
 import dev.formwork.template.internal.markup.MarkupAttribute;
 import dev.formwork.template.internal.markup.MarkupElement;
 import dev.formwork.template.internal.markup.MarkupText;
-import dev.formwork.problem.FormworkException;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -130,7 +130,9 @@ final class ElementLinking implements LinkContext {
           linker.componentTemplate(name, definition.template(), own).appendTo(isolate, element);
       content = () -> linkTemplate(block);
     }
-    add(Definition.element(name), new ComponentLink(component, definition, isolate, linker.changes));
+    add(
+        Definition.element(name),
+        new ComponentLink(component, definition, isolate, linker.changes));
     return content;
   }
 

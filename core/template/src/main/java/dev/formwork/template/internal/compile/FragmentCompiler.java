@@ -66,7 +66,8 @@ final class FragmentCompiler {
         plans.add(text(text));
         index++;
       } else {
-        Plan.Tag plan = tag(nodes.subList(index, nodes.size()), index == 0 ? ceiling : ANY_PRIORITY);
+        Plan.Tag plan =
+            tag(nodes.subList(index, nodes.size()), index == 0 ? ceiling : ANY_PRIORITY);
         plans.add(plan);
         index += Math.max(1, plan.replaced().size());
       }
@@ -143,7 +144,8 @@ final class FragmentCompiler {
               ngAttr || Spelling.isInterpolated(text) ? parse(text, start, element) : null;
           try {
             if (parsed != null) {
-              Entry entry = new Entry(new AttributeInterpolation(element.tag(), key, parsed, ngAttr));
+              Entry entry =
+                  new Entry(new AttributeInterpolation(element.tag(), key, parsed, ngAttr));
               // A boolean attribute of a control counts by being there, whatever its text.
               if (value instanceof String) {
                 entries.add(entry);

@@ -8,5 +8,7 @@ import java.util.Comparator;
 record Step(Definition definition, Link link) {
   /** The order in which the directives of one element take their turns. */
   static final Comparator<Definition> ORDER =
-      Comparator.comparingInt((Definition each) -> each.priority()).reversed().thenComparing(Definition::name);
+      Comparator.comparingInt((Definition each) -> each.priority())
+          .reversed()
+          .thenComparing(Definition::name);
 }

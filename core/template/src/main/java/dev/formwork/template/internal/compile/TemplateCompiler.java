@@ -55,7 +55,9 @@ public final class TemplateCompiler {
       String reason = "the template has %d characters, and the limit is %d";
       Problem problem =
           diagnostics.add(
-              new FormworkException("limit", reason.formatted(html.length(), MAX_LENGTH)), start, "");
+              new FormworkException("limit", reason.formatted(html.length(), MAX_LENGTH)),
+              start,
+              "");
       Fragment refused = new Fragment(List.of(), List.of(new Fragment.Broken(start, problem)));
       return new Result(refused, List.of(problem));
     }

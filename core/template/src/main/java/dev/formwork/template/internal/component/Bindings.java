@@ -38,7 +38,8 @@ final class Bindings {
     if (!parts.matches()) {
       throw new FormworkException(
           "iscp",
-          "the binding \"%s\" of \"%s\" must start with <, =, @ or &".formatted(notation, property));
+          "the binding \"%s\" of \"%s\" must start with <, =, @ or &"
+              .formatted(notation, property));
     }
     String key = parts.group("attribute").isEmpty() ? property : parts.group("attribute");
     char mode = parts.group("mode").charAt(0);
@@ -53,7 +54,9 @@ final class Bindings {
     Expression expression = context.expression(key);
     // The watch of a constant ends at once, but writing to an absent binding must still be noticed.
     Watch watch =
-        (text == null && mode == '=' ? Watch.tracked(property, expression::evaluate) : Watch.of(expression))
+        (text == null && mode == '='
+                ? Watch.tracked(property, expression::evaluate)
+                : Watch.of(expression))
             .at(context.location(key));
     boolean items = parts.group("items") != null;
     Scope outer = context.scope();

@@ -36,7 +36,8 @@ public final class ChangeQueue {
     waiting = new ArrayList<>();
     if (number > MOST_ROUNDS) {
       throw new FormworkException(
-          "infchng", "onChanges hooks were still changing bindings after " + MOST_ROUNDS + " rounds");
+          "infchng",
+          "onChanges hooks were still changing bindings after " + MOST_ROUNDS + " rounds");
     }
     round = number;
     try {

@@ -22,7 +22,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Shows an element to a plugin, and calls the plugin's hooks. A hook that throws stops no other. */
+/**
+ * Shows an element to a plugin, and calls the plugin's hooks. A hook that throws stops no other.
+ */
 public final class PluginHost implements Host {
   private final Scope scope;
   private final Node node;

@@ -8,7 +8,9 @@ import dev.formwork.template.internal.link.Link;
 import dev.formwork.template.internal.link.TemplateElement;
 import dev.formwork.value.Values;
 
-/** {@code ng-href}, {@code ng-src} and {@code ng-srcset}: set an address once it is filled in, so that nothing is loaded from half of one.
+/**
+ * {@code ng-href}, {@code ng-src} and {@code ng-srcset}: set an address once it is filled in, so
+ * that nothing is loaded from half of one.
  *
  * @param target the attribute, such as {@code href}
  */
@@ -24,13 +26,15 @@ record AddressAttribute(String target) implements Directive {
     String key = definition().name();
     return context -> {
       Attributes attributes = context.attributes();
-      attributes.observe(key, address -> {
-        if (Values.isTruthy(address)) {
-          attributes.set(target, address);
-        } else if (target.equals("href")) {
-          attributes.set(target, null);
-        }
-      });
+      attributes.observe(
+          key,
+          address -> {
+            if (Values.isTruthy(address)) {
+              attributes.set(target, address);
+            } else if (target.equals("href")) {
+              attributes.set(target, null);
+            }
+          });
     };
   }
 }

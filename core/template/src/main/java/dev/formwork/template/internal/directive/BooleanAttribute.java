@@ -10,7 +10,8 @@ import dev.formwork.template.internal.link.TemplateElement;
 import dev.formwork.value.Values;
 import java.util.Objects;
 
-/** {@code ng-disabled} and its kin: keep a boolean attribute present while an expression is true.
+/**
+ * {@code ng-disabled} and its kin: keep a boolean attribute present while an expression is true.
  *
  * @param target the attribute, such as {@code disabled}
  */
@@ -24,7 +25,8 @@ record BooleanAttribute(String target) implements Directive {
   @Override
   public Link compile(TemplateElement element) {
     String key = definition().name();
-    if (target.equals("checked") && Objects.equals(element.attribute(key), element.attribute("ngModel"))) {
+    if (target.equals("checked")
+        && Objects.equals(element.attribute(key), element.attribute("ngModel"))) {
       return Link.NONE; // The model already drives the control.
     }
     AttributeWatch watch = new AttributeWatch(element, key);

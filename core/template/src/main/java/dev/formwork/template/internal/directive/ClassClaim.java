@@ -54,7 +54,9 @@ final class ClassClaim {
   }
 
   private boolean isClaimed(String name) {
-    for (ClassClaim claim = (ClassClaim) element.controller(NEWEST); claim != null; claim = claim.older) {
+    for (ClassClaim claim = (ClassClaim) element.controller(NEWEST);
+        claim != null;
+        claim = claim.older) {
       if (claim.held().contains(name)) {
         return true;
       }

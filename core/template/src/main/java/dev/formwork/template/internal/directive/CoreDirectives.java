@@ -10,19 +10,60 @@ import java.util.stream.Stream;
 
 /** Lists the directives of this package. */
 public final class CoreDirectives {
-  private static final List<String> EVENTS = List.of("click", "dblclick", "mousedown", "mouseup", "mouseover", "mouseout", "mousemove", "mouseenter", "mouseleave", "keydown", "keyup", "keypress", "submit", "focus", "blur", "copy", "cut", "paste");
+  private static final List<String> EVENTS =
+      List.of(
+          "click",
+          "dblclick",
+          "mousedown",
+          "mouseup",
+          "mouseover",
+          "mouseout",
+          "mousemove",
+          "mouseenter",
+          "mouseleave",
+          "keydown",
+          "keyup",
+          "keypress",
+          "submit",
+          "focus",
+          "blur",
+          "copy",
+          "cut",
+          "paste");
 
   private CoreDirectives() {}
 
   /** Returns them all. */
   public static List<Directive> all() {
-    List<Directive> all = new ArrayList<>(List.of(
-        new NgBind(), new NgBindHtml(), new NgBindTemplate(),
-        new NgClass("ngClass", NgClass.Rows.ALL), new NgClass("ngClassEven", NgClass.Rows.EVEN), new NgClass("ngClassOdd", NgClass.Rows.ODD),
-        new NgCloak(), new NgController(), new NgIf(), new NgInclude(), new NgInclude.Filling(), new NgInit(), new NgNonBindable(), new NgPluralize(), new NgRepeat(), new NgStyle(),
-        new NgSwitch(), new NgSwitchCase("ngSwitchDefault"), new NgSwitchCase("ngSwitchWhen"), new NgTransclude(), new Script(),
-        new Visibility("ngHide", true), new Visibility("ngShow", false)));
-    Stream.of("checked", "disabled", "open", "readonly", "required", "selected").map(BooleanAttribute::new).forEach(all::add);
+    List<Directive> all =
+        new ArrayList<>(
+            List.of(
+                new NgBind(),
+                new NgBindHtml(),
+                new NgBindTemplate(),
+                new NgClass("ngClass", NgClass.Rows.ALL),
+                new NgClass("ngClassEven", NgClass.Rows.EVEN),
+                new NgClass("ngClassOdd", NgClass.Rows.ODD),
+                new NgCloak(),
+                new NgController(),
+                new NgIf(),
+                new NgInclude(),
+                new NgInclude.Filling(),
+                new NgInit(),
+                new NgNonBindable(),
+                new NgPluralize(),
+                new NgRepeat(),
+                new NgStyle(),
+                new NgSwitch(),
+                new NgSwitchCase("ngSwitchDefault"),
+                new NgSwitchCase("ngSwitchWhen"),
+                new NgTransclude(),
+                new Script(),
+                new Visibility("ngHide", true),
+                new Visibility("ngShow", false)));
+    Stream.of("checked", "disabled", "open", "readonly", "required", "selected")
+        .map(BooleanAttribute::new)
+        .forEach(all::add);
     Stream.of("href", "src", "srcset").map(AddressAttribute::new).forEach(all::add);
     Attributes.ALIASES.keySet().stream().map(LimitAttribute::new).forEach(all::add);
     EVENTS.forEach(type -> all.add(new EventDirective(Names.camelCase("ng-" + type), type)));

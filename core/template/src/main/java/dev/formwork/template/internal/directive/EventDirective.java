@@ -10,7 +10,8 @@ import dev.formwork.template.internal.link.Link;
 import dev.formwork.template.internal.link.TemplateElement;
 import java.util.Map;
 
-/** {@code ng-click} and its kin: apply an expression, which can read {@code $event}, to each event.
+/**
+ * {@code ng-click} and its kin: apply an expression, which can read {@code $event}, to each event.
  *
  * @param name the directive's name
  * @param type the event's DOM name
@@ -30,13 +31,17 @@ record EventDirective(String name, String type) implements Directive {
       Scope scope = context.scope();
       Element target = context.element();
       Location location = context.location(name);
-      target.on(type, event -> scope.apply(() -> {
-        try {
-          handler.evaluate(scope, Map.of("$event", event));
-        } catch (RuntimeException failure) {
-          target.document().report(failure, location);
-        }
-      }));
+      target.on(
+          type,
+          event ->
+              scope.apply(
+                  () -> {
+                    try {
+                      handler.evaluate(scope, Map.of("$event", event));
+                    } catch (RuntimeException failure) {
+                      target.document().report(failure, location);
+                    }
+                  }));
     };
   }
 }

@@ -14,7 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** {@code ng-min} and its kin: give a limit the value of an expression. {@code ng-pattern} also takes a regular expression between slashes.
+/**
+ * {@code ng-min} and its kin: give a limit the value of an expression. {@code ng-pattern} also
+ * takes a regular expression between slashes.
  *
  * @param name one of {@link Attributes#ALIASES}
  */

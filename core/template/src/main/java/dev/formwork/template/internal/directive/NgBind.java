@@ -2,8 +2,8 @@ package dev.formwork.template.internal.directive;
 
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.link.AttributeWatch;
-import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Definition;
+import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.Link;
 import dev.formwork.template.internal.link.TemplateElement;

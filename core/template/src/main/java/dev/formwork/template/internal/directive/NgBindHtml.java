@@ -14,14 +14,36 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document.OutputSettings;
 import org.jsoup.safety.Safelist;
 
-/** {@code ng-bind-html}: shows a value as markup, less all that could run a script or take input. */
+/**
+ * {@code ng-bind-html}: shows a value as markup, less all that could run a script or take input.
+ */
 final class NgBindHtml implements Directive {
   /** Relative links are judged as if they were on this site, and are left as they are. */
   private static final String ANY_SITE = "https://form.invalid/";
 
   private final Safelist harmless =
       Safelist.relaxed()
-          .addTags("abbr", "address", "article", "aside", "bdi", "bdo", "del", "figcaption", "figure", "footer", "header", "hr", "ins", "kbd", "mark", "s", "samp", "section", "time", "var")
+          .addTags(
+              "abbr",
+              "address",
+              "article",
+              "aside",
+              "bdi",
+              "bdo",
+              "del",
+              "figcaption",
+              "figure",
+              "footer",
+              "header",
+              "hr",
+              "ins",
+              "kbd",
+              "mark",
+              "s",
+              "samp",
+              "section",
+              "time",
+              "var")
           .addAttributes(":all", "class", "dir", "lang", "title")
           .addAttributes("a", "rel", "target")
           .addProtocols("a", "href", "tel", "#")
@@ -34,7 +56,8 @@ final class NgBindHtml implements Directive {
 
   @Override
   public Link compile(TemplateElement element) {
-    AttributeWatch watch = new AttributeWatch(element, "ngBindHtml", value -> value.map(Values::display));
+    AttributeWatch watch =
+        new AttributeWatch(element, "ngBindHtml", value -> value.map(Values::display));
     Location location = element.location("ngBindHtml");
     return context -> {
       Element target = context.element();
@@ -46,6 +69,7 @@ final class NgBindHtml implements Directive {
     OutputSettings verbatim = new OutputSettings().prettyPrint(false);
     String clean = Jsoup.clean(html, ANY_SITE, harmless, verbatim);
     target.clear();
-    MarkupParser.parse(clean, "div", location).forEach(markup -> target.append(PlainCopy.of(markup, target.document())));
+    MarkupParser.parse(clean, "div", location)
+        .forEach(markup -> target.append(PlainCopy.of(markup, target.document())));
   }
 }

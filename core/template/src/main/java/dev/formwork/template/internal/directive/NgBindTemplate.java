@@ -19,7 +19,9 @@ final class NgBindTemplate implements Directive {
   public Link compile(TemplateElement element) {
     return context -> {
       Element target = context.element();
-      context.attributes().observe("ngBindTemplate", text -> target.setTextContent(Values.display(text)));
+      context
+          .attributes()
+          .observe("ngBindTemplate", text -> target.setTextContent(Values.display(text)));
     };
   }
 }

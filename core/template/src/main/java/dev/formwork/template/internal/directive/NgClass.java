@@ -2,8 +2,8 @@ package dev.formwork.template.internal.directive;
 
 import dev.formwork.scope.Watch;
 import dev.formwork.template.internal.link.AttributeWatch;
-import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Definition;
+import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.Link;
 import dev.formwork.template.internal.link.TemplateElement;
@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** {@code ng-class}, and the two that apply only to every other row of a repeat. */
 record NgClass(String name, NgClass.Rows rows) implements Directive {
   /** The rows to which the directive applies. */
-  enum Rows { ALL, ODD, EVEN }
+  enum Rows {
+    ALL,
+    ODD,
+    EVEN
+  }
 
   @Override
   public Definition definition() {
@@ -33,7 +37,10 @@ record NgClass(String name, NgClass.Rows rows) implements Directive {
     }
     // People count rows from one, so the odd ones have an even index.
     long remainder = rows == Rows.ODD ? 0 : 1;
-    Watch applies = Watch.of("$index").map(index -> ((long) Values.toNumber(index) & 1) == remainder).at(element.location(name));
+    Watch applies =
+        Watch.of("$index")
+            .map(index -> ((long) Values.toNumber(index) & 1) == remainder)
+            .at(element.location(name));
     return context -> {
       ClassClaim claim = new ClassClaim(context.element(), false);
       context.scope().watch(applies, (now, before) -> claim.setActive(Values.isTruthy(now)));

@@ -1,7 +1,7 @@
 package dev.formwork.template.internal.directive;
 
-import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Definition;
+import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.Link;
 import dev.formwork.template.internal.link.TemplateElement;
@@ -17,11 +17,12 @@ final class NgCloak implements Directive {
 
   @Override
   public Link compile(TemplateElement element) {
-    return Link.before(context -> {
-      if (context.attributes().has("ngCloak")) {
-        context.attributes().set("ngCloak", Undefined.VALUE);
-      }
-      context.element().setClass("ng-cloak", false);
-    });
+    return Link.before(
+        context -> {
+          if (context.attributes().has("ngCloak")) {
+            context.attributes().set("ngCloak", Undefined.VALUE);
+          }
+          context.element().setClass("ng-cloak", false);
+        });
   }
 }

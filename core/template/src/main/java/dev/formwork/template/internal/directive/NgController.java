@@ -3,8 +3,8 @@ package dev.formwork.template.internal.directive;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.scope.Scope;
 import dev.formwork.template.internal.component.PluginHost;
-import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Definition;
+import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.Link;
 import dev.formwork.template.internal.link.LinkContext;
@@ -29,7 +29,8 @@ final class NgController implements Directive {
     String text = Objects.requireNonNullElse(element.attribute("ngController"), "");
     Matcher parts = NOTATION.matcher(text.strip());
     if (!parts.matches()) {
-      throw new FormworkException("ctrlfmt", "ng-controller takes \"Name\" or \"Name as alias\", not \"" + text + "\"");
+      throw new FormworkException(
+          "ctrlfmt", "ng-controller takes \"Name\" or \"Name as alias\", not \"" + text + "\"");
     }
     String name = parts.group(1);
     String alias = parts.group(2);
@@ -37,7 +38,15 @@ final class NgController implements Directive {
       @Override
       public void construct(LinkContext context) {
         Scope scope = context.scope();
-        Controller plugin = scope.digest().plugins().find(Controller.class, name).orElseThrow(() -> new FormworkException("ctrlreg", "no bundle provides the controller \"" + name + "\""));
+        Controller plugin =
+            scope
+                .digest()
+                .plugins()
+                .find(Controller.class, name)
+                .orElseThrow(
+                    () ->
+                        new FormworkException(
+                            "ctrlreg", "no bundle provides the controller \"" + name + "\""));
         PluginHost host = new PluginHost(context, scope);
         Object controller = plugin.create(host);
         host.adopt("ngController", controller);

@@ -5,8 +5,8 @@ import dev.formwork.scope.Watch;
 import dev.formwork.template.internal.dom.Node;
 import dev.formwork.template.internal.link.AttributeWatch;
 import dev.formwork.template.internal.link.Block;
-import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Definition;
+import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.Link;
 import dev.formwork.template.internal.link.LinkContext;
@@ -20,7 +20,9 @@ final class NgIf implements Directive {
 
   @Override
   public Definition definition() {
-    return Definition.attribute("ngIf").priority(600).with(Trait.TRANSCLUDES_ELEMENT, Trait.MULTI_ELEMENT);
+    return Definition.attribute("ngIf")
+        .priority(600)
+        .with(Trait.TRANSCLUDES_ELEMENT, Trait.MULTI_ELEMENT);
   }
 
   @Override

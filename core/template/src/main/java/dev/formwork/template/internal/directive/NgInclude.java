@@ -7,8 +7,8 @@ import dev.formwork.scope.Watch;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.link.AttributeWatch;
 import dev.formwork.template.internal.link.Block;
-import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Definition;
+import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.Link;
 import dev.formwork.template.internal.link.LinkContext;
@@ -23,7 +23,9 @@ final class NgInclude implements Directive {
 
   @Override
   public Definition definition() {
-    return Definition.attribute(NAME).priority(400).with(Trait.ELEMENT, Trait.CLASS, Trait.TRANSCLUDES_ELEMENT);
+    return Definition.attribute(NAME)
+        .priority(400)
+        .with(Trait.ELEMENT, Trait.CLASS, Trait.TRANSCLUDES_ELEMENT);
   }
 
   @Override
@@ -39,7 +41,9 @@ final class NgInclude implements Directive {
   static final class Filling implements Directive {
     @Override
     public Definition definition() {
-      return Definition.attribute(NAME).priority(-400).with(Trait.ELEMENT, Trait.CLASS, Trait.TRANSCLUDES_CONTENT);
+      return Definition.attribute(NAME)
+          .priority(-400)
+          .with(Trait.ELEMENT, Trait.CLASS, Trait.TRANSCLUDES_CONTENT);
     }
 
     @Override
@@ -73,23 +77,30 @@ final class NgInclude implements Directive {
       // A script that defines the template may not be linked until later in this pass.
       Scope scope = context.scope();
       String name = Values.toText(source);
-      scope.evalAsync(() -> {
-        if (request == requests && !scope.isDestroyed()) {
-          try {
-            show(name);
-          } catch (RuntimeException failure) {
-            context.node().document().report(failure, location);
-            scope.emit("$includeContentError", name);
-          }
-        }
-      });
+      scope.evalAsync(
+          () -> {
+            if (request == requests && !scope.isDestroyed()) {
+              try {
+                show(name);
+              } catch (RuntimeException failure) {
+                context.node().document().report(failure, location);
+                scope.emit("$includeContentError", name);
+              }
+            }
+          });
       scope.emit("$includeContentRequested", name);
     }
 
     private void show(String name) {
       hide();
       Scope scope = context.scope();
-      Transclusion template = context.template(name).orElseThrow(() -> new FormworkException("tpload", "there is no template \"" + name + "\" to include"));
+      Transclusion template =
+          context
+              .template(name)
+              .orElseThrow(
+                  () ->
+                      new FormworkException(
+                          "tpload", "there is no template \"" + name + "\" to include"));
       Block block = context.transclusion().insertAfter(scope.child(), context.node());
       shown = block;
       scope.digest().grantPass(); // Each level of a tree needs a pass, and the linker limits them.

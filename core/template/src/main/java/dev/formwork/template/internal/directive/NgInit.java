@@ -1,7 +1,7 @@
 package dev.formwork.template.internal.directive;
 
-import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Definition;
+import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.Link;
 import dev.formwork.template.internal.link.TemplateElement;

@@ -8,8 +8,8 @@ import dev.formwork.scope.Scope;
 import dev.formwork.scope.Watch;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.link.AttributeWatch;
-import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Definition;
+import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.InterpolationWatch;
 import dev.formwork.template.internal.link.Link;
@@ -50,7 +50,8 @@ final class NgPluralize implements Directive {
       Map<String, String> messages = new HashMap<>();
       Object whens = listed.evaluate(context.scope());
       if (Values.isObject(whens)) {
-        Values.keys(whens).forEach(key -> messages.put(key, Values.toText(Values.property(whens, key))));
+        Values.keys(whens)
+            .forEach(key -> messages.put(key, Values.toText(Values.property(whens, key))));
       }
       messages.putAll(separate);
       count.start(context, new Choice(context, messages, location));
@@ -72,7 +73,12 @@ final class NgPluralize implements Directive {
       String subtracted = written == null || written.isEmpty() ? "0" : written;
       offset = Values.toNumber(subtracted);
       String number = "{{" + context.attributes().text("count") + "-" + subtracted + "}}";
-      texts.forEach((key, text) -> messages.put(key, new InterpolationWatch(Interpolation.parse(text.replace("{}", number)), location, false)));
+      texts.forEach(
+          (key, text) ->
+              messages.put(
+                  key,
+                  new InterpolationWatch(
+                      Interpolation.parse(text.replace("{}", number)), location, false)));
     }
 
     @Override

@@ -1,18 +1,22 @@
 package dev.formwork.template.internal.directive;
 
 import dev.formwork.scope.Watch;
-import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Definition;
+import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.Link;
 import dev.formwork.template.internal.link.TemplateElement;
 
-/** {@code ng-repeat}: keeps a copy of the element, in a new scope, for each item of a collection. */
+/**
+ * {@code ng-repeat}: keeps a copy of the element, in a new scope, for each item of a collection.
+ */
 final class NgRepeat implements Directive {
 
   @Override
   public Definition definition() {
-    return Definition.attribute("ngRepeat").priority(1000).with(Trait.TRANSCLUDES_ELEMENT, Trait.MULTI_ELEMENT);
+    return Definition.attribute("ngRepeat")
+        .priority(1000)
+        .with(Trait.TRANSCLUDES_ELEMENT, Trait.MULTI_ELEMENT);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.formwork.template.internal.directive;
 
 import dev.formwork.template.internal.link.AttributeWatch;
-import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Definition;
+import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.Link;
 import dev.formwork.template.internal.link.LinkContext;
@@ -21,7 +21,8 @@ final class NgSwitch implements Directive {
   @Override
   public Link compile(TemplateElement element) {
     String written = element.attribute("ngSwitch");
-    AttributeWatch watch = new AttributeWatch(element, written == null || written.isEmpty() ? "on" : "ngSwitch");
+    AttributeWatch watch =
+        new AttributeWatch(element, written == null || written.isEmpty() ? "on" : "ngSwitch");
     return new Link() {
       @Override
       public void construct(LinkContext context) {

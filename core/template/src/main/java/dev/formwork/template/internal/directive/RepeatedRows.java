@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  * The rows of one {@code ng-repeat}.
  *
  * <p>An update first pairs the items with the rows that they had, so that duplicates are refused
- * before anything has changed. Of the rows that stay, the longest run that is still in order is left
- * where it is and only the others move: taking the first of a thousand rows to the end is one move.
+ * before anything has changed. Of the rows that stay, the longest run that is still in order is
+ * left where it is and only the others move: taking the first of a thousand rows to the end is one
+ * move.
  */
 final class RepeatedRows implements Watch.Listener {
   /** How many rows one repeat may have. */
@@ -51,12 +52,13 @@ final class RepeatedRows implements Watch.Listener {
     }
     Map<Object, Item> items = pair(collection);
     identities.endUpdate();
-    rows.forEach((identity, row) -> {
-      if (!items.containsKey(identity)) {
-        row.block.remove();
-        row.block.scope().destroy();
-      }
-    });
+    rows.forEach(
+        (identity, row) -> {
+          if (!items.containsKey(identity)) {
+            row.block.remove();
+            row.block.scope().destroy();
+          }
+        });
     arrange(List.copyOf(items.values()));
   }
 
@@ -97,23 +99,29 @@ final class RepeatedRows implements Watch.Listener {
   private void add(Object key, @Nullable Object value, Map<Object, Item> items) {
     int index = items.size();
     if (index == MAX_ROWS) {
-      throw new FormworkException("limit", "ng-repeat=\"%s\" has more than %d rows".formatted(clause.text(), MAX_ROWS));
+      throw new FormworkException(
+          "limit", "ng-repeat=\"%s\" has more than %d rows".formatted(clause.text(), MAX_ROWS));
     }
     Object identity = identities.of(key, value, index);
     if (items.put(identity, new Item(key, value, identity, rows.get(identity))) != null) {
-      throw new FormworkException("dupes", "ng-repeat=\"%s\" cannot tell item %d from an earlier one; add \"track by $index\" or track by an id".formatted(clause.text(), index + 1));
+      throw new FormworkException(
+          "dupes",
+          "ng-repeat=\"%s\" cannot tell item %d from an earlier one; add \"track by $index\" or track by an id"
+              .formatted(clause.text(), index + 1));
     }
   }
 
   private void arrange(List<Item> items) {
-    int[] oldIndexes = items.stream().mapToInt(item -> item.row == null ? -1 : item.row.index).toArray();
+    int[] oldIndexes =
+        items.stream().mapToInt(item -> item.row == null ? -1 : item.row.index).toArray();
     BitSet staying = RisingRun.longestIn(oldIndexes);
     rows = new LinkedHashMap<>();
     Node previous = anchor;
     for (int index = 0; index < items.size(); index++) {
       Item item = items.get(index);
       try {
-        Block block = item.row == null ? content.insertAfter(scope.child(), previous) : item.row.block;
+        Block block =
+            item.row == null ? content.insertAfter(scope.child(), previous) : item.row.block;
         if (item.row != null && !staying.get(index)) {
           block.moveAfter(previous);
         }

@@ -41,10 +41,13 @@ final class RowIdentities {
   Object of(Object key, @Nullable Object value, int index) {
     Expression identity = clause.identity();
     if (identity == null) {
-      return key instanceof String ? key : Values.isObject(value) ? new Reference(value) : id(value);
+      return key instanceof String
+          ? key
+          : Values.isObject(value) ? new Reference(value) : id(value);
     }
     Map<String, @Nullable Object> locals = new HashMap<>();
-    locals.put("$id", (ModelFunction) (self, arguments) -> id(ModelFunction.argument(arguments, 0)));
+    locals.put(
+        "$id", (ModelFunction) (self, arguments) -> id(ModelFunction.argument(arguments, 0)));
     if (clause.key() != null) {
       locals.put(clause.key(), key);
     }
@@ -65,6 +68,7 @@ final class RowIdentities {
     }
     Reference reference = new Reference(value);
     Long earlier = earlierNumbers.get(reference);
-    return "object:" + numbers.computeIfAbsent(reference, unused -> earlier == null ? ++lastNumber : earlier);
+    return "object:"
+        + numbers.computeIfAbsent(reference, unused -> earlier == null ? ++lastNumber : earlier);
   }
 }

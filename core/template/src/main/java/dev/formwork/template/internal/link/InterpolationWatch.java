@@ -38,7 +38,9 @@ public final class InterpolationWatch {
       read = offset;
       watches.add(
           Watch.of(interpolation.expressions().get(i))
-              .map(value -> allOrNothing && Values.isUndefined(value) ? value : Values.display(value))
+              .map(
+                  value ->
+                      allOrNothing && Values.isUndefined(value) ? value : Values.display(value))
               .at(place));
     }
   }

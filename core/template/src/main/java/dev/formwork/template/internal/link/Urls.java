@@ -50,8 +50,11 @@ public enum Urls {
       return text;
     }
     if (this == MEDIA_SET) {
-      return CANDIDATE.matcher(text).replaceAll(candidate -> Matcher.quoteReplacement(
-          MEDIA.secure(candidate.group(1)) + candidate.group(2)));
+      return CANDIDATE
+          .matcher(text)
+          .replaceAll(
+              candidate ->
+                  Matcher.quoteReplacement(MEDIA.secure(candidate.group(1)) + candidate.group(2)));
     }
     String address = IGNORED.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
     Matcher absolute = SCHEME.matcher(address);
