@@ -190,18 +190,17 @@ public final class ModelController extends Control {
   /** Takes the user's input that came with the event {@code trigger}, which picks the debounce. */
   public void setViewValue(@Nullable Object value, @Nullable String trigger) {
     scope()
-        .apply(
+        .digest()
+        .access(
             () -> {
               pipeline.setViewValue(Values.fromJava(value));
-              if (options.updateOnDefault()) {
-                pipeline.commitAfterDebounce(trigger);
-              }
+              return options.updateOnDefault() && pipeline.commitAfterDebounce(trigger);
             });
   }
 
   /** Commits the input, after that event's debounce, because an {@code updateOn} event came. */
   public void commitOn(String trigger) {
-    scope().apply(() -> pipeline.commitAfterDebounce(trigger));
+    scope().digest().access(() -> pipeline.commitAfterDebounce(trigger));
   }
 
   @Override

@@ -85,15 +85,19 @@ final class Pipeline {
     modelValueSource.changed();
   }
 
-  void commitAfterDebounce(@Nullable String trigger) {
+  /**
+   * Says whether it committed at once. As in AngularJS, input that is held back starts no digest.
+   */
+  boolean commitAfterDebounce(@Nullable String trigger) {
     Duration delay = field.options().debounce(trigger);
     if (delay.isZero()) {
-      commit();
+      field.scope().apply(this::commit);
     } else {
       debounce.remove();
       // Not the scope's timer: text typed into a row that then disappears still reaches the model.
       debounce = field.scope().digest().timeout(delay, this::commit);
     }
+    return delay.isZero();
   }
 
   void commit() {
