@@ -55,8 +55,11 @@ public final class Block {
   /** Moves the run to directly after one of its siblings. */
   public void moveAfter(Node sibling) {
     Element parent = sibling.parentElement();
+    if (parent == null) {
+      return;
+    }
     Node previous = sibling;
-    for (Node node : parent == null ? List.<Node>of() : nodes()) {
+    for (Node node : nodes()) {
       parent.insertAfter(node, previous);
       previous = node;
     }

@@ -67,11 +67,13 @@ public enum Urls {
               : "{{ }} can supply only a relative address for what a page loads or posts to");
     }
     String scheme = relative ? null : absolute.group(1);
+    if (scheme == null || scheme.equals("unsafe")) {
+      return text;
+    }
     boolean safe =
-        scheme == null
-            || (this == LINK
-                ? LINK_SCHEMES.contains(scheme)
-                : MEDIA_SCHEMES.contains(scheme) || address.startsWith("data:image/"));
-    return safe || scheme.equals("unsafe") ? text : "unsafe:" + text.strip();
+        this == LINK
+            ? LINK_SCHEMES.contains(scheme)
+            : MEDIA_SCHEMES.contains(scheme) || address.startsWith("data:image/");
+    return safe ? text : "unsafe:" + text.strip();
   }
 }
