@@ -130,8 +130,9 @@ public final class Browser implements ControlBehaviour {
   }
 
   private static void choose(Element select, ViewEvent.Chosen chosen) {
-    if (select.is("select") && !Controls.isDisabled(select)) {
-      Selection.of(select).choose(chosen.options());
+    if (select.is("select")
+        && !Controls.isDisabled(select)
+        && Selection.of(select).choose(chosen.options())) {
       select.fire("change");
     }
   }

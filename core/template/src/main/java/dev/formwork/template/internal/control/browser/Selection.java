@@ -79,14 +79,22 @@ public final class Selection {
     }
   }
 
-  /** Applies a user's choice. Ids that are not of this list's options are ignored. */
-  void choose(List<Integer> ids) {
-    Set<Integer> chosen = new HashSet<>(ids);
-    if (isMultiple()) {
-      options().forEach(option -> option.setSelected(chosen.contains(option.id())));
-    } else {
-      only(optionsIn(select).filter(each -> chosen.contains(each.id())).findFirst().orElse(null));
+  /**
+   * Applies a user's choice, and says whether it could. It cannot if an id is not of one of this
+   * list's options, as when they were replaced while the choice was on its way.
+   */
+  boolean choose(List<Integer> ids) {
+    Set<Integer> wanted = new HashSet<>(ids);
+    List<Element> chosen = optionsIn(select).filter(each -> wanted.contains(each.id())).toList();
+    if (chosen.size() < wanted.size()) {
+      return false;
     }
+    if (isMultiple()) {
+      options().forEach(option -> option.setSelected(wanted.contains(option.id())));
+    } else {
+      only(chosen.isEmpty() ? null : chosen.get(0));
+    }
+    return true;
   }
 
   /** Chooses the options that have the {@code selected} attribute. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * are errors and none matches.
  */
 final class MessageList {
-  private static final int MAX_INCLUDES_PER_DIGEST = 1000;
+  private static final int MAX_INCLUDES_PER_DIGEST = 200;
 
   private final Element container;
   private final Scope scope;
@@ -39,7 +39,8 @@ final class MessageList {
   static MessageList around(LinkContext context, String directive) {
     MessageList list = context.enclosing(MessageList.class);
     if (list == null) {
-      throw new FormworkException(Link.MISSING_CONTROLLER, directive + " must be inside an ng-messages");
+      throw new FormworkException(
+          Link.MISSING_CONTROLLER, directive + " must be inside an ng-messages");
     }
     return list;
   }

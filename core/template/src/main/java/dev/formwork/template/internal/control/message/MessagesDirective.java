@@ -22,7 +22,8 @@ public final class MessagesDirective implements Directive {
     return new Link() {
       @Override
       public void construct(LinkContext context) {
-        MessageList list = new MessageList(context.element(), context.scope(), context.attributes());
+        MessageList list =
+            new MessageList(context.element(), context.scope(), context.attributes());
         context.element().setController("ngMessages", list);
         Watch errors = Watch.of(context.expression(key)).collection().at(context.location(key));
         context.scope().watch(errors, (now, before) -> list.show(now));

@@ -26,7 +26,8 @@ public final class ModelDirective implements Directive {
   static ModelController required(LinkContext context, String directive) {
     ModelController model = context.element().controller(ModelController.class);
     if (model == null) {
-      throw new FormworkException(Link.MISSING_CONTROLLER, directive + " needs ng-model on the same element");
+      throw new FormworkException(
+          Link.MISSING_CONTROLLER, directive + " needs ng-model on the same element");
     }
     return model;
   }

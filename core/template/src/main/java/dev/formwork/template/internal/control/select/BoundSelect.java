@@ -102,7 +102,7 @@ final class BoundSelect {
   private void renderMany(@Nullable List<?> values) {
     Set<Element> chosen = values == null ? Set.of() : choices.optionsFor(values);
     for (Element option : selection.options()) {
-      if (option.isSelected() != chosen.contains(option)) {
+      if (choices.governs(option) && option.isSelected() != chosen.contains(option)) {
         option.setAttribute(SELECTED, chosen.contains(option) ? SELECTED : null);
         selection.set(option, chosen.contains(option));
       }

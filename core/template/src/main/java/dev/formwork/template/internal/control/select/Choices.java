@@ -18,6 +18,11 @@ interface Choices {
   /** The options that stand for any of these values. */
   Set<Element> optionsFor(List<?> values);
 
+  /** Whether the model of a multiple list decides if this option is chosen. */
+  default boolean governs(Element option) {
+    return true;
+  }
+
   /** Whether choosing this option gives the model a value. */
   boolean offers(Element option);
 

@@ -9,6 +9,7 @@ import dev.formwork.scope.Watch;
 import dev.formwork.template.internal.control.browser.Selection;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.link.LinkContext;
+import dev.formwork.value.ModelList;
 import dev.formwork.value.Undefined;
 import dev.formwork.value.Values;
 import java.util.ArrayList;
@@ -90,6 +91,12 @@ final class GeneratedChoices implements Choices {
         .collect(Collectors.toSet());
   }
 
+  /** The empty option is the only one that the template wrote, and is left as it is. */
+  @Override
+  public boolean governs(Element option) {
+    return option.location().isEmpty();
+  }
+
   @Override
   public boolean offers(Element option) {
     Choice choice = byKey.get(Selection.valueOf(option));
@@ -113,9 +120,12 @@ final class GeneratedChoices implements Choices {
     }
   }
 
-  /** All that calls for new options when it changes: each item's identity, label and state. */
-  private List<@Nullable Object> outline(@Nullable Object collection) {
-    List<@Nullable Object> outline = new ArrayList<>();
+  /**
+   * All that calls for new options when it changes: each item's identity, label and state. It is a
+   * model list because a watcher that compares a Java list is polled.
+   */
+  private ModelList outline(@Nullable Object collection) {
+    ModelList outline = new ModelList();
     for (Map<String, @Nullable Object> locals : source.items(collection)) {
       outline.add(
           source.identity() == null
@@ -127,10 +137,10 @@ final class GeneratedChoices implements Choices {
     return outline;
   }
 
-  private List<@Nullable Object> modelIdentities() {
+  private ModelList modelIdentities() {
     Object model = select.model().viewValue();
     List<?> values = select.isMultiple() ? Values.asList(model) : Collections.singletonList(model);
-    List<@Nullable Object> identities = new ArrayList<>();
+    ModelList identities = new ModelList();
     if (values != null) {
       values.forEach(value -> identities.add(keyOf(value)));
     }

@@ -21,7 +21,8 @@ public final class OptionDirective implements Directive {
 
   @Override
   public Link compile(TemplateElement element) {
-    boolean valueIsText = element.attribute("value") == null && element.attribute("ngValue") == null;
+    boolean valueIsText =
+        element.attribute("value") == null && element.attribute("ngValue") == null;
     String text = textOf(element.markup());
     Interpolation changingText = valueIsText ? interpolationOf(text) : null;
     return context -> {

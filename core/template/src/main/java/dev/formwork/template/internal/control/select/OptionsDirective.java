@@ -46,7 +46,8 @@ public final class OptionsDirective implements Directive {
       Element list = context.element();
       BoundSelect select = list.controller(BoundSelect.class);
       if (select == null) {
-        throw new FormworkException(Link.MISSING_CONTROLLER, "ng-options needs a select with ng-model");
+        throw new FormworkException(
+            Link.MISSING_CONTROLLER, "ng-options needs a select with ng-model");
       }
       GeneratedChoices choices = new GeneratedChoices(source, select, list, context.scope());
       select.useChoices(choices);

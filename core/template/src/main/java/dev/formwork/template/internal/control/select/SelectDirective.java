@@ -41,7 +41,8 @@ public final class SelectDirective implements Directive {
           scope.apply(() -> model.setViewValue(select.read()));
         });
     if (multiple) {
-      model.setEmptiness(value -> !Values.isTruthy(value) || Values.same(Values.property(value, "length"), 0.0));
+      model.setEmptiness(
+          value -> !Values.isTruthy(value) || Values.same(Values.property(value, "length"), 0.0));
       // The model watcher misses an item that is pushed into the same list.
       Watch items = Watch.tracked("the chosen options", unused -> model.viewValue()).collection();
       scope.watch(items.at(context.location("ngModel")), (now, before) -> select.render());

@@ -6,6 +6,7 @@ import dev.formwork.scope.Watch;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.link.Attributes;
 import dev.formwork.template.internal.link.LinkContext;
+import dev.formwork.value.Undefined;
 import dev.formwork.value.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -76,6 +77,15 @@ final class WrittenChoices implements Choices {
   public Set<Element> optionsFor(List<?> values) {
     Set<Element> options = new HashSet<>();
     values.forEach(value -> options.addAll(optionsWith(value)));
+    if (values.contains(Undefined.VALUE)) {
+      // In AngularJS an undefined item matches every option that has no ng-value.
+      byOption.forEach(
+          (option, choice) -> {
+            if (!choice.key().equals(option.getAttribute("value"))) {
+              options.add(option);
+            }
+          });
+    }
     return options;
   }
 
