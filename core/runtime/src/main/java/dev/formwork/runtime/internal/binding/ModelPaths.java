@@ -37,10 +37,10 @@ import org.jspecify.annotations.Nullable;
  * only until the model next changes.
  */
 final class ModelPaths {
-  private final Map<ViewElement, Optional<Repeat>> repeats = new IdentityHashMap<>();
+  private final IdentityHashMap<ViewElement, Optional<Repeat>> repeats = new IdentityHashMap<>();
   private final Map<String, Optional<Expression>> sources = new HashMap<>();
-  private final Map<Object, Map<Object, Integer>> positions = new IdentityHashMap<>();
-  private final Map<Object, ModelPath> places = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Map<Object, Integer>> positions = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, ModelPath> places = new IdentityHashMap<>();
   private final Set<Scope> searched = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /** The place that an expression names at an element, if it is a chain of properties. */
@@ -176,7 +176,7 @@ final class ModelPaths {
   }
 
   private static Map<Object, Integer> index(List<?> list) {
-    Map<Object, Integer> index = new IdentityHashMap<>();
+    IdentityHashMap<Object, Integer> index = new IdentityHashMap<>();
     for (int i = 0; i < list.size(); i++) {
       index.putIfAbsent(list.get(i), i);
     }

@@ -36,7 +36,7 @@ public final class Catalogue implements FormCatalogue {
   private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
   private final Map<String, CompiledForm> deployed = new HashMap<>();
   private final Map<String, List<Problem>> refused = new HashMap<>();
-  private final Map<FormSource, Contribution> contributions = new IdentityHashMap<>();
+  private final IdentityHashMap<FormSource, Contribution> contributions = new IdentityHashMap<>();
   private final Set<FormSource> claimed = Collections.newSetFromMap(new IdentityHashMap<>());
   private List<Contribution> ranked = List.of();
   private volatile SortedMap<String, CompiledForm> served = new TreeMap<>();
@@ -102,7 +102,7 @@ public final class Catalogue implements FormCatalogue {
 
   /** Sources are asked outside the lock, so one that hangs holds up only the thread that asked. */
   private void readSources() {
-    Map<FormSource, Contribution> fresh = new IdentityHashMap<>();
+    IdentityHashMap<FormSource, Contribution> fresh = new IdentityHashMap<>();
     claimNewSources().forEach(source -> fresh.put(source, compile(source)));
     synchronized (this) {
       List<FormSource> current = whiteboard.plugins().all(FormSource.class);

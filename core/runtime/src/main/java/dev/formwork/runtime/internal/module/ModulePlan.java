@@ -24,7 +24,6 @@ import com.google.inject.spi.ProviderKeyBinding;
 import com.google.inject.spi.ProviderLookup;
 import com.google.inject.spi.UntargettedBinding;
 import dev.formwork.runtime.module.Dynamic;
-import java.lang.annotation.Annotation;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Proxy;
 import java.util.Collection;
@@ -34,8 +33,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * A module's bindings, and the services that it needs from outside.
@@ -46,8 +43,6 @@ import org.slf4j.LoggerFactory;
  * wrong is left for Guice to report. A plan serves one injector, because elements hold state.
  */
 public final class ModulePlan {
-  private static final Logger LOG = LoggerFactory.getLogger(ModulePlan.class);
-
   private final List<Element> elements;
   private final Collection<Class<?>> given;
   private final Set<Class<?>> usedGiven = new LinkedHashSet<>();
@@ -89,6 +84,19 @@ public final class ModulePlan {
     return usedGiven;
   }
 
+  /**
+   * The qualifiers that are bound by class although they have members, all with defaults. Guice
+   * makes up an instance of each and keeps it, and so its class loader, in a static cache.
+   */
+  public List<String> leakingQualifiers() {
+    return settled.stream()
+        .map(Key::getAnnotation)
+        .filter(qualifier -> qualifier != null && isMadeByGuice(qualifier))
+        .map(qualifier -> qualifier.annotationType().getName())
+        .distinct()
+        .toList();
+  }
+
   Module module() {
     return Elements.getModule(elements);
   }
@@ -97,27 +105,18 @@ public final class ModulePlan {
     for (Element element : some) {
       if (element instanceof Binding<?> binding) {
         settled.add(binding.getKey());
-        warnOfLeak(binding.getKey());
       } else if (element instanceof PrivateElements nested) {
         noteBindings(nested.getElements());
       }
     }
   }
 
-  /** Guice makes up an instance of such a qualifier, and keeps it in a static cache. */
-  private static void warnOfLeak(Key<?> key) {
-    Annotation qualifier = key.getAnnotation();
-    if (qualifier != null
-        && Proxy.isProxyClass(qualifier.getClass())
+  private static boolean isMadeByGuice(Object qualifier) {
+    return Proxy.isProxyClass(qualifier.getClass())
         && Proxy.getInvocationHandler(qualifier)
             .getClass()
             .getName()
-            .startsWith("com.google.inject.")) {
-      LOG.warn(
-          "Binding with annotatedWith({}.class) keeps its bundle in memory for good, because all of"
-              + " that qualifier's members have defaults. Use a qualifier without members, or @Named.",
-          qualifier.annotationType().getName());
-    }
+            .startsWith("com.google.inject.");
   }
 
   private void followElements(List<Element> some) {

@@ -117,7 +117,15 @@ final class ModuleHost {
   }
 
   private ModulePlan plan() throws Exception {
-    return new ModulePlan(moduleFactory.call(), Imports.given());
+    ModulePlan plan = new ModulePlan(moduleFactory.call(), Imports.given());
+    for (String qualifier : plan.leakingQualifiers()) {
+      LOG.warn(
+          "{} will stay in memory after it is replaced, because it uses annotatedWith({}.class) and"
+              + " all that qualifier's members have defaults. Use one without members, or @Named.",
+          origin,
+          qualifier);
+    }
+    return plan;
   }
 
   private void stop() {

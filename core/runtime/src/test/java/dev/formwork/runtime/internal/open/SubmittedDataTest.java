@@ -87,6 +87,12 @@ public class SubmittedDataTest {
         "{'fields':[{'key':'a b'},{'key':'7'}],'answers':{'a b':'x','7':'y','z':'z'}}",
         "{'answers':{'7':'y','a b':'x'}}"
       },
+    };
+  }
+
+  @DataProvider
+  Object[][] passwords() {
+    return new Object[][] {
       {
         "<input ng-model='u.name'><input type='password' ng-model='u.pin'>",
         "{'u':{'name':'a','pin':'secret'}}",
@@ -109,6 +115,11 @@ public class SubmittedDataTest {
   public void storesWhatRenderedControlsBind(String html, String model, String data) {
     Bench bench = new Bench();
     assertThat(bench.stored(bench.open("<form>" + html + "</form>", model))).isEqualTo(data);
+  }
+
+  @Test(dataProvider = "passwords")
+  public void storesAllButPasswords(String html, String model, String data) {
+    storesWhatRenderedControlsBind(html, model, data);
   }
 
   @Test

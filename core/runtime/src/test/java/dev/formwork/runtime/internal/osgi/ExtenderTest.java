@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.formwork.rule.Rule;
+import dev.formwork.runtime.FormCatalogue;
 import dev.formwork.runtime.FormDefinition;
 import dev.formwork.runtime.FormSource;
 import dev.formwork.runtime.Forms;
+import dev.formwork.runtime.OpenForm;
 import dev.formwork.runtime.Readiness;
+import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.runtime.Visitor;
 import dev.formwork.runtime.module.ModuleState;
 import dev.formwork.runtime.module.Modules;
 import dev.formwork.runtime.registry.PluginDescription;
@@ -16,8 +20,10 @@ import dev.formwork.runtime.store.SubmissionStore;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
@@ -183,15 +189,27 @@ public class ExtenderTest {
     offerLog();
     List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
     for (String module : List.of("Rules", "Serving", "FailingToStart", "Miswired")) {
-      loaders.add(loaderOfUninstalled(module));
+      loaders.add(uninstall(container.start(module).getBundleId()));
     }
-    await()
-        .atMost(Duration.ofSeconds(30))
-        .untilAsserted(
-            () -> {
-              System.gc();
-              assertThat(loaders).extracting(WeakReference::get).containsOnlyNulls();
-            });
+    awaitCollection(loaders);
+  }
+
+  @Test
+  public void anOpenFormFailsClosedWithoutABundleAndLetsGoOfIt() throws Exception {
+    long rules = container.start("Rules").getBundleId();
+    container
+        .service(FormCatalogue.class)
+        .deploy(
+            FormDefinition.of("form", "<form fw-store=false><input ng-model=a member></form>")
+                .withModel("{\"a\": \"x\"}"));
+    OpenForm form =
+        container.service(Forms.class).open("form", Visitor.anonymous(Locale.US, ZoneOffset.UTC));
+    assertThat(outcomeOf(form)).isEqualTo(new SubmitOutcome.Handled());
+    WeakReference<ClassLoader> loader = uninstall(rules);
+    assertThat(outcomeOf(form)).isInstanceOf(SubmitOutcome.Unchecked.class);
+    awaitCollection(List.of(loader));
+    container.start("Rules");
+    assertThat(outcomeOf(form)).isEqualTo(new SubmitOutcome.Handled());
   }
 
   @Test
@@ -210,11 +228,26 @@ public class ExtenderTest {
     assertThat(readiness.isReady()).isFalse();
   }
 
-  private WeakReference<ClassLoader> loaderOfUninstalled(String module) throws Exception {
-    Bundle bundle = container.start(module);
+  /** Goes by id, because a {@code Bundle} in a local variable would itself keep the loader. */
+  private WeakReference<ClassLoader> uninstall(long id) throws Exception {
+    Bundle bundle = container.context.getBundle(id);
     var loader = new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader());
     bundle.uninstall();
     return loader;
+  }
+
+  private static SubmitOutcome outcomeOf(OpenForm form) throws Exception {
+    return form.submit().toCompletableFuture().get(1, TimeUnit.MINUTES);
+  }
+
+  private static void awaitCollection(List<WeakReference<ClassLoader>> loaders) {
+    await()
+        .atMost(Duration.ofSeconds(30))
+        .untilAsserted(
+            () -> {
+              System.gc();
+              assertThat(loaders).extracting(WeakReference::get).containsOnlyNulls();
+            });
   }
 
   private static FormSource source(String title) {
