@@ -2,6 +2,7 @@ package dev.formwork.container;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formwork.deployer.testing.TestBundle;
 import dev.formwork.value.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -102,6 +103,47 @@ public class ScenarioCommandsIT {
       assertThat(other.status()).as(other.err()).isZero();
     }
     assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  public void aHomeLendsItsBundlesEvenWhileItIsServed() {
+    Path file =
+        file(
+            "postcode.json",
+            """
+            {"name": "too short",
+             "template": "<form name=f><input name=zip ng-model=zip postcode></form>",
+             "model": {"zip": "123"},
+             "observe": ["f.zip.$error"],
+             "expected": [{"values": {"f.zip.$error": {"postcode": true}},
+                           "text": "", "fields": [{"text": "123"}]}]}
+            """);
+    byte[] bundle =
+        TestBundle.named("com.example.postcode", "1.0.0")
+            .module(Postcodes.FiveDigits.class)
+            .imports("dev.formwork.form", "dev.formwork.plugin", "dev.formwork.rule")
+            .toBytes();
+    scratch.write("home/deploy/postcode.jar", bundle);
+
+    try (Server server = Server.start(scratch.resolve("home"));
+        Run with = Run.of("test", "--home", server.home(), file);
+        Run without = Run.of("test", file)) {
+      assertThat(with.status()).as(with.out() + with.err()).isZero();
+      assertThat(with.err()).isEmpty();
+      assertThat(without.status()).isEqualTo(1);
+      assertThat(without.out()).contains("postcode");
+    }
+  }
+
+  @Test
+  public void aHomeThatDoesNotExistIsRefusedAndNotMade() {
+    Path home = scratch.resolve("misspelt");
+
+    try (Run run = Run.of("test", "--home", home, file("unplayed.json", GREETING))) {
+      assertThat(run.status()).isEqualTo(1);
+      assertThat(run.err()).hasLineCount(1).contains("Cannot read the home " + home);
+    }
+    assertThat(home).doesNotExist();
   }
 
   private static Map<Object, Object> object(String json) {
