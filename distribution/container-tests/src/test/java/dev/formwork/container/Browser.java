@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
@@ -39,6 +40,9 @@ import org.testng.SkipException;
  * is skipped, or fails if the environment says {@code FORMWORK_REQUIRE_BROWSER=true}.
  */
 final class Browser implements AutoCloseable {
+  /** Selenium warns that it has no typed DevTools bindings for this Chromium. None is used. */
+  private static final Logger DEVTOOLS_LOG = Logger.getLogger("org.openqa.selenium.devtools");
+
   private final ChromeDriver driver;
 
   private Browser(ChromeDriver driver) {
@@ -46,6 +50,7 @@ final class Browser implements AutoCloseable {
   }
 
   static Browser start() {
+    DEVTOOLS_LOG.setLevel(Level.SEVERE);
     var options = new ChromeOptions();
     options.setBinary(locate("chromium", "chromium-browser", "google-chrome"));
     options.addArguments(

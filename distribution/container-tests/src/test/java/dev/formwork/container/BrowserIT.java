@@ -126,6 +126,42 @@ public class BrowserIT {
   }
 
   @Test
+  public void repliesBetweenKeysLeaveHalfTypedValuesAlone() {
+    browser.open(
+        deploy(
+            "half",
+            """
+        <form ng-keyup="keys = keys + 1"><input type="number" ng-model="n"><input type="url" ng-model="u"></form>
+        <p>{{keys}}</p><b>{{n}}</b>"""));
+
+    int keys = 0;
+    for (var field :
+        List.of(Map.entry("[type=number]", "-1.5e1"), Map.entry("[type=url]", "ftp b"))) {
+      for (String key : field.getValue().split("")) {
+        browser.type(field.getKey(), key);
+        browser.awaitText("p", Integer.toString(++keys));
+      }
+      assertThat(browser.value(field.getKey())).isEqualTo(field.getValue());
+    }
+    browser.awaitText("b", "-15");
+  }
+
+  @Test
+  public void rowThatMovesWhileItIsTypedInKeepsTheFocus() {
+    browser.open(
+        deploy(
+            "sorted",
+            """
+        <div ng-init="rows = [{name: 'b'}, {name: 'c'}, {name: 'd'}]">
+          <p ng-repeat="row in rows | orderBy:'name'"><input ng-model="row.name"></p></div>"""));
+
+    browser.type("input", Keys.HOME, "z");
+    browser.type("p:nth-of-type(3) input:focus", "y");
+
+    assertThat(browser.value("input:focus")).isEqualTo("zyb");
+  }
+
+  @Test
   public void typingAndEnterBeforeTheSocketOpensAreKept() {
     relay.toServer.hold();
     browser.visit(

@@ -139,10 +139,11 @@ export class Mirror {
   /**
    * @param {TreeNode} source
    * @param {Map<number, Element | Text>} reusable
+   * @param {Text} [spare] text from the page's HTML, which has no id to be found by
    * @returns {Element | Text}
    */
-  #build(source, reusable) {
-    const existing = reusable.get(source.id);
+  #build(source, reusable, spare) {
+    const existing = reusable.get(source.id) ?? spare;
     if ("text" in source) {
       const text = existing instanceof Text ? existing : new Text();
       if (text.data !== source.text) text.data = source.text;
@@ -169,11 +170,17 @@ export class Mirror {
    */
   #fill(parent, sources, reusable) {
     /** @type {Set<Node>} */
-    const children = new Set(sources.map((source) => this.#build(source, reusable)));
+    const children = new Set();
+    let next = parent.firstChild;
+    for (const source of sources) {
+      const child = this.#build(source, reusable, next instanceof Text && !this.#ids.has(next) ? next : undefined);
+      if (child === next) next = next.nextSibling;
+      children.add(child);
+    }
     for (const child of [...parent.childNodes]) {
       if (!children.has(child)) child.remove();
     }
-    let next = parent.firstChild;
+    next = parent.firstChild;
     for (const child of children) {
       if (child === next) next = next.nextSibling;
       else parent.insertBefore(child, next);
