@@ -68,7 +68,7 @@ final class RadioGroups {
     if (!newcomers.isEmpty()) {
       List<Element> waiting = List.copyOf(newcomers);
       newcomers.clear();
-      waiting.forEach(this::regroup);
+      waiting.stream().filter(Element::isConnected).forEach(this::regroup);
     }
   }
 
