@@ -55,6 +55,8 @@
         <exclude>ch.qos.logback:*</exclude>
         <!-- Not a bundle: ServiceMix's copy takes its place. -->
         <exclude>aopalliance:aopalliance</exclude>
+        <!-- Not a bundle: the standard rules carry it inside. -->
+        <exclude>com.google.re2j:re2j</exclude>
         <!-- Only compilers read these. -->
         <exclude>com.google.errorprone:error_prone_annotations</exclude>
       </excludes>

@@ -106,7 +106,7 @@ public final class Interpolation {
   public String join(List<? extends @Nullable Object> values) {
     StringBuilder joined = new StringBuilder(literals.get(0));
     for (int i = 0; i < expressions.size(); i++) {
-      joined.append(Values.display(values.get(i))).append(literals.get(i + 1));
+      Values.append(joined, Values.display(values.get(i))).append(literals.get(i + 1));
     }
     return joined.toString();
   }

@@ -83,7 +83,7 @@ enum Operator {
     if (isNumeric(a) && isNumeric(b)) {
       return Values.toNumber(a) + Values.toNumber(b);
     }
-    return frame.text(a) + frame.text(b);
+    return Values.append(new StringBuilder(frame.text(a)), frame.text(b)).toString();
   }
 
   private static boolean identical(@Nullable Object a, @Nullable Object b) {

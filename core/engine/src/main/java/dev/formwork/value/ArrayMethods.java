@@ -102,6 +102,7 @@ final class ArrayMethods {
     for (Object element : list) {
       List<@Nullable Object> inner = depth < levels ? Values.asList(element) : null;
       if (inner == null) {
+        Failures.checkListLength(into.size() + 1);
         into.add(element);
       } else {
         flatten(inner, levels, into, depth + 1);

@@ -29,6 +29,12 @@ final class Failures {
     }
   }
 
+  static void checkListLength(int length) {
+    if (length > MAX_GROWTH) {
+      throw of("the array would have more than " + MAX_GROWTH + " elements");
+    }
+  }
+
   static void checkTextLength(double length) {
     if (length > MAX_TEXT) {
       throw of("the text would be longer than " + MAX_TEXT + " characters");

@@ -4,6 +4,7 @@ import dev.formwork.problem.FormworkException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.regex.Matcher;
@@ -89,6 +90,14 @@ public final class ModelPattern {
     return !find(text, false).isEmpty();
   }
 
+  /**
+   * Returns this pattern for RE2, unless it has a look-around, a back-reference, a Unicode
+   * property, a line anchor under {@code m}, or characters beyond ASCII under {@code i}.
+   */
+  public Optional<LinearPattern> linear() {
+    return PatternTranslator.linear(source, flags, groupCount, groupNames);
+  }
+
   @Override
   public String toString() {
     return "/" + (source.isEmpty() ? "(?:)" : source) + "/" + flags;
@@ -142,6 +151,7 @@ public final class ModelPattern {
         groups.add(start < 0 ? Undefined.VALUE : text.substring(start, matcher.end(name)));
       }
       matches.add(new Match(matcher.start(), matcher.end(), groups));
+      Failures.checkListLength(matches.size());
     }
     return matches;
   }

@@ -9,7 +9,13 @@ import org.jspecify.annotations.Nullable;
 final class PatternCharacters {
   static final String ANY = "[\\s\\S]";
 
-  private static final String SPACES = "\\t-\\r\\x{FEFF}\\p{Z}";
+  private static final String SPACES =
+      "\\t-\\r \\xA0\\x{1680}\\x{2000}-\\x{200A}\\x{2028}\\x{2029}\\x{202F}\\x{205F}\\x{3000}"
+          + "\\x{FEFF}";
+  private static final String ALL_BUT_SPACES =
+      "\\x00-\\x08\\x0E-\\x1F!-\\x9F\\xA1-\\x{167F}\\x{1681}-\\x{1FFF}\\x{200B}-\\x{2027}"
+          + "\\x{202A}-\\x{202E}\\x{2030}-\\x{205E}\\x{2060}-\\x{2FFF}\\x{3001}-\\x{FEFE}"
+          + "\\x{FF00}-\\x{10FFFF}";
   private static final Pattern CLASS_ESCAPE = Pattern.compile("\\\\[dDwWsS]");
   private static final Pattern PROPERTY = Pattern.compile("\\\\([pP])\\{([\\w=]+)}");
   private static final Pattern HEX = Pattern.compile("x(\\p{XDigit}{2})|u(\\p{XDigit}{4})");
@@ -20,9 +26,12 @@ final class PatternCharacters {
 
   private final String source;
   private final boolean unicode;
+  private final boolean spellsBothCases;
   private int position;
 
-  PatternCharacters(String source, boolean unicode) {
+  /** With {@code spellsBothCases}, each ASCII letter is written in upper and in lower case. */
+  PatternCharacters(String source, boolean unicode, boolean spellsBothCases) {
+    this.spellsBothCases = spellsBothCases;
     this.source = source;
     this.unicode = unicode;
   }
@@ -64,12 +73,17 @@ final class PatternCharacters {
     return new PatternSyntaxException(reason, source, position);
   }
 
-  /** Reads something that matches one character, and returns it in Java's syntax. */
+  /** Reads something that matches one character, and returns it as Java and RE2 both spell it. */
   String next() {
     if (accept("[")) {
       return bracketed();
     }
-    return single();
+    String named = namedClass();
+    if (named != null) {
+      return "[" + named + "]";
+    }
+    String literal = literal(character());
+    return spellsBothCases ? "[" + literal + "]" : literal;
   }
 
   private String single() {
@@ -115,14 +129,14 @@ final class PatternCharacters {
       throw fault("a range runs backwards");
     }
     if (unicode || last < PatternInput.LOW_SURROGATES) {
-      return literal(first) + "-" + literal(last);
+      return code(first) + "-" + code(last) + otherCase(first, last);
     }
-    StringBuilder pieces = new StringBuilder();
+    StringBuilder pieces = new StringBuilder(otherCase(first, last));
     int from = first;
     while (from <= last) {
       int blockEnd = Math.max(from | (PatternInput.BLOCK - 1), PatternInput.LOW_SURROGATES - 1);
       int to = Math.min(last, blockEnd);
-      pieces.append(literal(from)).append('-').append(literal(to));
+      pieces.append(code(from)).append('-').append(code(to));
       from = to + 1;
     }
     return pieces.toString();
@@ -132,8 +146,8 @@ final class PatternCharacters {
     Matcher escape = accept(CLASS_ESCAPE);
     if (escape != null) {
       return switch (escape.group()) {
-        case "\\s" -> "[" + SPACES + "]";
-        case "\\S" -> "[^" + SPACES + "]";
+        case "\\s" -> SPACES;
+        case "\\S" -> ALL_BUT_SPACES;
         default -> escape.group();
       };
     }
@@ -192,7 +206,21 @@ final class PatternCharacters {
     return c;
   }
 
+  private String otherCase(int first, int last) {
+    StringBuilder others = new StringBuilder();
+    for (int c = first; spellsBothCases && c <= Math.min(last, 'z'); c++) {
+      if (Character.isLetter(c)) {
+        others.append((char) (c ^ ('a' - 'A')));
+      }
+    }
+    return others.toString();
+  }
+
   private String literal(int c) {
+    return code(c) + otherCase(c, c);
+  }
+
+  private String code(int c) {
     return "\\x{" + Integer.toHexString(unicode ? c : PatternInput.trade(c)) + "}";
   }
 }

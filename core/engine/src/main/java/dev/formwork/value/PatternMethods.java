@@ -80,9 +80,13 @@ final class PatternMethods {
       arguments.add(text);
       return Values.toText(call.callBack(1, arguments.toArray()));
     }
-    return REFERENCE
-        .matcher(call.text(1))
-        .replaceAll(found -> Matcher.quoteReplacement(expand(found.group(), text, match, call)));
+    StringBuilder expanded = new StringBuilder();
+    Matcher reference = REFERENCE.matcher(call.text(1));
+    while (reference.find()) {
+      reference.appendReplacement(expanded, "");
+      Values.append(expanded, expand(reference.group(), text, match, call));
+    }
+    return reference.appendTail(expanded).toString();
   }
 
   private static String expand(String reference, String text, Match match, Call call) {
@@ -125,6 +129,7 @@ final class PatternMethods {
     int at = text.indexOf(wanted);
     while (at >= 0) {
       matches.add(new Match(at, at + wanted.length(), List.of(wanted)));
+      Failures.checkListLength(matches.size());
       int next = at + Math.max(1, wanted.length());
       at = all && next <= text.length() ? text.indexOf(wanted, next) : -1;
     }

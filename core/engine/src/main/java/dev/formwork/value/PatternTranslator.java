@@ -6,12 +6,13 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rewrites a JavaScript pattern for {@code java.util.regex}.
+ * Rewrites a JavaScript pattern for {@code java.util.regex}, or for RE2.
  *
  * <p>The dialects look alike and differ everywhere: in {@code $}, {@code .}, {@code \s} and {@code
  * \b}, in brackets within brackets, in what a stray brace or an unknown escape means. So nothing is
@@ -29,11 +30,14 @@ final class PatternTranslator {
       Pattern.compile("\\((?:\\?(?::|<?[=!]|<([\\p{L}_$][\\p{L}\\d_$]*)>)|(?!\\?))");
   private static final Pattern BACK_REFERENCE =
       Pattern.compile("\\\\(?:([1-9]\\d{0,8})|k<([^>]*)>)");
+  private static final Pattern WORD_BOUNDARY = Pattern.compile("\\\\[bB]");
   private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7F]|\\\\[uxp]");
 
   private final String source;
   private final String flags;
+  private final boolean forRe2;
   private final PatternCharacters characters;
+  private final PatternSize size = new PatternSize();
   private final StringBuilder out = new StringBuilder();
   private final Map<String, Integer> groupNames = new LinkedHashMap<>();
 
@@ -45,10 +49,33 @@ final class PatternTranslator {
   private int groupCount;
   private int groupsOpened;
 
+  /** Whether the pattern has something that RE2 cannot express. */
+  private boolean needsBacktracking;
+
   PatternTranslator(String source, String flags) {
+    this(source, flags, false);
+  }
+
+  private PatternTranslator(String source, String flags, boolean forRe2) {
+    this.forRe2 = forRe2;
     this.source = source;
     this.flags = flags;
-    this.characters = new PatternCharacters(source, flags.contains("u"));
+    this.characters = new PatternCharacters(source, flags.contains("u"), forRe2 && flags.contains("i"));
+  }
+
+  /** Rewrites a valid pattern for RE2, whose Unicode properties and case folding are its own. */
+  static Optional<LinearPattern> linear(String source, String flags, int groupCount, Map<String, Integer> groupNames) {
+    if (flags.contains("i") && BEYOND_ASCII.matcher(source).find()) {
+      return Optional.empty();
+    }
+    PatternTranslator translator = new PatternTranslator(source, flags, true);
+    translator.groupCount = groupCount;
+    translator.groupNames.putAll(groupNames);
+    translator.writeAll();
+    String re2 = (flags.contains("y") ? "\\A(?:" : "(?:") + translator.out + ")";
+    return translator.needsBacktracking || re2.contains("\\p") || re2.contains("\\P")
+        ? Optional.empty()
+        : Optional.of(new LinearPattern(re2, translator.size.total(), !flags.contains("u")));
   }
 
   static String javaName(int group) {
@@ -87,6 +114,7 @@ final class PatternTranslator {
         repeatable = term();
       } else if (repeatable) {
         out.append(quantifier.group());
+        size.repeat(quantifier.group());
         repeatable = false;
       } else {
         throw characters.fault("nothing to repeat");
@@ -106,6 +134,7 @@ final class PatternTranslator {
       openGroup();
       return false;
     }
+    size.add();
     String assertion = assertion();
     if (assertion != null) {
       out.append(assertion);
@@ -121,8 +150,15 @@ final class PatternTranslator {
 
   private @Nullable String assertion() {
     boolean multiline = flags.contains("m");
+    if (forRe2) {
+      needsBacktracking |= multiline && (characters.isAt("^") || characters.isAt("$"));
+      Matcher boundary = characters.accept(WORD_BOUNDARY);
+      if (boundary != null) {
+        return boundary.group();
+      }
+    }
     if (characters.accept("|")) {
-      return STEP + "|";
+      return forRe2 ? "|" : STEP + "|";
     }
     if (characters.accept("^")) {
       return multiline ? "(?<![^" + LINE_ENDS + "])" : "\\A";
@@ -140,6 +176,13 @@ final class PatternTranslator {
     Matcher start = characters.accept(GROUP_START);
     if (start == null) {
       throw characters.fault("unknown kind of group");
+    }
+    size.open();
+    if (forRe2) {
+      needsBacktracking |= start.group().endsWith("=") || start.group().endsWith("!");
+      open.push(0);
+      out.append("(?:");
+      return;
     }
     if (start.group(1) == null && start.group().length() > 1) {
       open.push(start.group().startsWith("(?<") ? -1 : 0);
@@ -159,12 +202,13 @@ final class PatternTranslator {
     if (open.isEmpty()) {
       throw characters.fault("\")\" closes no group");
     }
+    size.close();
     int group = open.pop();
     if (group > 0) {
       closed.set(group);
       out.append(referenced.get(group) ? ")(?<took" + group + ">)" : "");
     }
-    out.append(STEP).append(')');
+    out.append(forRe2 ? "" : STEP).append(')');
     return group >= 0;
   }
 
@@ -183,6 +227,7 @@ final class PatternTranslator {
     }
     characters.accept(BACK_REFERENCE);
     referenced.set(group);
+    needsBacktracking = true;
     out.append(
         closed.get(group) ? "(?:\\k<" + javaName(group) + ">|(?!\\k<took" + group + ">))" : "(?:)");
     return true;

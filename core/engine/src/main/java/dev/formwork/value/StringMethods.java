@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of JavaScript's strings. Those that take a pattern are in {@link PatternMethods}. */
@@ -120,7 +118,7 @@ final class StringMethods {
     if (filler.isEmpty()) {
       return "";
     }
-    Failures.checkTextLength(missing);
+    Failures.checkTextLength((double) text.length() + missing);
     return filler.repeat(missing / filler.length() + 1).substring(0, missing);
   }
 
@@ -134,9 +132,11 @@ final class StringMethods {
   }
 
   private static String concat(String text, Call call) {
-    return IntStream.range(0, call.arguments().size())
-        .mapToObj(call::text)
-        .collect(Collectors.joining("", text, ""));
+    StringBuilder joined = new StringBuilder(text);
+    for (int i = 0; i < call.arguments().size(); i++) {
+      Values.append(joined, call.text(i));
+    }
+    return joined.toString();
   }
 
   private static String normalize(String text, Call call) {

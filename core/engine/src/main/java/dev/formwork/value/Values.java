@@ -251,4 +251,14 @@ public final class Values {
   public static @Nullable Object toJava(@Nullable Object value, Type type, ZoneId zone) {
     return new ToJava(zone).convert(value, type);
   }
+
+  /**
+   * Adds to a text that an expression is building.
+   *
+   * @throws dev.formwork.problem.FormworkException if that would make it longer than a text may be
+   */
+  public static StringBuilder append(StringBuilder text, String more) {
+    Failures.checkTextLength((double) text.length() + more.length());
+    return text.append(more);
+  }
 }

@@ -6,10 +6,10 @@ import dev.formwork.rule.Declaration;
 import dev.formwork.rule.Field;
 import dev.formwork.rule.FieldPlugin;
 import dev.formwork.value.ModelPattern;
-import dev.formwork.value.Undefined;
 import dev.formwork.value.Values;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,7 +24,7 @@ public final class PatternRule implements FieldPlugin {
   private static final int MOST_COMPILED = 512;
 
   /** Spares every row of a table, in every open form, from compiling the same pattern. */
-  private final Map<List<String>, ModelPattern> compiled = new ConcurrentHashMap<>();
+  private final Map<List<String>, PatternSearch> compiled = new ConcurrentHashMap<>();
 
   @Override
   public String name() {
@@ -43,17 +43,17 @@ public final class PatternRule implements FieldPlugin {
     field.addCheck(name(), use::check);
   }
 
-  private ModelPattern compile(String source, String flags) {
+  private PatternSearch compile(String source, String flags) {
     if (compiled.size() > MOST_COMPILED) {
       compiled.clear();
     }
     return compiled.computeIfAbsent(
-        List.of(source, flags), key -> ModelPattern.compile(source, flags));
+        List.of(source, flags), key -> new PatternSearch(ModelPattern.compile(source, flags)));
   }
 
   private final class Use {
     private final Field field;
-    private @Nullable ModelPattern pattern;
+    private @Nullable PatternSearch pattern;
 
     Use(Field field) {
       this.field = field;
@@ -66,37 +66,31 @@ public final class PatternRule implements FieldPlugin {
     }
 
     void follow(@Nullable Object written) {
-      ModelPattern before = pattern;
+      PatternSearch before = pattern;
       pattern = read(written);
-      if (!Values.deepEquals(before, pattern)) {
+      if (!Objects.equals(before, pattern)) {
         field.controller().validate();
       }
     }
 
+    /** The first check comes before {@code ng-pattern} has handed over its value. */
     private @Nullable Object initial(Declaration declaration) {
-      if (!(declaration.attribute("ngPattern") instanceof String text) || text.isEmpty()) {
-        return declaration.has("pattern") ? declaration.attribute("pattern") : given(declaration);
+      Object given = declaration.attribute("ngPattern");
+      if (!(given instanceof String text) || text.isEmpty()) {
+        return Values.isTruthy(given) ? given : declaration.attribute("pattern");
       }
       Matcher literal = LITERAL.matcher(text);
-      return literal.matches() ? compile(literal.group(1), literal.group(2)) : given(declaration);
+      return literal.matches()
+          ? compile(literal.group(1), literal.group(2)).pattern()
+          : declaration.expression("ngPattern").evaluate(field.scope());
     }
 
-    /** After the first digest the attribute holds the expression's value rather than its text. */
-    private @Nullable Object given(Declaration declaration) {
-      if (declaration.attribute("ngPattern") instanceof ModelPattern present) {
-        return present;
-      }
-      return declaration.has("ngPattern")
-          ? declaration.expression("ngPattern").evaluate(field.scope())
-          : Undefined.VALUE;
-    }
-
-    private @Nullable ModelPattern read(@Nullable Object written) {
+    private @Nullable PatternSearch read(@Nullable Object written) {
       if (!Values.isTruthy(written)) {
         return null;
       }
       if (written instanceof ModelPattern given) {
-        return given;
+        return compile(given.source(), given.flags());
       }
       if (written instanceof String text) {
         return compile("^" + text + "$", "");
