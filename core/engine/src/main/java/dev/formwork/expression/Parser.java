@@ -25,12 +25,19 @@ final class Parser {
   /** Does the same for all that walks the tree, which long chains like a+b+c+… make tall. */
   private static final int MAX_HEIGHT = 500;
 
+  /** Bounds the tokens that are held at once. */
+  private static final int MAX_LENGTH = 1_000_000;
+
   private final String source;
   private final List<Token> tokens;
   private int next;
   private int nesting;
 
   Parser(String source, int start, int end) {
+    if (end - start > MAX_LENGTH) {
+      String reason = "longer than " + MAX_LENGTH + " characters";
+      throw new ExpressionException("syntax", reason, source, start);
+    }
     this.source = source;
     this.tokens = new Lexer(source, start, end).tokens();
   }

@@ -187,6 +187,14 @@ public final class Digest implements AutoCloseable {
     loop.grantPass();
   }
 
+  /**
+   * Ends the running digest early, as {@code infdig} does: what has not run yet waits for the next.
+   * It is for a caller that has met a limit, and reports that itself.
+   */
+  public void abandon() {
+    loop.abandon();
+  }
+
   /** Calls {@code listener} at the end of each turn in the queue, before anything else may run. */
   public Registration onIdle(Runnable listener) {
     return access(() -> idleListeners.add(listener));

@@ -40,6 +40,7 @@ final class DigestLoop {
   private boolean applying;
   private boolean finishing;
   private boolean changed;
+  private boolean abandoned;
   private int passesLeft;
   private int passesGranted;
   private @Nullable Unrest unrest;
@@ -71,6 +72,7 @@ final class DigestLoop {
       settled = settle();
     } finally {
       applying = false;
+      abandoned = false;
       unrest = null;
     }
     if (settled && !finishing) {
@@ -92,6 +94,11 @@ final class DigestLoop {
       passesGranted++;
       passesLeft = Math.min(passesLeft + 1, MOST_PASSES);
     }
+  }
+
+  /** Ends the digest as soon as the present watcher or round of tasks has returned. */
+  void abandon() {
+    abandoned = applying;
   }
 
   void noteChange(Watcher watcher, @Nullable Object value, @Nullable Object previous) {
@@ -123,12 +130,12 @@ final class DigestLoop {
       changed = false;
       runTasksBeforePass();
       runPass();
-    } while (changed || !beforeNextPass.isEmpty());
-    return true;
+    } while (!abandoned && (changed || !beforeNextPass.isEmpty()));
+    return !abandoned;
   }
 
   private void runTasksBeforePass() {
-    for (int generation = 0; !beforeNextPass.isEmpty(); generation++) {
+    for (int generation = 0; !abandoned && !beforeNextPass.isEmpty(); generation++) {
       List<Runnable> tasks = beforeNextPass;
       beforeNextPass = List.of();
       runGeneration(tasks, generation, "evalAsync");
@@ -139,7 +146,7 @@ final class DigestLoop {
     passes++;
     agenda.beginPass();
     try {
-      for (Watcher watcher = agenda.next(); watcher != null; watcher = agenda.next()) {
+      for (Watcher watcher = next(); watcher != null; watcher = next()) {
         evaluations++;
         try {
           watcher.run(this);
@@ -150,6 +157,10 @@ final class DigestLoop {
     } finally {
       agenda.endPass();
     }
+  }
+
+  private @Nullable Watcher next() {
+    return abandoned ? null : agenda.next();
   }
 
   private void finish() {

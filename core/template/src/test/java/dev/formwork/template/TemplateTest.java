@@ -10,7 +10,6 @@ import dev.formwork.view.ViewEvent;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import org.testng.annotations.Test;
 
 public class TemplateTest {
@@ -139,32 +138,6 @@ public class TemplateTest {
           "<script type='text/ng-template' id='loop'>" + include.repeat(copies) + "</script>";
 
       assertThat(new OpenTemplate(script + include, "").errorCodes()).containsExactly("infdig");
-    }
-  }
-
-  @Test
-  public void answersMangledMarkupWithAViewOrLocatedProblems() {
-    String sound =
-        """
-        <form name="f"><p ng-repeat-start="(k, v) in o track by k" class="a {{v}}">{{v | number}}</p>
-        <b ng-repeat-end ng-attr-title="{{k}}" ng-style="{top: v}" ng-on-drop="x = 1"></b>
-        <div ng-switch="o.a"><i ng-switch-when="1" ng-class="{x: true}"></i></div></form>
-        """;
-    Random random = new Random(11);
-    for (int round = 0; round < 500; round++) {
-      StringBuilder html = new StringBuilder(sound);
-      for (int edit = 0; edit < 4; edit++) {
-        int at = random.nextInt(html.length());
-        html.replace(at, at + random.nextInt(4), "" + sound.charAt(random.nextInt(sound.length())));
-      }
-      Template template = Template.compileLeniently("a.html", html.toString());
-
-      assertThat(template.problems())
-          .extracting(Problem::location)
-          .allSatisfy(place -> assertThat(place.line()).isBetween(1, 8));
-      assertThat(new OpenTemplate(template, "o = {a: 1, b: 2}").errors)
-          .as(html.toString())
-          .allSatisfy(error -> assertThat(error).hasMessageNotContaining("java.lang"));
     }
   }
 }

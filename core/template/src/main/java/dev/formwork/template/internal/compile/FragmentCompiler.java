@@ -3,6 +3,7 @@ package dev.formwork.template.internal.compile;
 import dev.formwork.expression.Interpolation;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.problem.Location;
+import dev.formwork.problem.Problem;
 import dev.formwork.template.internal.compile.DirectiveTable.Entry;
 import dev.formwork.template.internal.link.Definition;
 import dev.formwork.template.internal.link.Definition.Trait;
@@ -12,6 +13,7 @@ import dev.formwork.template.internal.markup.Markup;
 import dev.formwork.template.internal.markup.MarkupElement;
 import dev.formwork.template.internal.markup.MarkupParser;
 import dev.formwork.template.internal.markup.MarkupText;
+import dev.formwork.template.internal.markup.OversizedMarkupException;
 import dev.formwork.template.internal.markup.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,11 +37,22 @@ import org.jspecify.annotations.Nullable;
 final class FragmentCompiler {
   static final int ANY_PRIORITY = Integer.MAX_VALUE;
 
+  /**
+   * How deep compiling may recurse. An element takes a level, and so does each directive that
+   * transcludes it or spans its siblings.
+   */
+  private static final int MAX_LEVELS = 3 * MarkupParser.MAX_DEPTH + 1;
+
+  /** What a template within a script counts as, since its text is parsed once more. */
+  private static final int LEVELS_OF_A_SCRIPT = 300;
+
   private final DirectiveTable table;
   private final Diagnostics diagnostics;
   private final List<Fragment.Hazard> hazards = new ArrayList<>();
+  private int level;
 
-  private FragmentCompiler(DirectiveTable table, Diagnostics diagnostics) {
+  private FragmentCompiler(DirectiveTable table, Diagnostics diagnostics, int level) {
+    this.level = level;
     this.table = table;
     this.diagnostics = diagnostics;
   }
@@ -47,18 +60,33 @@ final class FragmentCompiler {
   /** Compiles HTML as the content of a {@code container} element. */
   static Fragment compile(
       String html, String container, Location start, DirectiveTable table, Diagnostics problems) {
-    List<Markup> nodes = MarkupParser.parse(html, container, start);
-    return new FragmentCompiler(table, problems).fragment(nodes, ANY_PRIORITY);
+    return new FragmentCompiler(table, problems, 0).parsed(html, container, start);
+  }
+
+  private Fragment parsed(String html, String container, Location start) {
+    try {
+      return fragment(MarkupParser.parse(html, container, start), ANY_PRIORITY);
+    } catch (OversizedMarkupException refusal) {
+      Problem problem = diagnostics.add(refusal, refusal.location(), "");
+      return new Fragment(List.of(), List.of(new Fragment.Broken(start, problem)));
+    }
   }
 
   Fragment fragment(List<Markup> nodes, int ceiling) {
-    FragmentCompiler own = new FragmentCompiler(table, diagnostics);
+    FragmentCompiler own = new FragmentCompiler(table, diagnostics, level);
     List<Plan> plans = own.siblings(nodes, ceiling);
     return new Fragment(plans, List.copyOf(own.hazards));
   }
 
   /** The first node gets only the directives whose priority is below {@code ceiling}. */
   private List<Plan> siblings(List<Markup> nodes, int ceiling) {
+    if (level >= MAX_LEVELS && !nodes.isEmpty()) {
+      Markup first = nodes.get(0);
+      String reason = "elements and their directives are nested more than " + MAX_LEVELS + " deep";
+      halt(new FormworkException("limit", reason), first.location(), "", first);
+      return List.of();
+    }
+    level++;
     List<Plan> plans = new ArrayList<>();
     int index = 0;
     while (index < nodes.size()) {
@@ -72,6 +100,7 @@ final class FragmentCompiler {
         index += Math.max(1, plan.replaced().size());
       }
     }
+    level--;
     return List.copyOf(plans);
   }
 
@@ -161,7 +190,7 @@ final class FragmentCompiler {
 
   /** Compiles HTML that is written as text in this file. */
   Fragment inline(String html, Location start) {
-    return compile(html, TemplateCompiler.ANY_CONTAINER, start, table, diagnostics);
+    return new FragmentCompiler(table, diagnostics, level + LEVELS_OF_A_SCRIPT).parsed(html, TemplateCompiler.ANY_CONTAINER, start);
   }
 
   /** Returns the siblings up to the one that ends {@code start}, or without that only the first. */

@@ -7,6 +7,7 @@ import dev.formwork.template.internal.dom.Anchor;
 import dev.formwork.template.internal.dom.Document;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.dom.Node;
+import dev.formwork.template.internal.dom.Overgrowth;
 import dev.formwork.template.internal.dom.Text;
 import dev.formwork.template.internal.link.Block;
 import dev.formwork.template.internal.link.Slots;
@@ -122,6 +123,7 @@ public final class Linker {
   private Block insert(
       Fragment fragment, @Nullable Slots slots, Scope scope, Element parent, @Nullable Node after) {
     refuseIfTooDeep(parent);
+    document.countWatchers();
     Fragment.Hazard halt = haltOf(fragment, scope);
     List<Node> nodes = new ArrayList<>();
     new Copier(document, halt == null ? null : halt.node()).copy(fragment.plans(), nodes::add);
@@ -182,6 +184,6 @@ public final class Linker {
   }
 
   private static FormworkException runaway(String symptom) {
-    return new FormworkException("infdig", symptom + "; does a template include itself?");
+    return new Overgrowth("infdig", symptom + "; does a template include itself?");
   }
 }

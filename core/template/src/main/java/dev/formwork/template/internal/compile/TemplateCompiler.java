@@ -1,6 +1,5 @@
 package dev.formwork.template.internal.compile;
 
-import dev.formwork.problem.FormworkException;
 import dev.formwork.problem.Location;
 import dev.formwork.problem.Problem;
 import dev.formwork.template.internal.link.Transclusion;
@@ -14,9 +13,6 @@ import java.util.WeakHashMap;
  * the templates of components. It may be used from any thread.
  */
 public final class TemplateCompiler {
-  /** How many characters a template may have. */
-  public static final int MAX_LENGTH = 5_000_000;
-
   /** The container that lets a part begin with anything, a table row or a cell too. */
   static final String ANY_CONTAINER = "template";
 
@@ -51,16 +47,6 @@ public final class TemplateCompiler {
   private Result compile(String file, String html, String container) {
     Location start = new Location(file, 1, 1);
     Diagnostics diagnostics = new Diagnostics();
-    if (html.length() > MAX_LENGTH) {
-      String reason = "the template has %d characters, and the limit is %d";
-      Problem problem =
-          diagnostics.add(
-              new FormworkException("limit", reason.formatted(html.length(), MAX_LENGTH)),
-              start,
-              "");
-      Fragment refused = new Fragment(List.of(), List.of(new Fragment.Broken(start, problem)));
-      return new Result(refused, List.of(problem));
-    }
     Fragment content = FragmentCompiler.compile(html, container, start, table, diagnostics);
     return new Result(content, diagnostics.problems());
   }

@@ -1,9 +1,11 @@
 package dev.formwork.template.internal.directive;
 
 import dev.formwork.problem.FormworkException;
+import dev.formwork.problem.Location;
 import dev.formwork.scope.Scope;
 import dev.formwork.scope.Watch;
 import dev.formwork.template.internal.dom.Node;
+import dev.formwork.template.internal.dom.Overgrowth;
 import dev.formwork.template.internal.link.Block;
 import dev.formwork.template.internal.link.LinkContext;
 import dev.formwork.template.internal.link.Transclusion;
@@ -33,6 +35,7 @@ final class RepeatedRows implements Watch.Listener {
   private final RepeatClause clause;
   private final Scope scope;
   private final Node anchor;
+  private final Location location;
   private final Transclusion content;
   private final RowIdentities identities;
   private Map<Object, Row> rows = Map.of();
@@ -41,6 +44,7 @@ final class RepeatedRows implements Watch.Listener {
     this.clause = clause;
     this.scope = context.scope();
     this.anchor = context.node();
+    this.location = context.location("ngRepeat");
     this.content = context.transclusion();
     this.identities = new RowIdentities(clause, scope);
   }
@@ -129,6 +133,8 @@ final class RepeatedRows implements Watch.Listener {
         rows.put(item.identity, new Row(block, index));
         describe(block.scope(), item, index, items.size());
         block.link();
+      } catch (Overgrowth refusal) {
+        anchor.document().report(refusal, location);
       } catch (RuntimeException failure) {
         anchor.document().report(failure, null);
       }

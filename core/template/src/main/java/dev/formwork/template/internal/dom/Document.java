@@ -26,6 +26,8 @@ public final class Document implements View {
   private final List<Consumer<List<ViewChange>>> subscribers = new CopyOnWriteArrayList<>();
   private final List<Consumer<SubmitRequest>> submitListeners = new CopyOnWriteArrayList<>();
   private final Registration idleFlush;
+  private final Census census;
+  private boolean overgrowthReported;
   private int lastId;
   private boolean flushing;
   private boolean closed;
@@ -34,9 +36,10 @@ public final class Document implements View {
   public Document(Scope scope, ControlBehaviour behaviour) {
     this.scope = scope;
     this.behaviour = behaviour;
+    this.census = new Census(scope.digest());
     this.root = new Element(this, "div");
     journal.setPublished(root, true);
-    this.idleFlush = scope.digest().onIdle(this::flush);
+    this.idleFlush = scope.digest().onIdle(this::endTurn);
   }
 
   @Override
@@ -120,6 +123,12 @@ public final class Document implements View {
 
   /** Reports a failure that should not stop the work in hand. */
   public void report(Throwable failure, @Nullable Location location) {
+    if (failure instanceof Overgrowth) {
+      if (overgrowthReported) {
+        return;
+      }
+      overgrowthReported = true;
+    }
     if (location == null) {
       scope.digest().report(failure);
       return;
@@ -134,8 +143,20 @@ public final class Document implements View {
     return journal;
   }
 
+  /** Looks at the number of watchers, before more are linked. */
+  public void countWatchers() {
+    census.countWatchers();
+  }
+
   int nextId() {
+    census.admitNode(root);
     return ++lastId;
+  }
+
+  private void endTurn() {
+    census.endTurn();
+    overgrowthReported = false;
+    flush();
   }
 
   /** A subscriber may change the model, so there can be more to send after a batch. */

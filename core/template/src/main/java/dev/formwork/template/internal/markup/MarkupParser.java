@@ -17,10 +17,19 @@ import org.jsoup.parser.Parser;
  * wins, and {@code <div/>} opens an element without closing it. Comments are dropped.
  */
 public final class MarkupParser {
-  /** How deeply elements may nest. As in Chromium, deeper ones become siblings. */
-  public static final int MAX_DEPTH = 512;
+  /** How deeply elements may nest. Chromium, which starts counting at the page, stops at 512. */
+  public static final int MAX_DEPTH = 500;
+
+  private static final int MAX_LENGTH = 50_000_000;
+
+  /** How many start tags and interpolations there may be, which is what decides the memory. */
+  private static final int MAX_PIECES = 1_000_000;
+
+  /** Deeper elements become siblings, so that too deep a tree is still quick to parse. */
+  private static final int PARSED_DEPTH = MAX_DEPTH + 10;
 
   private final Location start;
+  private int depth;
 
   private MarkupParser(Location start) {
     this.start = start;
@@ -31,12 +40,31 @@ public final class MarkupParser {
    *
    * @param container that element's tag, which decides such things as whether rows are allowed
    * @param start where {@code html} begins in its file
+   * @throws OversizedMarkupException if it is too long or too deep
    */
   public static List<Markup> parse(String html, String container, Location start) {
-    Parser parser = Parser.htmlParser().setTrackPosition(true).setMaxDepth(MAX_DEPTH);
+    checkSize(html, start);
+    Parser parser = Parser.htmlParser().setTrackPosition(true).setMaxDepth(PARSED_DEPTH);
     String text = html.replace("\r\n", "\n").replace('\r', '\n');
     List<Node> nodes = parser.parseFragmentInput(text, new Element(container), "");
     return new MarkupParser(start).convert(nodes, start);
+  }
+
+  private static void checkSize(String html, Location start) {
+    if (html.length() > MAX_LENGTH) {
+      String reason = "the template has %d characters, and the limit is %d";
+      throw new OversizedMarkupException(reason.formatted(html.length(), MAX_LENGTH), start);
+    }
+    int pieces = 0;
+    for (int at = 0; at + 1 < html.length(); at++) {
+      boolean opens =
+          html.charAt(at) == '<' ? html.charAt(at + 1) != '/' : html.startsWith("{{", at);
+      if (opens && ++pieces > MAX_PIECES) {
+        throw new OversizedMarkupException(
+            "the template has more than " + MAX_PIECES + " tags and interpolations",
+            start.after(html.substring(0, at)));
+      }
+    }
   }
 
   private List<Markup> convert(List<Node> nodes, Location around) {
@@ -44,7 +72,12 @@ public final class MarkupParser {
     for (Node node : nodes) {
       Location location = locate(node.sourceRange(), around);
       if (node instanceof Element element) {
+        if (++depth > MAX_DEPTH) {
+          String reason = "elements are nested more than " + MAX_DEPTH + " deep";
+          throw new OversizedMarkupException(reason, location);
+        }
         converted.add(convert(element, location));
+        depth--;
       } else if (node instanceof TextNode text) {
         converted.add(new MarkupText(text.getWholeText(), location));
       } else if (node instanceof DataNode data) {
