@@ -25,6 +25,9 @@ final class PatternTranslator {
   /** Matches anywhere, but asks for the text's length: a group that reads nothing costs a step. */
   private static final String STEP = "(?=)";
 
+  /** Matches nothing, but only a pattern with such a character never starts inside an emoji. */
+  private static final String WHOLE_CODE_POINTS = "|(?!)" + Character.toString(0x10000);
+
   private static final Pattern QUANTIFIER = Pattern.compile("(?:[*+?]|\\{\\d+(?:,\\d*)?})\\??");
   private static final Pattern GROUP_START =
       Pattern.compile("\\((?:\\?(?::|<?[=!]|<([\\p{L}_$][\\p{L}\\d_$]*)>)|(?!\\?))");
@@ -91,6 +94,7 @@ final class PatternTranslator {
     // Unicode folding would let [a-z] match the Turkish dotless i, so it is used only when needed.
     int folding = BEYOND_ASCII.matcher(source).find() ? Pattern.UNICODE_CASE : 0;
     String java = flags.contains("y") ? "\\G(?:" + out + ")" : out.toString();
+    java += flags.contains("u") ? WHOLE_CODE_POINTS : "";
     return Pattern.compile(java, flags.contains("i") ? Pattern.CASE_INSENSITIVE | folding : 0);
   }
 

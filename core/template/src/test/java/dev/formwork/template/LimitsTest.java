@@ -42,8 +42,8 @@ public class LimitsTest {
     return new Object[][] {
       {new Html(" ".repeat(50_000_001)), "1:1", "the limit is 50000000"},
       {new Html("<br>\n".repeat(1_000_001)), "1000001:1", "more than 1000000 tags"},
-      {new Html("<div>\n".repeat(501)), "501:1", "nested more than 500 deep"},
-      {new Html("<b>\n".repeat(50_000)), "501:1", "nested more than 500 deep"},
+      {new Html("<div>\n".repeat(257)), "257:1", "nested more than 256 deep"},
+      {new Html("<b>\n".repeat(50_000)), "257:1", "nested more than 256 deep"},
       {new Html(spans), "1:", "directives are nested more than"},
       {new Html("<script type=text/ng-template id=a>".repeat(5000)), "1:", "nested more than"},
       {new Html("{{" + "(".repeat(5000) + "}}"), "1:", "nested more than 100"},
@@ -64,9 +64,9 @@ public class LimitsTest {
   public void theDeepestExpressionsWorkInTheDeepestElements() {
     String bottom =
         "<input ng-model=x ng-init='x = " + "(".repeat(95) + "1" + ")".repeat(95) + "'>{{x" + "+1".repeat(498) + "}}";
-    for (String level : List.of("<div ng-form>", "<div ng-repeat='a in [1]' ng-if='a'>", "<x-box>")) {
-      Part box = new Part("xBox", ComponentDefinition.of("<ng-transclude>").withTransclusion());
-      View view = open(level.repeat(level.equals("<x-box>") ? 249 : 499) + bottom, box);
+    for (String level : List.of("<div ng-form>", "<div ng-repeat='a in [1]' ng-if='a'>", "<my-box>")) {
+      Part box = new Part("myBox", ComponentDefinition.of("<ng-transclude>").withTransclusion());
+      View view = open(level.repeat(level.equals("<my-box>") ? 127 : 255) + bottom, box);
 
       assertThat(errors).isEmpty();
       assertThat(view.root().textContent()).isEqualTo("499");
@@ -76,11 +76,11 @@ public class LimitsTest {
 
   @Test(timeOut = PATIENCE)
   public void componentsThatHoldThemselvesAreRefusedOnce() {
-    for (String inside : List.of("<x-loop></x-loop>", "<x-loop></x-loop>".repeat(10))) {
+    for (String inside : List.of("<my-loop></my-loop>", "<my-loop></my-loop>".repeat(10))) {
       errors.clear();
-      open("<x-loop></x-loop>", new Part("xLoop", ComponentDefinition.of(inside))).close();
+      open("<my-loop></my-loop>", new Part("myLoop", ComponentDefinition.of(inside))).close();
 
-      assertRefused("xLoop:1:", "does a template include itself?");
+      assertRefused("myLoop:1:", "does a template include itself?");
     }
   }
 

@@ -23,6 +23,9 @@ public class MangledInputTest {
       "o = {a: 1, b: 2}; rows = [{id: 1, n: 'x'}, {id: 2, n: 'y'}]; s = 'a b'; n = 2.5";
   private static final String ODD_CHARACTERS = "\0\\'\"<>{}[]()|&;:=/-.$ \n\r\ud83d\u2028é09e";
 
+  /** A rule knows nothing of templates, so it names its field in place of a line. */
+  private static final String PLACE = "a\\.html:\\d+:\\d+|^the rule \"\\w+\" (cannot be used on|could not check) ";
+
   private static final List<String> EXPRESSIONS =
       """
       o.a + n * -2 >= 1e3 ? 'y\\u00e9\\n' : !rows[0]['n'] || null && undefined
@@ -104,7 +107,7 @@ public class MangledInputTest {
                   MODEL,
                   rules);
           for (Throwable error : form.errors) {
-            assertThat(error.getMessage()).containsPattern("a\\.html:\\d+:\\d+");
+            assertThat(error.getMessage()).containsPattern(PLACE);
           }
           form.view.root().descendants().filter(each -> each.model().isPresent()).toList()
               .forEach(control -> form.send(new ViewEvent.Typed(control.id(), "1")));
@@ -124,7 +127,7 @@ public class MangledInputTest {
       try {
         property.accept(input);
       } catch (RuntimeException | AssertionError failure) {
-        String kind = failure.toString().replaceAll("\"[^\" ]*\"|[\\d\\s]+", " ");
+        String kind = failure.toString().replaceAll("\"[^\" ]*\"|in \\[.*|[\\d\\s]+", " ");
         failures.putIfAbsent(
             kind.substring(0, Math.min(110, kind.length())),
             "seed " + seed + ": " + failure + " from " + input);

@@ -7,6 +7,7 @@ import dev.formwork.scope.Scope;
 import dev.formwork.template.internal.component.ComponentLink;
 import dev.formwork.template.internal.component.PluginHost;
 import dev.formwork.template.internal.dom.Element;
+import dev.formwork.template.internal.dom.LocatedFailure;
 import dev.formwork.template.internal.dom.Node;
 import dev.formwork.template.internal.link.Attributes;
 import dev.formwork.template.internal.link.Block;
@@ -166,7 +167,7 @@ final class ElementLinking implements LinkContext {
   /** Gives up on a directive, or in a lenient view on the whole fragment. */
   private void abandon(RuntimeException failure, String directive) {
     if (linker.lenient) {
-      throw failure;
+      throw LocatedFailure.of(failure, location(directive));
     }
     linker.document.report(failure, location(directive));
   }

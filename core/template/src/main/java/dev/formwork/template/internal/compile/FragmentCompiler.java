@@ -44,7 +44,7 @@ final class FragmentCompiler {
   private static final int MAX_LEVELS = 3 * MarkupParser.MAX_DEPTH + 1;
 
   /** What a template within a script counts as, since its text is parsed once more. */
-  private static final int LEVELS_OF_A_SCRIPT = 300;
+  private static final int LEVELS_OF_A_SCRIPT = 200;
 
   private final DirectiveTable table;
   private final Diagnostics diagnostics;

@@ -1,7 +1,6 @@
 package dev.formwork.template.internal.dom;
 
 import dev.formwork.form.ModelController;
-import dev.formwork.problem.FormworkException;
 import dev.formwork.problem.Location;
 import dev.formwork.scope.Registration;
 import dev.formwork.scope.Scope;
@@ -123,20 +122,13 @@ public final class Document implements View {
 
   /** Reports a failure that should not stop the work in hand. */
   public void report(Throwable failure, @Nullable Location location) {
-    if (failure instanceof Overgrowth) {
+    if (failure instanceof Overgrowth || failure.getCause() instanceof Overgrowth) {
       if (overgrowthReported) {
         return;
       }
       overgrowthReported = true;
     }
-    if (location == null) {
-      scope.digest().report(failure);
-      return;
-    }
-    String reason =
-        failure instanceof FormworkException ? failure.getMessage() : failure.toString();
-    String code = FormworkException.codeOf(failure);
-    scope.digest().report(new FormworkException(code, location + ": " + reason, failure));
+    scope.digest().report(location == null ? failure : LocatedFailure.of(failure, location));
   }
 
   Journal journal() {

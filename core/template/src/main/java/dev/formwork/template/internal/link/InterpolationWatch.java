@@ -5,6 +5,7 @@ import dev.formwork.problem.Location;
 import dev.formwork.scope.Registration;
 import dev.formwork.scope.Scope;
 import dev.formwork.scope.Watch;
+import dev.formwork.template.internal.dom.LocatedFailure;
 import dev.formwork.value.Undefined;
 import dev.formwork.value.Values;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InterpolationWatch {
   private final Interpolation interpolation;
+  private final Location location;
   private final boolean allOrNothing;
   private final List<Watch> watches = new ArrayList<>();
 
@@ -29,6 +31,7 @@ public final class InterpolationWatch {
    */
   public InterpolationWatch(Interpolation interpolation, Location location, boolean allOrNothing) {
     this.interpolation = interpolation;
+    this.location = location;
     this.allOrNothing = allOrNothing;
     Location place = location;
     int read = 0;
@@ -51,7 +54,15 @@ public final class InterpolationWatch {
       return scope.watch(
           watches.get(0), (part, before) -> listener.accept(join(Collections.singletonList(part))));
     }
-    return scope.watchGroup(watches, (parts, before) -> listener.accept(join(parts)));
+    return scope.watchGroup(
+        watches,
+        (parts, before) -> {
+          try {
+            listener.accept(join(parts));
+          } catch (RuntimeException failure) {
+            throw LocatedFailure.of(failure, location);
+          }
+        });
   }
 
   private @Nullable String join(List<@Nullable Object> parts) {

@@ -17,8 +17,8 @@ import org.jsoup.parser.Parser;
  * wins, and {@code <div/>} opens an element without closing it. Comments are dropped.
  */
 public final class MarkupParser {
-  /** How deeply elements may nest. Chromium, which starts counting at the page, stops at 512. */
-  public static final int MAX_DEPTH = 500;
+  /** How deeply elements may nest. All that walks a tree may recurse twice as deep. */
+  public static final int MAX_DEPTH = 256;
 
   private static final int MAX_LENGTH = 50_000_000;
 
