@@ -63,11 +63,13 @@ final class PatternTranslator {
     this.forRe2 = forRe2;
     this.source = source;
     this.flags = flags;
-    this.characters = new PatternCharacters(source, flags.contains("u"), forRe2 && flags.contains("i"));
+    this.characters =
+        new PatternCharacters(source, flags.contains("u"), forRe2 && flags.contains("i"));
   }
 
   /** Rewrites a valid pattern for RE2, whose Unicode properties and case folding are its own. */
-  static Optional<LinearPattern> linear(String source, String flags, int groupCount, Map<String, Integer> groupNames) {
+  static Optional<LinearPattern> linear(
+      String source, String flags, int groupCount, Map<String, Integer> groupNames) {
     if (flags.contains("i") && BEYOND_ASCII.matcher(source).find()) {
       return Optional.empty();
     }

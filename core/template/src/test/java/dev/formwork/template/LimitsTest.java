@@ -56,15 +56,22 @@ public class LimitsTest {
   public void refusesATemplatePastALimitAndSaysWhere(Html html, String place, String reason) {
     assertThat(Template.compileLeniently("a.html", html.text).problems())
         .singleElement()
-        .satisfies(problem -> assertThat(problem.location().toString()).startsWith("a.html:" + place))
+        .satisfies(
+            problem -> assertThat(problem.location().toString()).startsWith("a.html:" + place))
         .satisfies(problem -> assertThat(problem.message()).contains(reason).hasSizeLessThan(500));
   }
 
   @Test(timeOut = PATIENCE)
   public void theDeepestExpressionsWorkInTheDeepestElements() {
     String bottom =
-        "<input ng-model=x ng-init='x = " + "(".repeat(95) + "1" + ")".repeat(95) + "'>{{x" + "+1".repeat(498) + "}}";
-    for (String level : List.of("<div ng-form>", "<div ng-repeat='a in [1]' ng-if='a'>", "<my-box>")) {
+        "<input ng-model=x ng-init='x = "
+            + "(".repeat(95)
+            + "1"
+            + ")".repeat(95)
+            + "'>{{x"
+            + "+1".repeat(498)
+            + "}}";
+    for (String level : List.of("<div ng-form>", "<div ng-repeat='a in [1]'>", "<my-box>")) {
       Part box = new Part("myBox", ComponentDefinition.of("<ng-transclude>").withTransclusion());
       View view = open(level.repeat(level.equals("<my-box>") ? 127 : 255) + bottom, box);
 
@@ -102,7 +109,8 @@ public class LimitsTest {
   @Test(timeOut = PATIENCE)
   public void repeatsWithinRepeatsStopGrowingAndRecoverWhenTheModelShrinks() {
     String repeat = "<div ng-repeat='c in all track by $index'>";
-    View view = open("<p ng-init=\"all = 'x'.repeat(1000)\"></p>" + repeat.repeat(3) + ".<br>".repeat(100));
+    View view =
+        open("<p ng-init=\"all = 'x'.repeat(1000)\"></p>" + repeat.repeat(3) + ".<br>".repeat(100));
     assertRefused("a.html:1:", "more than 2000000 nodes");
 
     view.scope().apply("all = 'xx'");

@@ -24,7 +24,8 @@ public class MangledInputTest {
   private static final String ODD_CHARACTERS = "\0\\'\"<>{}[]()|&;:=/-.$ \n\r\ud83d\u2028é09e";
 
   /** A rule knows nothing of templates, so it names its field in place of a line. */
-  private static final String PLACE = "a\\.html:\\d+:\\d+|^the rule \"\\w+\" (cannot be used on|could not check) ";
+  private static final String PLACE =
+      "a\\.html:\\d+:\\d+|^the rule \"\\w+\" (cannot be used on|could not check) ";
 
   private static final List<String> EXPRESSIONS =
       """
@@ -100,7 +101,10 @@ public class MangledInputTest {
           Template template = Template.compileLeniently("a.html", html);
           assertThat(template.problems())
               .allSatisfy(problem -> assertThat(problem.message()).doesNotContain("java."))
-              .allSatisfy(problem -> assertThat(problem.location().line()).isBetween(1, (int) html.lines().count() + 1));
+              .allSatisfy(
+                  problem ->
+                      assertThat(problem.location().line())
+                          .isBetween(1, (int) html.lines().count() + 1));
           OpenTemplate form =
               new OpenTemplate(
                   template.problems().isEmpty() ? Template.compile("a.html", html) : template,
@@ -109,12 +113,18 @@ public class MangledInputTest {
           for (Throwable error : form.errors) {
             assertThat(error.getMessage()).containsPattern(PLACE);
           }
-          form.view.root().descendants().filter(each -> each.model().isPresent()).toList()
+          form.view
+              .root()
+              .descendants()
+              .filter(each -> each.model().isPresent())
+              .toList()
               .forEach(control -> form.send(new ViewEvent.Typed(control.id(), "1")));
           form.view.submit();
           form.view.close();
           for (Throwable error : form.errors) {
-            assertThat(error).isInstanceOf(FormworkException.class).hasMessageNotContaining("java.");
+            assertThat(error)
+                .isInstanceOf(FormworkException.class)
+                .hasMessageNotContaining("java.");
           }
         });
   }
@@ -140,11 +150,15 @@ public class MangledInputTest {
     random.nextInt(); // The first numbers of neighbouring seeds are alike.
     StringBuilder text = new StringBuilder(sound.get(random.nextInt(sound.size())));
     for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
-      String donor = random.nextBoolean() ? ODD_CHARACTERS : sound.get(random.nextInt(sound.size()));
+      String donor =
+          random.nextBoolean() ? ODD_CHARACTERS : sound.get(random.nextInt(sound.size()));
       int from = random.nextInt(donor.length());
       int length = random.nextInt(random.nextInt(4) == 0 ? 30 : 3);
       int at = random.nextInt(text.length() + 1);
-      text.replace(at, at + random.nextInt(4), donor.substring(from, Math.min(donor.length(), from + length)));
+      text.replace(
+          at,
+          at + random.nextInt(4),
+          donor.substring(from, Math.min(donor.length(), from + length)));
     }
     return text.toString();
   }

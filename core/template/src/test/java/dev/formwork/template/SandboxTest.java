@@ -99,8 +99,14 @@ public class SandboxTest {
   public void filtersNeitherSearchNorSortByWhatIsHidden() {
     Scope scope = scope();
     for (String wanted :
-        List.of("'classified'", "'Careless'", "{class: {name: 'Careless'}}", "{field: {name: 'Careless'}}")) {
-      assertThat(scope.eval("([bean, type] | filter: " + wanted + ").length")).as(wanted).isEqualTo(0.0);
+        List.of(
+            "'classified'",
+            "'Careless'",
+            "{class: {name: 'Careless'}}",
+            "{field: {name: 'Careless'}}")) {
+      assertThat(scope.eval("([bean, type] | filter: " + wanted + ").length"))
+          .as(wanted)
+          .isEqualTo(0.0);
     }
     scope.set("types", new ArrayList<>(List.of(String.class, Integer.class)));
     for (String key : List.of("name", "simpleName", "getName()")) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.formwork.expression.Filter;
 import dev.formwork.plugin.Plugins;
-import dev.formwork.problem.Problem;
 import dev.formwork.view.ViewEvent;
 import java.util.List;
 import java.util.Map;

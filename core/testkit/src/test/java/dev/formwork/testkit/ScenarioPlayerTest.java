@@ -81,4 +81,21 @@ public class ScenarioPlayerTest {
     String json = ("[{'name': 's', " + members + "}]").replace('\'', '"');
     return ScenarioFile.parse("cases.json", json).get(0);
   }
+
+  @Test(timeOut = 300_000) // for a thread with the default stack
+  public void playsInTheDeepestTreeThatTheLimitsAllow() {
+    String part =
+        "<script type=text/ng-template id=a>"
+            + "<b>".repeat(255)
+            + "<input ng-model=x>{{x}}</script>";
+    Scenario scenario =
+        scenario(
+            """
+            'template': '%s<div ng-include=part>', 'model': {'part': 'a'},
+            'steps': [{'do': 'type', 'on': 'div b input', 'text': 'bottom'}]
+            """
+                .formatted(part + "<div>".repeat(254)));
+
+    assertThat(player.replay(scenario)).contains("bottom").doesNotContain("infdig");
+  }
 }

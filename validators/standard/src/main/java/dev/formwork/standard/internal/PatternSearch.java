@@ -55,7 +55,9 @@ final class PatternSearch {
 
   private static @Nullable Compiled compile(LinearPattern linear) {
     try {
-      return linear.size() > MAX_SIZE ? null : new Compiled(linear, Pattern.compile(linear.source()));
+      return linear.size() > MAX_SIZE
+          ? null
+          : new Compiled(linear, Pattern.compile(linear.source()));
     } catch (PatternSyntaxException countAboveAThousand) {
       return null;
     }

@@ -17,9 +17,11 @@ public class PatternSearchTest {
   private static final List<String> ASSERTIONS = List.of("^", "$", "\\b", "\\B");
   private static final List<String> QUANTIFIERS =
       List.of("", "", "", "", "*", "+", "?", "*?", "{2}", "{0,2}", "{1,}", "{0}");
-  private static final List<String> FLAGS = List.of("", "", "", "i", "i", "s", "u", "y", "m", "gis");
+  private static final List<String> FLAGS =
+      List.of("", "", "", "i", "i", "s", "u", "y", "m", "gis");
   private static final List<String> CHARACTERS =
-      List.of("a|a|a|A|b|B|k|\u212a|\u017f|1|-|_|.|[| |\n|\r|\u00a0|\u2028|\u0085|é|É|😀".split("\\|"));
+      List.of(
+          "a|a|a|A|b|B|k|\u212a|\u017f|1|-|_|.|[| |\n|\r|\u00a0|\u2028|\u0085|é|É|😀".split("\\|"));
 
   @Test
   public void bothEnginesGiveTheSameAnswers() {
@@ -32,7 +34,9 @@ public class PatternSearchTest {
       linear += search.isLinear() ? 1 : 0;
       for (int round = 0; round < 20; round++) {
         String text = text(random);
-        assertThat(search.test(text)).as("%s on \"%s\"", pattern, text).isEqualTo(pattern.test(text));
+        assertThat(search.test(text))
+            .as("%s on \"%s\"", pattern, text)
+            .isEqualTo(pattern.test(text));
       }
     }
     assertThat(linear).isGreaterThan(seeds * 3 / 4);

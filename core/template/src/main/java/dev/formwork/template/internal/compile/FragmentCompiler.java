@@ -41,7 +41,7 @@ final class FragmentCompiler {
    * How deep compiling may recurse. An element takes a level, and so does each directive that
    * transcludes it or spans its siblings.
    */
-  private static final int MAX_LEVELS = 3 * MarkupParser.MAX_DEPTH + 1;
+  private static final int MAX_LEVELS = 2 * MarkupParser.MAX_DEPTH + 1;
 
   /** What a template within a script counts as, since its text is parsed once more. */
   private static final int LEVELS_OF_A_SCRIPT = 200;
@@ -190,7 +190,8 @@ final class FragmentCompiler {
 
   /** Compiles HTML that is written as text in this file. */
   Fragment inline(String html, Location start) {
-    return new FragmentCompiler(table, diagnostics, level + LEVELS_OF_A_SCRIPT).parsed(html, TemplateCompiler.ANY_CONTAINER, start);
+    return new FragmentCompiler(table, diagnostics, level + LEVELS_OF_A_SCRIPT)
+        .parsed(html, TemplateCompiler.ANY_CONTAINER, start);
   }
 
   /** Returns the siblings up to the one that ends {@code start}, or without that only the first. */

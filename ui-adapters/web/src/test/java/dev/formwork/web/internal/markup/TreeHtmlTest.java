@@ -95,4 +95,14 @@ public class TreeHtmlTest {
         .extracting(e -> e.attr("value"))
         .containsExactly("b", "b");
   }
+
+  @Test(timeOut = 300_000) // for a thread with the default stack
+  public void rendersTheDeepestTreeThatTheLimitsAllow() {
+    String part = "<script type=text/ng-template id=a>" + "<b>".repeat(256) + "{{text}}</script>";
+
+    Element page = render(part + "<div>".repeat(254) + "<div ng-include=\"'a'\">", "bottom");
+
+    assertThat(page.select("b")).hasSize(256);
+    assertThat(page.text()).isEqualTo("bottom");
+  }
 }
