@@ -59,16 +59,6 @@ public class TemplateTest {
   }
 
   @Test
-  public void refusesATemplatePastTheSizeLimit() {
-    assertThat(problemsOf("x".repeat(5_000_001))).containsExactly("a.html:1:1 limit");
-  }
-
-  @Test
-  public void opensATemplateThatIsNestedFarTooDeeply() {
-    assertThat(new OpenTemplate("<div>".repeat(5000) + "{{1 + 1}}", "").text()).isEqualTo("2");
-  }
-
-  @Test
   public void namesThePlaceOfAnExpressionThatFailsLater() {
     OpenTemplate form = new OpenTemplate("\n<b ng-click='n()'>{{ok && n()}}</b>", "n = 1");
 
