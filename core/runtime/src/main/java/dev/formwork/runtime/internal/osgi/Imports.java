@@ -60,7 +60,7 @@ final class Imports implements AutoCloseable {
   /** Whether all of these services are still registered. */
   boolean stillHas(Map<Class<?>, Object> services) {
     return required.entrySet().stream()
-        .allMatch(entry -> entry.getValue().all().contains(services.get(entry.getKey())));
+        .allMatch(entry -> entry.getValue().has(services.get(entry.getKey())));
   }
 
   /** Everything to bind for the module, given its required services. */

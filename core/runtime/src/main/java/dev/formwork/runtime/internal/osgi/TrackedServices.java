@@ -29,6 +29,11 @@ final class TrackedServices extends ServiceTracker<Object, Object> {
         .toList();
   }
 
+  /** Whether this very object is among them. An equal one from another bundle does not count. */
+  boolean has(@Nullable Object service) {
+    return present.values().stream().anyMatch(each -> each == service);
+  }
+
   Dynamic<Object> asDynamic() {
     return this::all;
   }

@@ -6,9 +6,13 @@ import dev.formwork.runtime.registry.PluginDescription;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plugin as it was put on the whiteboard.
+ *
+ * <p>Plugins are compared by identity only. Their {@code equals} is foreign code, and on Java 17 a
+ * record's leaves its class, and so its bundle, in a cache of the JDK's own.
  *
  * @param id tells offers apart, and grows with each new one
  */
@@ -21,6 +25,16 @@ public record Offer(long id, Plugin plugin, int ranking, Origin origin) {
     Set<Class<?>> kinds = new LinkedHashSet<>();
     collectKinds(plugin.getClass(), kinds);
     return kinds;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Offer offer && id == offer.id && ranking == offer.ranking;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(id);
   }
 
   PluginDescription describe() {
