@@ -23,15 +23,19 @@ final class Binding {
     if (isAccessor(present, options)) {
       Values.call(present, owner(scope, place), Collections.singletonList(value));
     } else {
-      requireAssignable(place);
+      requireAssignable(place, FormworkException.OTHER);
       place.assign(scope, value);
     }
   }
 
   static void requireAssignable(Expression place) {
+    requireAssignable(place, "nonassign");
+  }
+
+  private static void requireAssignable(Expression place, String code) {
     if (!place.isAssignable()) {
       throw new FormworkException(
-          "nonassign",
+          code,
           "a field cannot be bound to \"" + place.text() + "\": nothing can be assigned to it");
     }
   }

@@ -18,10 +18,18 @@ final class ControlMembers {
   /** Stands for a name that is not built in. */
   static final Object NONE = new Object();
 
+  /** Stands for a function that expressions can count, but not run. */
+  static final ModelFunction OPAQUE = ModelFunction.tracked((self, arguments) -> Undefined.VALUE);
+
   private static final List<String> FIELD_STATE =
       List.of(
           "$viewValue",
           "$modelValue",
+          "$validators",
+          "$asyncValidators",
+          "$parsers",
+          "$formatters",
+          "$viewChangeListeners",
           "$untouched",
           "$touched",
           "$pristine",
@@ -30,7 +38,8 @@ final class ControlMembers {
           "$invalid",
           "$error",
           "$pending",
-          "$name");
+          "$name",
+          "$options");
 
   private static final List<String> FORM_STATE =
       List.of(
@@ -115,6 +124,8 @@ final class ControlMembers {
       case "$modelValue" -> field.modelValue();
       case "$$rawModelValue" -> field.parsedValue();
       case "$$lastCommittedViewValue" -> field.committedViewValue();
+      case "$parsers", "$formatters", "$viewChangeListeners" ->
+          field.pipeline.stages().property(name);
       case "$options" -> field.options().exposed();
       case "$validators" -> field.validation.exposed(false);
       case "$asyncValidators" -> field.validation.exposed(true);

@@ -5,9 +5,12 @@ import dev.formwork.scope.Registration;
 import dev.formwork.scope.Watch;
 import dev.formwork.tracking.Source;
 import dev.formwork.tracking.Tracking;
+import dev.formwork.value.ModelList;
+import dev.formwork.value.ModelObject;
 import dev.formwork.value.Undefined;
 import dev.formwork.value.Values;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,7 @@ final class Pipeline {
   private List<Conversion> parsers = List.of();
   private List<Conversion> formatters = List.of();
   private List<Runnable> changeListeners = List.of();
+  private @Nullable ModelObject stages;
   private Registration debounce = Registration.NONE;
 
   /** Read by the model's watcher alone, which is cheaper than tracking the field's aspects. */
@@ -72,6 +76,23 @@ final class Pipeline {
   Registration addChangeListener(Runnable listener) {
     changeListeners = Lists.with(changeListeners, listener);
     return () -> changeListeners = Lists.without(changeListeners, listener);
+  }
+
+  /** The parsers, formatters and change listeners, as lists for expressions to look at. */
+  ModelObject stages() {
+    if (stages == null) {
+      stages = new ModelObject();
+    }
+    outline(stages, "$parsers", parsers.size());
+    outline(stages, "$formatters", formatters.size());
+    outline(stages, "$viewChangeListeners", changeListeners.size());
+    return stages;
+  }
+
+  private static void outline(ModelObject stages, String name, int count) {
+    if (!(stages.get(name) instanceof ModelList known && known.size() == count)) {
+      stages.put(name, new ModelList(Collections.nCopies(count, ControlMembers.OPAQUE)));
+    }
   }
 
   void setViewValue(@Nullable Object value) {

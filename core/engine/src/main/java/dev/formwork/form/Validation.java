@@ -95,7 +95,7 @@ final class Validation {
     if (!exposed.isEmpty()) {
       exposed.forEach(ModelObject::clear);
       checks.forEach(entry -> exposed.get(0).put(entry.key(), asFunction(entry)));
-      asyncChecks.forEach(entry -> exposed.get(1).put(entry.key(), true));
+      asyncChecks.forEach(entry -> exposed.get(1).put(entry.key(), ControlMembers.OPAQUE));
     }
   }
 

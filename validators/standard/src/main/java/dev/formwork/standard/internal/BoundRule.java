@@ -33,7 +33,8 @@ abstract class BoundRule implements FieldPlugin {
   @Override
   public final boolean appliesTo(Declaration field) {
     return Numbers.isLimited(field, name, ngName)
-        || (DATE_TYPES.contains(field.type()) && Limit.isDeclared(field, name, ngName));
+        || (DATE_TYPES.contains(field.type())
+            && (Limit.isStated(field, name) || field.has(ngName)));
   }
 
   @Override
@@ -62,9 +63,11 @@ abstract class BoundRule implements FieldPlugin {
         new Limit<@Nullable ModelDate>(field, name, ngName, written -> readDate(field, written));
     return (model, view) -> {
       ModelDate bound = limit.value();
-      if (bound == null
-          || !(model instanceof ModelDate date && date.isValid())
-          || allows(date.time(), bound.time())) {
+      if (bound == null || !Values.isTruthy(model)) {
+        return Verdict.valid();
+      }
+      ModelDate date = readDate(field, model);
+      if (date != null && (!date.isValid() || allows(date.time(), bound.time()))) {
         return Verdict.valid();
       }
       boolean asText = limit.written() instanceof String && !isDay(field);

@@ -27,6 +27,11 @@ final class Limit<T extends @Nullable Object> {
     return field.has(name) || field.has(ngName);
   }
 
+  /** An {@code ng-attr-min} that is undefined when its field appears never limits it. */
+  static boolean isStated(Declaration field, String name) {
+    return field.has(name) && !Values.isUndefined(field.attribute(name));
+  }
+
   T value() {
     return value;
   }

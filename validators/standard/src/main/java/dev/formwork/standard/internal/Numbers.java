@@ -16,8 +16,8 @@ final class Numbers {
   /** A range field heeds only the plain attribute. */
   static boolean isLimited(Declaration field, String name, String ngName) {
     return switch (field.type()) {
-      case "number" -> Limit.isDeclared(field, name, ngName);
-      case "range" -> field.has(name);
+      case "number" -> Limit.isStated(field, name) || field.has(ngName);
+      case "range" -> Limit.isStated(field, name);
       default -> false;
     };
   }

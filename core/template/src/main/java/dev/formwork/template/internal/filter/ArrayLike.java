@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the list filters accept: an array, a text, or an object with a length and indexes. */
-final class ArrayLike {
+/** What passes for a list: an array, a text, or an object with a length and indexes. */
+public final class ArrayLike {
   private static final int MAX_LENGTH = 1_000_000;
 
   private ArrayLike() {}
 
   /** Returns a copy of the elements, or null if the value is nothing like an array. */
-  static @Nullable List<@Nullable Object> elements(@Nullable Object value) {
+  public static @Nullable List<@Nullable Object> elements(@Nullable Object value) {
     List<@Nullable Object> list = Values.asList(value);
     if (list != null) {
       return new ArrayList<>(list);

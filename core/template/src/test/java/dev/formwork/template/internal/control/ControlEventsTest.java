@@ -97,12 +97,12 @@ public class ControlEventsTest {
   }
 
   @Test
-  public void anUnknownOptionDoesNotRevealTheModel() {
+  public void anUnknownOptionDoesNotRevealWhatAnObjectHolds() {
     OpenControls form =
-        new OpenControls("<select id=x ng-model=v></select>", Map.of("v", "secret"));
+        new OpenControls("<select id=x ng-model=v></select>", Map.of("v", Map.of("pin", "secret")));
 
     assertThat(form.element("x").descendants().map(option -> option.attribute("value")))
-        .containsExactly(Optional.of("? string ?"));
+        .containsExactly(Optional.of("? object:0 ?"));
   }
 
   @Test

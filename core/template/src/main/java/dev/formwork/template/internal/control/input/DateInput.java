@@ -32,6 +32,7 @@ public final class DateInput {
   private final ModelController model;
   private final DateSyntax syntax;
   private @Nullable ModelDate shown;
+  private @Nullable Object shownTimezone;
 
   private DateInput(ModelController model, DateSyntax syntax) {
     this.model = model;
@@ -64,11 +65,23 @@ public final class DateInput {
     if (model.isEmpty(text)) {
       return null;
     }
-    LocalDateTime earlier = shown != null && shown.isValid() ? wallClock(shown) : DateSyntax.EPOCH;
+
     return syntax
-        .parse(Values.toText(text), earlier)
+        .parse(Values.toText(text), keptParts())
         .<Object>map(time -> dateAt(time, model))
         .orElseGet(() -> ModelController.badInput(syntax.errorKey()));
+  }
+
+  /** If the {@code timezone} option has changed since, the old one no longer shifts them. */
+  private LocalDateTime keptParts() {
+    if (shown == null || !shown.isValid()) {
+      return DateSyntax.EPOCH;
+    }
+    if (Values.same(shownTimezone, model.options().option("timezone"))) {
+      return wallClock(shown);
+    }
+    ZoneId zone = Values.isTruthy(shownTimezone) ? ZoneOffset.UTC : model.scope().zone();
+    return shown.atZone(zone).toLocalDateTime();
   }
 
   private String format(@Nullable Object value) {
@@ -83,6 +96,11 @@ public final class DateInput {
       return "";
     }
     ModelOptions options = model.options();
+    shownTimezone = options.option("timezone");
+    if (Values.isTruthy(shownTimezone)) {
+      // With this option, AngularJS does not see later changes inside the date.
+      shown = new ModelDate(shown.time());
+    }
     String text =
         options.option("timeSecondsFormat") instanceof String seconds
             ? syntax.format(wallClock(shown), seconds)

@@ -25,7 +25,7 @@ final class RangeInput {
           model.setViewValue(FieldText.value(field));
         });
     for (String limit : LIMITS) {
-      if (attributes.isInterpolated(limit)) {
+      if (attributes.isInterpolated(limit) && !Values.isUndefined(attributes.get(limit))) {
         // The model is rendered before the attribute is, and must not be cut to a default limit.
         field.setAttribute(limit, attributes.text(limit));
         attributes.observe(limit, unused -> limitChanged(field, model));

@@ -60,7 +60,10 @@ public final class MessageDirective implements Directive {
       if (name.equals(DEFAULT)) {
         list.setFallback(message);
       } else {
-        message.answer(writtenKeys);
+        message.answer(
+            written != null && context.attributes().isInterpolated(written)
+                ? keysOf(context.attributes().text(written))
+                : writtenKeys);
         if (computed != null) {
           followKeys(context, computed, message, list);
         }

@@ -36,7 +36,9 @@ final class ElementDeclaration implements Declaration {
     this.attributes = attributes;
     this.names = names;
     this.model = model;
-    this.inputType = element.is("input") ? InputType.of(attributes.text("type")) : null;
+    InputType stated = InputType.of(attributes.text("type"));
+    boolean typed = element.is("input") || (element.is("textarea") && stated != InputType.TEXT);
+    this.inputType = typed ? stated : null;
     this.type = inputType == null ? element.tag() : inputType.attribute();
   }
 

@@ -36,7 +36,10 @@ final class StateClasses implements Control.Observer {
     either("ng-dirty", "ng-pristine", control.isDirty());
     if (control instanceof ModelController model) {
       either("ng-touched", "ng-untouched", model.isTouched());
-      if (!Values.same(model.viewValue(), Double.NaN)) {
+      boolean blankSoFar =
+          Values.same(model.viewValue(), Double.NaN)
+              && Values.isUndefined(model.committedViewValue());
+      if (!blankSoFar) {
         either("ng-empty", "ng-not-empty", model.isEmpty(model.committedViewValue()));
       }
     } else if (control instanceof FormController form) {

@@ -1,9 +1,11 @@
 package dev.formwork.template.internal.control.select;
 
 import dev.formwork.form.ModelController;
+import dev.formwork.problem.FormworkException;
 import dev.formwork.scope.Scope;
 import dev.formwork.template.internal.control.browser.Selection;
 import dev.formwork.template.internal.dom.Element;
+import dev.formwork.template.internal.filter.ArrayLike;
 import dev.formwork.value.ModelList;
 import dev.formwork.value.Values;
 import java.util.List;
@@ -80,13 +82,19 @@ final class BoundSelect {
       return values;
     }
     Element option = selection.current();
-    return option != null && choices.offers(option) ? choices.valueOf(option) : null;
+    if (option == null || !choices.offers(option)) {
+      return null;
+    }
+    if (empty != null && choices.areGenerated()) {
+      empty.setAttribute(SELECTED, null);
+    }
+    return choices.valueOf(option);
   }
 
   /** Chooses the options that stand for the view value. */
   void render() {
     if (multiple) {
-      renderMany(Values.asList(model.viewValue()));
+      renderMany(model.viewValue());
     } else {
       renderOne(model.viewValue());
     }
@@ -99,11 +107,20 @@ final class BoundSelect {
     }
   }
 
-  private void renderMany(@Nullable List<?> values) {
+  private void renderMany(@Nullable Object value) {
+    List<?> values = choices.areGenerated() ? Values.asList(value) : ArrayLike.elements(value);
+    if (values == null && Values.isTruthy(value) && choices.areGenerated()) {
+      throw new FormworkException(
+          FormworkException.OTHER,
+          "%s must be a list for a multiple select to show it, but is %s"
+              .formatted(model.expression().text(), Values.describe(value)));
+    }
     Set<Element> chosen = values == null ? Set.of() : choices.optionsFor(values);
     for (Element option : selection.options()) {
       if (choices.governs(option) && option.isSelected() != chosen.contains(option)) {
-        option.setAttribute(SELECTED, chosen.contains(option) ? SELECTED : null);
+        if (!choices.areGenerated()) {
+          option.setAttribute(SELECTED, chosen.contains(option) ? SELECTED : null);
+        }
         selection.set(option, chosen.contains(option));
       }
     }

@@ -23,6 +23,11 @@ interface Choices {
     return true;
   }
 
+  /** Whether {@code ng-options} made the options. */
+  default boolean areGenerated() {
+    return false;
+  }
+
   /** Whether choosing this option gives the model a value. */
   boolean offers(Element option);
 

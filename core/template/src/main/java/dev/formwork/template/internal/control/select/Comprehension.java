@@ -2,7 +2,7 @@ package dev.formwork.template.internal.control.select;
 
 import dev.formwork.expression.Expression;
 import dev.formwork.problem.FormworkException;
-import dev.formwork.value.Undefined;
+import dev.formwork.template.internal.filter.ArrayLike;
 import dev.formwork.value.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -94,12 +94,9 @@ record Comprehension(
   /** The locals of each item of a collection, in order. */
   List<Map<String, @Nullable Object>> items(@Nullable Object source) {
     List<Map<String, @Nullable Object>> items = new ArrayList<>();
-    List<?> list =
-        source instanceof String text
-            ? text.chars().mapToObj(Character::toString).toList()
-            : Values.asList(source);
-    if (list != null && keyName == null) {
-      list.forEach(item -> items.add(locals(Undefined.VALUE, item)));
+    List<?> list = ArrayLike.elements(source);
+    if (list != null && (keyName == null || source instanceof String)) {
+      list.forEach(item -> items.add(locals(Integer.toString(items.size()), item)));
     } else if (Values.isObject(source)) {
       for (String key : Values.keys(source)) {
         if (!key.startsWith("$")) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The options that {@code ng-options} makes from a collection. */
 final class GeneratedChoices implements Choices {
-  private record Choice(Element option, @Nullable Object value) {}
+  private record Choice(Element option, @Nullable Object value, boolean keyIsText) {}
 
   private final Comprehension source;
   private final BoundSelect select;
@@ -79,7 +79,9 @@ final class GeneratedChoices implements Choices {
       return null;
     }
     boolean twinIsChosen = current != null && key.equals(current.getAttribute("value"));
-    return twinIsChosen ? current : choice.option();
+    // Of options with one key the last wins, unless the key is a text and another is chosen
+    // already.
+    return twinIsChosen && choice.keyIsText() ? current : choice.option();
   }
 
   @Override
@@ -95,6 +97,11 @@ final class GeneratedChoices implements Choices {
   @Override
   public boolean governs(Element option) {
     return option.location().isEmpty();
+  }
+
+  @Override
+  public boolean areGenerated() {
+    return true;
   }
 
   @Override
@@ -175,10 +182,9 @@ final class GeneratedChoices implements Choices {
 
   private Element newOption(Map<String, @Nullable Object> locals) {
     Object value = evaluate(source.value(), locals);
-    String key =
-        source.identity() == null
-            ? keys.assign(value)
-            : Values.toText(evaluate(source.identity(), locals));
+    Object identity =
+        source.identity() == null ? keys.assign(value) : evaluate(source.identity(), locals);
+    String key = Values.toText(identity);
     Object label = evaluate(source.label(), locals);
     Element option = new Element(element.document(), "option");
     if (Values.isTruthy(evaluate(source.disabled(), locals))) {
@@ -189,7 +195,7 @@ final class GeneratedChoices implements Choices {
       option.setTextContent(Values.isNullish(label) ? "" : Values.toText(label));
     }
     option.setAttribute("value", key);
-    byKey.put(key, new Choice(option, value));
+    byKey.put(key, new Choice(option, value, identity instanceof String));
     return option;
   }
 

@@ -1,6 +1,7 @@
 package dev.formwork.template.internal.control.select;
 
 import dev.formwork.expression.Interpolation;
+import dev.formwork.problem.FormworkException;
 import dev.formwork.scope.Scope;
 import dev.formwork.scope.Watch;
 import dev.formwork.template.internal.dom.Element;
@@ -102,7 +103,7 @@ final class WrittenChoices implements Choices {
   /** Unlike AngularJS's, it does not spell out the model, which the template never rendered. */
   @Override
   public String unknownValue(@Nullable Object model) {
-    return "? " + (Values.isNullish(model) ? keys.find(model) : Values.typeOf(model)) + " ?";
+    return "? " + keys.find(model) + " ?";
   }
 
   private List<Element> optionsWith(@Nullable Object value) {
@@ -112,6 +113,9 @@ final class WrittenChoices implements Choices {
   /** Files an option under a value, and returns that value's key. */
   private String change(Element option, @Nullable Object value) {
     boolean hadValue = forget(option);
+    if ("hasOwnProperty".equals(value)) {
+      throw new FormworkException("badname", "an option's value cannot be hasOwnProperty");
+    }
     String key = keys.assign(value);
     byOption.put(option, new Choice(key, value));
     byKey.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(option);

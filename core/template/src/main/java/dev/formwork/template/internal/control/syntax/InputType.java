@@ -84,13 +84,22 @@ public enum InputType {
     }
     return switch (this) {
       case TEXT, PASSWORD -> withoutLineBreaks(text);
-      case EMAIL, URL -> WhiteSpace.strip(withoutLineBreaks(text));
+      case EMAIL -> attributes.apply("multiple") == null ? address(text) : addresses(text);
+      case URL -> address(text);
       case NUMBER -> NumberSyntax.isValid(text) ? text : "";
       case RANGE -> Slider.of(attributes).settle(text);
       case COLOR -> ColorSyntax.sanitize(text);
       case FILE -> "";
       default -> text;
     };
+  }
+
+  private static String address(String text) {
+    return WhiteSpace.strip(withoutLineBreaks(text));
+  }
+
+  private static String addresses(String text) {
+    return Stream.of(text.split(",", -1)).map(InputType::address).collect(Collectors.joining(","));
   }
 
   private static String withoutLineBreaks(String text) {
