@@ -9,7 +9,9 @@ import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +95,24 @@ public final class Digest implements AutoCloseable {
             return true;
           });
     }
+  }
+
+  /**
+   * Like {@link #apply}, but the digest follows only if {@code task} returns true. Otherwise what
+   * it changed shows after the next digest, which comes soon if it called {@link #evalAsync}.
+   */
+  public void applyIf(BooleanSupplier task) {
+    access(
+        () -> {
+          AtomicBoolean wanted = new AtomicBoolean();
+          boolean tasksWait = loop.prepare(() -> wanted.set(task.getAsBoolean()));
+          if (wanted.get()) {
+            loop.apply(() -> {});
+          } else if (tasksWait) {
+            schedule.soon(() -> {});
+          }
+          return true;
+        });
   }
 
   /** Like {@link #apply}, but returns at once; the task runs when earlier ones are done. */

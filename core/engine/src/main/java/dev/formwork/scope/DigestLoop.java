@@ -80,6 +80,18 @@ final class DigestLoop {
     }
   }
 
+  /** Runs {@code task} as if a digest were to follow, and says whether it left tasks for one. */
+  boolean prepare(Runnable task) {
+    boolean nested = applying;
+    applying = true;
+    try {
+      task.run();
+    } finally {
+      applying = nested;
+    }
+    return !nested && !beforeNextPass.isEmpty();
+  }
+
   void beforeNextPass(Runnable task) {
     beforeNextPass = append(beforeNextPass, task);
   }

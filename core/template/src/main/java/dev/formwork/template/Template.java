@@ -34,7 +34,7 @@ public final class Template {
   private static final DirectiveTable DIRECTIVES =
       new DirectiveTable(
           Stream.concat(CoreDirectives.all().stream(), ControlDirectives.all().stream()).toList(),
-          CoreDirectives::forEvent);
+          CoreDirectives::forPrefixed);
 
   private static final List<Filter> FILTERS = BuiltInFilters.all();
 

@@ -29,6 +29,14 @@ public interface View extends AutoCloseable {
   /** Returns the scope that the template was opened on. */
   Scope scope();
 
+  /**
+   * Says whether opening went through to the first digest. Only a lenient template stops short of
+   * that, at an error that would have stopped AngularJS.
+   */
+  default boolean isLinked() {
+    return true;
+  }
+
   /** Returns the element with this id, if it is still in the view. */
   Optional<ViewElement> element(int id);
 

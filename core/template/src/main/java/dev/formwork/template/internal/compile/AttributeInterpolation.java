@@ -14,10 +14,12 @@ import dev.formwork.template.internal.link.TemplateElement;
 import dev.formwork.template.internal.link.Urls;
 import dev.formwork.template.internal.markup.Spelling;
 import dev.formwork.value.Undefined;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps an attribute with {@code {{ }}}, or one written as {@code ng-attr-*}, up to date. */
@@ -31,18 +33,29 @@ final class AttributeInterpolation implements Directive {
   private static final Set<String> ALL_OR_NOTHING = Set.of("src", "srcset", "ngSrc", "ngSrcset");
   private static final Pattern EVENT_HANDLER = Pattern.compile("on[a-z]+|formaction");
 
+  /** AngularJS writes these into a control's attribute, so its first value replaces them too. */
+  private static final List<String> FIRST_STATE =
+      List.of("ng-pristine", "ng-untouched", "ng-valid");
+
   private final String key;
   private final Interpolation interpolation;
   private final boolean allOrNothing;
   private final Urls urls;
+  private final boolean joined;
 
   /** Makes the directive, or throws if this attribute must not be bound. */
   AttributeInterpolation(String tag, String key, Interpolation interpolation, boolean ngAttr) {
     refuseIfForbidden(tag, key);
     this.key = key;
     this.interpolation = interpolation;
-    this.allOrNothing = ngAttr || ALL_OR_NOTHING.contains(key);
     this.urls = Urls.in(tag, key);
+    this.joined =
+        interpolation.expressions().size() > 1
+            || !interpolation
+                .join(Collections.nCopies(interpolation.expressions().size(), ""))
+                .isEmpty();
+    boolean wholeLink = urls == Urls.LINK && !joined && (tag.equals("a") || tag.equals("area"));
+    this.allOrNothing = ngAttr || wholeLink || ALL_OR_NOTHING.contains(key);
   }
 
   private static void refuseIfForbidden(String tag, String key) {
@@ -66,15 +79,18 @@ final class AttributeInterpolation implements Directive {
   public Link compile(TemplateElement element) {
     Location location = element.location(key);
     InterpolationWatch watch = new InterpolationWatch(interpolation, location, allOrNothing);
-    List<String> written = element.markup().classes();
+
+    List<String> written =
+        Stream.concat(element.markup().classes().stream(), FIRST_STATE.stream()).toList();
     return Link.before(
         context -> {
           Attributes attributes = context.attributes();
+          boolean lenient = context.isLenient();
           attributes.put(key, firstValue(context));
           Consumer<@Nullable String> listener =
               key.equals("class") && context.node() instanceof Element target
                   ? new ClassUpdate(target, attributes, written)
-                  : text -> attributes.set(key, secure(text));
+                  : text -> attributes.set(key, secure(text, lenient));
           watch.start(context.scope(), listener);
         });
   }
@@ -85,7 +101,7 @@ final class AttributeInterpolation implements Directive {
           allOrNothing
               ? interpolation.evaluateAllOrNothing(context.scope())
               : interpolation.evaluate(context.scope());
-      return secure(text instanceof String known ? known : null);
+      return secure(text instanceof String known ? known : null, context.isLenient());
     } catch (RuntimeException failure) {
       String reason = "cannot fill in \"%s\": %s".formatted(key, failure.getMessage());
       context
@@ -96,8 +112,21 @@ final class AttributeInterpolation implements Directive {
     }
   }
 
-  private Object secure(@Nullable String text) {
-    return text == null ? Undefined.VALUE : urls.secure(text);
+  /** A lenient view is on no site, so no address is on the same site as the view. */
+  private Object secure(@Nullable String text, boolean lenient) {
+    if (text == null) {
+      return Undefined.VALUE;
+    }
+    if (urls == Urls.RESOURCE
+        && lenient
+        && !text.isEmpty()
+        && !interpolation.expressions().isEmpty()) {
+      throw joined && !allOrNothing
+          ? new FormworkException(
+              "noconcat", "\"%s\" must be one {{ }} and nothing else".formatted(key))
+          : new FormworkException("interr", "there is no site for \"%s\" to be on".formatted(key));
+    }
+    return urls.secure(text);
   }
 
   /** Swaps only the classes that the attribute gave, and leaves those of other directives. */
@@ -107,9 +136,9 @@ final class AttributeInterpolation implements Directive {
     private List<String> given;
 
     ClassUpdate(Element element, Attributes attributes, List<String> written) {
+      this.given = written;
       this.element = element;
       this.attributes = attributes;
-      this.given = written;
     }
 
     @Override
@@ -117,6 +146,7 @@ final class AttributeInterpolation implements Directive {
       List<String> before = given;
       List<String> now = text == null ? List.of() : Spelling.words(text);
       given = now;
+
       attributes.put("class", text == null ? Undefined.VALUE : text);
       before.stream()
           .filter(old -> !now.contains(old))

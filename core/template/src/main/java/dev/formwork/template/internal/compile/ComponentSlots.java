@@ -6,6 +6,7 @@ import dev.formwork.template.internal.link.Slots;
 import dev.formwork.template.internal.link.Transclusion;
 import dev.formwork.template.internal.markup.MarkupElement;
 import dev.formwork.template.internal.markup.MarkupText;
+import dev.formwork.value.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -73,6 +74,8 @@ final class ComponentSlots implements Slots {
   }
 
   private static boolean isBlank(Plan plan) {
-    return plan.markup() instanceof MarkupText text && text.text().isBlank();
+    return plan.markup() instanceof MarkupText text
+        && !text.isComment()
+        && Values.trim(text.text()).isEmpty();
   }
 }

@@ -10,14 +10,21 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Makes the nodes that plans describe, one for each, without linking them.
- *
- * @param halt the node at which compiling gave up, from which on no anchor replaces an element
- */
-record Copier(Document document, @Nullable Location halt) {
+/** Makes the nodes that plans describe, one for each, without linking them. */
+final class Copier {
+  private final Document document;
+  private final @Nullable Location halt;
+  private boolean halted;
+
+  /** From the node at {@code halt} on, where compiling gave up, no anchor replaces an element. */
+  Copier(Document document, @Nullable Location halt) {
+    this.document = document;
+    this.halt = halt;
+  }
+
   void copy(List<Plan> plans, Consumer<Node> into) {
     for (Plan plan : plans) {
+      halted |= plan.markup().location().equals(halt);
       if (!(plan instanceof Plan.Tag tag)) {
         into.accept(PlainCopy.of(plan.markup(), document));
       } else if (!tag.isAnchor()) {
@@ -25,8 +32,7 @@ record Copier(Document document, @Nullable Location halt) {
         copy(tag.children(), element::adopt);
         document.behaviour().created(element);
         into.accept(element);
-      } else if (halt == null
-          || Diagnostics.READING_ORDER.compare(tag.markup().location(), halt) < 0) {
+      } else if (!halted) {
         into.accept(new Anchor(document));
       } else {
         tag.replaced().forEach(markup -> into.accept(PlainCopy.of(markup, document)));

@@ -6,7 +6,9 @@ import dev.formwork.problem.FormworkException;
 import dev.formwork.problem.Location;
 import dev.formwork.problem.Problem;
 import dev.formwork.template.internal.compile.DirectiveTable.Entry;
+import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Link;
+import dev.formwork.template.internal.link.LinkContext;
 import dev.formwork.template.internal.link.TemplateElement;
 import dev.formwork.template.internal.link.Transclusion;
 import dev.formwork.template.internal.link.WrittenAttributes;
@@ -42,8 +44,24 @@ final class DirectiveSite implements TemplateElement {
       link = entry.directive().compile(this);
     } catch (FormworkException failure) {
       link = failWhenLinked(entry.definition().name(), failure);
+      if (entry.definition().has(Trait.CHILD_SCOPE)) {
+        link = whenConstructed(link);
+      }
     }
     return new Step(entry.definition(), link);
+  }
+
+  /** The content is not linked in a scope whose controller could not be made. */
+  private static Link whenConstructed(Link failing) {
+    return new Link() {
+      @Override
+      public void construct(LinkContext context) {
+        failing.post(context);
+      }
+
+      @Override
+      public void post(LinkContext context) {}
+    };
   }
 
   @Override
@@ -100,6 +118,27 @@ final class DirectiveSite implements TemplateElement {
     Problem problem = diagnostics.add(failure, location(key), textOf(key));
     return context -> {
       throw new FormworkException(problem.code(), problem.message());
+    };
+  }
+
+  @Override
+  public Link failWhenCompiled(String key, RuntimeException failure) {
+    Problem problem = diagnostics.add(failure, location(key), textOf(key));
+    compiler.addFlaw(new Fragment.Broken(markup().location(), problem));
+    return Link.NONE;
+  }
+
+  @Override
+  public Link requiringFilters(Expression expression, Link post) {
+    if (expression.filters().isEmpty()) {
+      return post;
+    }
+    Fragment.Hazard flaw = new Fragment.Filtered(markup().location(), List.of(expression));
+    compiler.addFlaw(flaw);
+    return context -> {
+      if (!context.isLenient() || flaw.failure(context.scope()) == null) {
+        post.post(context);
+      }
     };
   }
 

@@ -19,15 +19,16 @@ public final class DirectiveTable {
   }
 
   private final Map<String, List<Entry>> byName = new HashMap<>();
-  private final Function<String, Directive> eventDirective;
+  private final Function<String, Directive> prefixed;
 
   /**
    * Makes the table.
    *
-   * @param eventDirective makes the directive for an attribute such as {@code ng-on-drop}
+   * @param prefixed makes the directive for an attribute such as {@code ng-on-drop} or {@code
+   *     ng-prop-title}
    */
-  public DirectiveTable(List<Directive> directives, Function<String, Directive> eventDirective) {
-    this.eventDirective = eventDirective;
+  public DirectiveTable(List<Directive> directives, Function<String, Directive> prefixed) {
+    this.prefixed = prefixed;
     for (Directive directive : directives) {
       Entry entry = new Entry(directive);
       byName.computeIfAbsent(entry.definition.name(), name -> new ArrayList<>()).add(entry);
@@ -41,7 +42,7 @@ public final class DirectiveTable {
         : named.stream().filter(entry -> entry.definition.has(trait)).toList();
   }
 
-  Entry forEvent(String attributeName) {
-    return new Entry(eventDirective.apply(attributeName));
+  Entry forPrefixed(String attributeName) {
+    return new Entry(prefixed.apply(attributeName));
   }
 }

@@ -230,6 +230,11 @@ final class ElementLinking implements LinkContext {
   }
 
   @Override
+  public boolean isLenient() {
+    return linker.lenient;
+  }
+
+  @Override
   public Expression checked(Expression expression) {
     if (linker.lenient) {
       expression.requireFilters(scope);

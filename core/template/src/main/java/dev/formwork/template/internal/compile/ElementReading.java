@@ -1,15 +1,18 @@
 package dev.formwork.template.internal.compile;
 
+import dev.formwork.problem.FormworkException;
 import dev.formwork.template.internal.compile.DirectiveTable.Entry;
 import dev.formwork.template.internal.link.BooleanAttributes;
 import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.markup.MarkupAttribute;
 import dev.formwork.template.internal.markup.MarkupElement;
 import dev.formwork.template.internal.markup.Spelling;
+import dev.formwork.view.Namespace;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -20,8 +23,8 @@ import java.util.regex.Pattern;
 final class ElementReading {
   private static final String START = "start";
   private static final Pattern NG_ATTR = Pattern.compile("ngAttr[A-Z].*");
-  private static final Pattern NG_ON = Pattern.compile("ngOn[A-Z].*");
-  private static final Pattern MARKED_CAPITAL = Pattern.compile("_([a-z])");
+  private static final Pattern NG_PREFIX = Pattern.compile("ng(On|Prop)[A-Z].*");
+
   private static final Pattern CLASS_DIRECTIVE = Pattern.compile("([\\w-]+)(?::([^;]+))?");
 
   final Map<String, Object> values = new LinkedHashMap<>();
@@ -34,7 +37,11 @@ final class ElementReading {
   /** For each directive that spans siblings, the name of its starting attribute. */
   final Map<String, String> spans = new HashMap<>();
 
-  final Set<Entry> directives = new LinkedHashSet<>();
+  /** A directive that is spelled in two ways is here twice. */
+  final List<Entry> directives = new ArrayList<>();
+
+  /** The bindings that no element may have. */
+  final List<FormworkException> refusals = new ArrayList<>();
 
   private final MarkupElement element;
   private final DirectiveTable table;
@@ -63,16 +70,20 @@ final class ElementReading {
     boolean ngAttr = NG_ATTR.matcher(attribute.key()).matches();
     if (ngAttr) {
       String target = Spelling.withoutPrefix(name).substring("ng-attr-".length());
-      name =
-          MARKED_CAPITAL.matcher(target).replaceAll(mark -> mark.group(1).toUpperCase(Locale.ROOT));
-    } else if (NG_ON.matcher(attribute.key()).matches()) {
-      directives.add(table.forEvent(name));
+      name = Spelling.withMarkedCapitals(target);
+    } else if (NG_PREFIX.matcher(attribute.key()).matches()) {
+      try {
+        directives.add(table.forPrefixed(name));
+      } catch (FormworkException refusal) {
+        refusals.add(refusal);
+      }
     } else if (startsSpan(attribute.key())) {
       name = name.substring(0, name.length() - START.length() - 1);
       spans.put(Spelling.normalize(name), attribute.name());
     }
-    String key = Spelling.normalize(name.toLowerCase(Locale.ROOT));
-    names.put(key, name);
+    String lowerCase = name.toLowerCase(Locale.ROOT);
+    String key = Spelling.normalize(lowerCase);
+    names.put(key, element.namespace() == Namespace.HTML ? lowerCase : name);
     if (ngAttr || !values.containsKey(key)) {
       values.put(key, BooleanAttributes.includes(element.tag(), key) ? true : attribute.value());
       sources.put(key, attribute);

@@ -1,7 +1,7 @@
 package dev.formwork.template.internal.compile;
 
 import dev.formwork.expression.Environment;
-import dev.formwork.expression.Interpolation;
+import dev.formwork.expression.Expression;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.problem.Location;
 import dev.formwork.problem.Problem;
@@ -18,11 +18,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param plans the siblings
  * @param hazards what could stop AngularJS from compiling them, in document order
+ * @param flaws what AngularJS reports while it compiles them, and then carries on
  */
-record Fragment(List<Plan> plans, List<Hazard> hazards) implements Transclusion.Source {
-  /** Something that stops the compiling of a fragment, always or if a filter is missing. */
+record Fragment(List<Plan> plans, List<Hazard> hazards, List<Hazard> flaws)
+    implements Transclusion.Source {
+  Fragment(List<Plan> plans, List<Hazard> hazards) {
+    this(plans, hazards, List.of());
+  }
+
+  /** Something that goes wrong when a fragment is compiled, always or if a filter is missing. */
   sealed interface Hazard {
-    /** Returns where the node is at which compiling stops. */
+    /** Returns where the node is that causes it. */
     Location node();
 
     /** Returns the failure, if there is one among these filters. */
@@ -37,12 +43,12 @@ record Fragment(List<Plan> plans, List<Hazard> hazards) implements Transclusion.
     }
   }
 
-  /** Text that uses filters. */
-  record Filtered(Location node, Interpolation interpolation) implements Hazard {
+  /** Expressions that use filters. */
+  record Filtered(Location node, List<Expression> expressions) implements Hazard {
     @Override
     public @Nullable FormworkException failure(Environment environment) {
       try {
-        interpolation.expressions().forEach(expression -> expression.requireFilters(environment));
+        expressions.forEach(expression -> expression.requireFilters(environment));
         return null;
       } catch (FormworkException missing) {
         return new FormworkException(missing.code(), node + ": " + missing.getMessage(), missing);

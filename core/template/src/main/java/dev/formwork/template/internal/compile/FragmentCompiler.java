@@ -50,6 +50,7 @@ final class FragmentCompiler {
   private final Diagnostics diagnostics;
   private final List<Fragment.Hazard> hazards = new ArrayList<>();
   private int level;
+  private final List<Fragment.Hazard> flaws = new ArrayList<>();
 
   private FragmentCompiler(DirectiveTable table, Diagnostics diagnostics, int level) {
     this.level = level;
@@ -75,7 +76,7 @@ final class FragmentCompiler {
   Fragment fragment(List<Markup> nodes, int ceiling) {
     FragmentCompiler own = new FragmentCompiler(table, diagnostics, level);
     List<Plan> plans = own.siblings(nodes, ceiling);
-    return new Fragment(plans, List.copyOf(own.hazards));
+    return new Fragment(plans, List.copyOf(own.hazards), List.copyOf(own.flaws));
   }
 
   /** The first node gets only the directives whose priority is below {@code ceiling}. */
@@ -119,8 +120,10 @@ final class FragmentCompiler {
     List<Entry> entries = new ArrayList<>(reading.directives);
     entries.removeIf(entry -> entry.definition().priority() >= ceiling);
     WrittenAttributes attributes = interpolate(element, reading, entries);
+    reading.refusals.forEach(refusal -> halt(refusal, element.location(), "", element));
     entries.sort(Comparator.comparing(Entry::definition, Step.ORDER));
 
+    Rivalry.among(entries).ifPresent(clash -> halt(clash, element.location(), "", element));
     List<Step> steps = new ArrayList<>();
     int lowest = Integer.MIN_VALUE;
     Fragment transcluded = null;
@@ -129,6 +132,9 @@ final class FragmentCompiler {
       Definition definition = entry.definition();
       if (definition.priority() < lowest) {
         break;
+      }
+      if (definition.has(Trait.TRANSCLUDES_ELEMENT) && transcluded != null) {
+        continue; // Of two spellings of one such directive, the first counts.
       }
       List<Markup> span = span(rest, reading.spans.get(definition.name()));
       if (definition.has(Trait.TRANSCLUDES_ELEMENT) && transcluded == null) {
@@ -188,6 +194,10 @@ final class FragmentCompiler {
     return attributes;
   }
 
+  void addFlaw(Fragment.Hazard flaw) {
+    flaws.add(flaw);
+  }
+
   /** Compiles HTML that is written as text in this file. */
   Fragment inline(String html, Location start) {
     return new FragmentCompiler(table, diagnostics, level + LEVELS_OF_A_SCRIPT)
@@ -218,7 +228,7 @@ final class FragmentCompiler {
     try {
       Interpolation parsed = Interpolation.parse(text);
       if (parsed.expressions().stream().anyMatch(expression -> !expression.filters().isEmpty())) {
-        hazards.add(new Fragment.Filtered(node.location(), parsed));
+        hazards.add(new Fragment.Filtered(node.location(), parsed.expressions()));
       }
       return parsed;
     } catch (FormworkException failure) {

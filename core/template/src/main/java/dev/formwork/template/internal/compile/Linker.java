@@ -14,11 +14,14 @@ import dev.formwork.template.internal.link.Slots;
 import dev.formwork.template.internal.link.Transclusion;
 import dev.formwork.template.internal.markup.MarkupParser;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +46,7 @@ public final class Linker {
   private final TemplateCompiler compiler;
   private final Function<String, Optional<String>> includes;
   private final Map<String, Transclusion.Source> scripts = new HashMap<>();
+  private final Set<Fragment.Hazard> reported = Collections.newSetFromMap(new IdentityHashMap<>(0));
   private int recursions;
 
   /**
@@ -65,7 +69,23 @@ public final class Linker {
   /** Fills the view's root and runs the first digest. */
   public void open(Transclusion.Source content) {
     Scope scope = document.scope();
-    scope.apply(() -> insert((Fragment) content, null, scope, document.root(), null).link());
+    Runnable linking = () -> insert((Fragment) content, null, scope, document.root(), null).link();
+    if (!lenient) {
+      scope.apply(linking);
+      return;
+    }
+    scope
+        .digest()
+        .applyIf(
+            () -> {
+              try {
+                linking.run();
+                return true;
+              } catch (RuntimeException failure) {
+                document.abandon(failure); // AngularJS never gets to its first digest.
+                return false;
+              }
+            });
   }
 
   /** Makes a fragment ready for use inside the template of the component that has these slots. */
@@ -74,6 +94,7 @@ public final class Linker {
     return (scope, parent, after) -> {
       Fragment.Hazard halt = haltOf(fragment, scope);
       if (halt != null) {
+        reportFlaws(fragment, halt);
         throw Objects.requireNonNull(halt.failure(scope));
       }
       return insert(fragment, slots, scope, parent, after);
@@ -84,10 +105,16 @@ public final class Linker {
     scripts.put(name, template);
   }
 
+  /** A lenient view is on no site, so there AngularJS refuses to look for a template elsewhere. */
   Optional<Transclusion> template(String name) {
-    return Optional.ofNullable(scripts.get(name))
-        .or(() -> includes.apply(name).map(html -> part(name, html)))
-        .map(source -> bindPart(source, null));
+    Optional<Transclusion.Source> found =
+        Optional.ofNullable(scripts.get(name))
+            .or(() -> includes.apply(name).map(html -> part(name, html)));
+    if (lenient && found.isEmpty()) {
+      throw new FormworkException(
+          "insecurl", "no script defines \"" + name + "\", and there is no site to load it from");
+    }
+    return found.map(source -> bindPart(source, null));
   }
 
   Transclusion componentTemplate(String name, String html, @Nullable Slots slots) {
@@ -100,6 +127,7 @@ public final class Linker {
       if (plan instanceof Plan.Tag tag) {
         new ElementLinking(this, tag, nodes.get(i), scope, slots).run();
       } else if (plan instanceof Plan.Interpolated text && nodes.get(i) instanceof Text node) {
+        node.reserve();
         text.watch().start(scope, now -> node.setText(Objects.requireNonNull(now)));
       }
     }
@@ -125,6 +153,7 @@ public final class Linker {
     refuseIfTooDeep(parent);
     document.countWatchers();
     Fragment.Hazard halt = haltOf(fragment, scope);
+    reportFlaws(fragment, halt);
     List<Node> nodes = new ArrayList<>();
     new Copier(document, halt == null ? null : halt.node()).copy(fragment.plans(), nodes::add);
     if (nodes.isEmpty() || nodes.get(nodes.size() - 1) instanceof Anchor) {
@@ -145,6 +174,21 @@ public final class Linker {
           }
           link(fragment.plans(), nodes, scope, slots);
         });
+  }
+
+  /** Reports, once in the life of a view, what AngularJS reports when it compiles a fragment. */
+  private void reportFlaws(Fragment fragment, Fragment.@Nullable Hazard halt) {
+    for (Fragment.Hazard flaw : fragment.flaws()) {
+      boolean reached =
+          halt == null || Diagnostics.READING_ORDER.compare(flaw.node(), halt.node()) < 0;
+      FormworkException failure =
+          reached && (lenient || flaw instanceof Fragment.Broken)
+              ? flaw.failure(document.scope())
+              : null;
+      if (failure != null && reported.add(flaw)) {
+        document.report(failure, null);
+      }
+    }
   }
 
   /** A strict view outlasts a missing filter, which may be deployed while the form is open. */

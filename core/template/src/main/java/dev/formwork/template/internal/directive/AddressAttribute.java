@@ -6,6 +6,7 @@ import dev.formwork.template.internal.link.Definition;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.Link;
 import dev.formwork.template.internal.link.TemplateElement;
+import dev.formwork.template.internal.link.Urls;
 import dev.formwork.value.Values;
 
 /**
@@ -24,8 +25,14 @@ record AddressAttribute(String target) implements Directive {
   @Override
   public Link compile(TemplateElement element) {
     String key = definition().name();
+    Urls urls = Urls.in(element.markup().tag(), key);
+    boolean checksConstant = urls == Urls.LINK || urls == Urls.MEDIA;
     return context -> {
       Attributes attributes = context.attributes();
+      String written = attributes.text(key);
+      if (checksConstant && written != null && !attributes.isInterpolated(key)) {
+        attributes.set(key, urls.secure(written));
+      }
       attributes.observe(
           key,
           address -> {

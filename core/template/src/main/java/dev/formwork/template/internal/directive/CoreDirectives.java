@@ -52,6 +52,7 @@ public final class CoreDirectives {
                 new NgInit(),
                 new NgNonBindable(),
                 new NgPluralize(),
+                new NgRef(),
                 new NgRepeat(),
                 new NgStyle(),
                 new NgSwitch(),
@@ -70,9 +71,13 @@ public final class CoreDirectives {
     return List.copyOf(all);
   }
 
-  /** Returns the directive for an attribute such as {@code ng-on-drop}. */
-  public static Directive forEvent(String attribute) {
-    String type = Spelling.withoutPrefix(attribute).substring("ng-on-".length());
-    return new EventDirective(Spelling.normalize(attribute), type);
+  /** Returns the directive for an attribute such as {@code ng-on-drop} or {@code ng-prop-title}. */
+  public static Directive forPrefixed(String attribute) {
+    String key = Spelling.normalize(attribute);
+    boolean event = key.startsWith("ngOn");
+    String written =
+        Spelling.withoutPrefix(attribute).substring((event ? "ng-on-" : "ng-prop-").length());
+    String name = Spelling.withMarkedCapitals(written);
+    return event ? new EventDirective(key, name) : new NgProp(key, name);
   }
 }

@@ -7,6 +7,7 @@ import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.link.Definition;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.Link;
+import dev.formwork.template.internal.link.LinkContext;
 import dev.formwork.template.internal.link.TemplateElement;
 import java.util.Map;
 
@@ -25,23 +26,23 @@ record EventDirective(String name, String type) implements Directive {
 
   @Override
   public Link compile(TemplateElement element) {
-    element.expectExpressions(name);
-    return context -> {
-      Expression handler = context.expression(name);
-      Scope scope = context.scope();
-      Element target = context.element();
-      Location location = context.location(name);
-      target.on(
-          type,
-          event ->
-              scope.apply(
-                  () -> {
-                    try {
-                      handler.evaluate(scope, Map.of("$event", event));
-                    } catch (RuntimeException failure) {
-                      target.document().report(failure, location);
-                    }
-                  }));
-    };
+    return element.withExpression(name, handler -> context -> listen(handler, context));
+  }
+
+  private void listen(Expression handler, LinkContext context) {
+    Scope scope = context.scope();
+    Element target = context.element();
+    Location location = context.location(name);
+    target.on(
+        type,
+        event ->
+            scope.apply(
+                () -> {
+                  try {
+                    handler.evaluate(scope, Map.of("$event", event));
+                  } catch (RuntimeException failure) {
+                    target.document().report(failure, location);
+                  }
+                }));
   }
 }

@@ -35,7 +35,8 @@ final class InlineStyle {
     if (value.isEmpty()) {
       changed |= declarations.remove(name) != null;
     } else if (NAME.matcher(name).matches() && endOfValue(value, 0) == value.length()) {
-      changed |= !value.equals(declarations.put(name, value));
+      String parsed = StyleValues.parse(name, value);
+      changed |= parsed != null && !parsed.equals(declarations.put(name, parsed));
     }
   }
 

@@ -59,10 +59,13 @@ final class NgBindHtml implements Directive {
     AttributeWatch watch =
         new AttributeWatch(element, "ngBindHtml", value -> value.map(Values::display));
     Location location = element.location("ngBindHtml");
-    return context -> {
-      Element target = context.element();
-      watch.start(context, (html, before) -> show(Values.display(html), target, location));
-    };
+    return element.withExpression(
+        "ngBindHtml",
+        unused ->
+            context -> {
+              Element target = context.element();
+              watch.start(context, (html, before) -> show(Values.display(html), target, location));
+            });
   }
 
   private void show(String html, Element target, Location location) {

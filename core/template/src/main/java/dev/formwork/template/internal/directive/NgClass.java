@@ -56,7 +56,12 @@ record NgClass(String name, NgClass.Rows rows) implements Directive {
     StringJoiner names = new StringJoiner(" ");
     List<?> items = Values.asList(value);
     if (items != null) {
-      items.forEach(item -> names.add(textOf(item)));
+      items.forEach(
+          item ->
+              names.add(
+                  Values.isObject(item) || Values.isNullish(item)
+                      ? textOf(item)
+                      : Values.toText(item)));
     } else {
       for (String key : Values.keys(value)) {
         if (Values.isTruthy(Values.property(value, key))) {

@@ -15,6 +15,7 @@ import dev.formwork.template.internal.link.LinkContext;
 import dev.formwork.template.internal.link.TemplateElement;
 import dev.formwork.template.internal.link.Transclusion;
 import dev.formwork.value.Values;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** {@code ng-include}: shows a copy of the element, filled with the template that a value names. */
@@ -50,6 +51,7 @@ final class NgInclude implements Directive {
     public Link compile(TemplateElement element) {
       return context -> {
         if (context.element().controller(NAME) instanceof Transclusion template) {
+          context.element().clear();
           template.appendTo(context.scope(), context.element()).link();
         }
       };
@@ -92,15 +94,14 @@ final class NgInclude implements Directive {
     }
 
     private void show(String name) {
+      Optional<Transclusion> found = context.template(name);
       hide();
       Scope scope = context.scope();
       Transclusion template =
-          context
-              .template(name)
-              .orElseThrow(
-                  () ->
-                      new FormworkException(
-                          "tpload", "there is no template \"" + name + "\" to include"));
+          found.orElseThrow(
+              () ->
+                  new FormworkException(
+                      "tpload", "there is no template \"" + name + "\" to include"));
       Block block = context.transclusion().insertAfter(scope.child(), context.node());
       shown = block;
       scope.digest().grantPass(); // Each level of a tree needs a pass, and the linker limits them.

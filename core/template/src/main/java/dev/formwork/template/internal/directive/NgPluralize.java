@@ -2,6 +2,7 @@ package dev.formwork.template.internal.directive;
 
 import dev.formwork.expression.Expression;
 import dev.formwork.expression.Interpolation;
+import dev.formwork.message.PluralRules;
 import dev.formwork.problem.Location;
 import dev.formwork.scope.Registration;
 import dev.formwork.scope.Scope;
@@ -81,12 +82,18 @@ final class NgPluralize implements Directive {
                       Interpolation.parse(text.replace("{}", number)), location, false)));
     }
 
+    /** A template that was written for English has no message for "few" or "many". */
+    private String categoryOf(double count) {
+      String category = count < 0 ? "other" : PluralRules.category(count, scope.locale());
+      return category.equals("one") || messages.containsKey(category) ? category : "other";
+    }
+
     @Override
     public void changed(@Nullable Object value, @Nullable Object previous) {
       double count = Values.parseFloat(value);
       String key = Values.toText(count);
       if (!Double.isNaN(count) && !messages.containsKey(key)) {
-        key = count - offset == 1 ? "one" : "other";
+        key = categoryOf(count - offset);
       }
       if (key.equals(chosen)) {
         return;

@@ -1,5 +1,8 @@
 package dev.formwork.template.internal.directive;
 
+import dev.formwork.expression.Expression;
+import dev.formwork.expression.ExpressionException;
+import dev.formwork.problem.FormworkException;
 import dev.formwork.scope.Watch;
 import dev.formwork.template.internal.link.Definition;
 import dev.formwork.template.internal.link.Definition.Trait;
@@ -21,11 +24,21 @@ final class NgRepeat implements Directive {
 
   @Override
   public Link compile(TemplateElement element) {
-    RepeatClause clause = RepeatClause.parse(element);
+    RepeatClause clause;
+    try {
+      clause = RepeatClause.parse(element);
+    } catch (ExpressionException failure) {
+      return element.failWhenLinked("ngRepeat", failure);
+    } catch (FormworkException failure) {
+      return element.failWhenCompiled("ngRepeat", failure);
+    }
     Watch watch = Watch.of(clause.collection()).collection().at(element.location("ngRepeat"));
-    return context -> {
-      context.checked(clause.collection());
-      context.scope().watch(watch, new RepeatedRows(clause, context));
-    };
+    Link link =
+        context -> {
+          context.checked(clause.collection());
+          context.scope().watch(watch, new RepeatedRows(clause, context));
+        };
+    Expression identity = clause.identity();
+    return identity == null ? link : element.requiringFilters(identity, link);
   }
 }

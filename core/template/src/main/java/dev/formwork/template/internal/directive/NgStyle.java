@@ -1,5 +1,6 @@
 package dev.formwork.template.internal.directive;
 
+import dev.formwork.problem.FormworkException;
 import dev.formwork.scope.Watch;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.link.AttributeWatch;
@@ -42,6 +43,10 @@ final class NgStyle implements Directive {
     }
     if (style.isChanged()) {
       target.setAttribute("style", style.toString());
+    }
+    if (Values.isTruthy(styles) && !Values.isObject(styles) && !(styles instanceof String)) {
+      throw new FormworkException(
+          "other", "ng-style takes an object, not " + Values.toText(styles));
     }
   }
 

@@ -41,6 +41,9 @@ record NgSwitchCase(String name) implements Directive {
       return List.of();
     }
     String separator = element.attribute("ngSwitchWhenSeparator");
-    return separator == null ? List.of(text) : List.of(text.split(Pattern.quote(separator), -1));
+    if (separator == null) {
+      return List.of(text);
+    }
+    return List.of(text.split(Pattern.quote(separator), separator.isEmpty() ? 0 : -1));
   }
 }

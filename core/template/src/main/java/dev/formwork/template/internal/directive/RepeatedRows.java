@@ -38,11 +38,13 @@ final class RepeatedRows implements Watch.Listener {
   private final Location location;
   private final Transclusion content;
   private final RowIdentities identities;
+  private final boolean lenient;
   private Map<Object, Row> rows = Map.of();
 
   RepeatedRows(RepeatClause clause, LinkContext context) {
     this.clause = clause;
     this.scope = context.scope();
+    this.lenient = context.isLenient();
     this.anchor = context.node();
     this.location = context.location("ngRepeat");
     this.content = context.transclusion();
@@ -136,6 +138,10 @@ final class RepeatedRows implements Watch.Listener {
       } catch (Overgrowth refusal) {
         anchor.document().report(refusal, location);
       } catch (RuntimeException failure) {
+        if (lenient) {
+          rows = Map.of(); // AngularJS stops here, and loses track of the rows that it has made.
+          throw failure;
+        }
         anchor.document().report(failure, null);
       }
     }

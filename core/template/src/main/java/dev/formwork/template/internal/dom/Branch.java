@@ -61,7 +61,7 @@ public abstract sealed class Branch extends Node permits Element {
 
   /** Replaces the children with text. */
   public final void setTextContent(String content) {
-    if (first == last && first instanceof Text text) {
+    if (first == last && first instanceof Text text && !text.isReserved()) {
       text.setText(content);
     } else {
       clear();

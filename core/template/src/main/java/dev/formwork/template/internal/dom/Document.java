@@ -30,6 +30,7 @@ public final class Document implements View {
   private int lastId;
   private boolean flushing;
   private boolean closed;
+  private boolean linked = true;
 
   /** Makes an empty tree that belongs to the queue of {@code scope}. */
   public Document(Scope scope, ControlBehaviour behaviour) {
@@ -49,6 +50,17 @@ public final class Document implements View {
   @Override
   public Scope scope() {
     return scope;
+  }
+
+  @Override
+  public boolean isLinked() {
+    return linked;
+  }
+
+  /** Reports the failure at which opening gave up. */
+  public void abandon(RuntimeException failure) {
+    linked = false;
+    report(failure, null);
   }
 
   /** Returns what stands in for the browser. */

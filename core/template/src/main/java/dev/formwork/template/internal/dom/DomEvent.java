@@ -56,12 +56,28 @@ public final class DomEvent implements Exposed {
       case "type" -> type;
       case "target", "srcElement" -> new ExposedElement(target);
       case "currentTarget" -> new ExposedElement(current);
+      case "bubbles" -> !STAYING.contains(type);
+      case "cancelable" -> true;
+      case "isImmediatePropagationStopped" -> (ModelFunction) (self, arguments) -> stoppedAtOnce;
       case "defaultPrevented" -> prevented;
       case "isDefaultPrevented" -> (ModelFunction) (self, arguments) -> prevented;
       case "preventDefault" -> ExposedElement.action(this::preventDefault);
       case "stopPropagation" -> ExposedElement.action(() -> stopped = true);
       case "stopImmediatePropagation" -> ExposedElement.action(() -> stoppedAtOnce = true);
-      default -> details.containsKey(name) ? Values.fromJava(details.get(name)) : Undefined.VALUE;
+      default -> details.containsKey(name) ? Values.fromJava(details.get(name)) : unsent(name);
+    };
+  }
+
+  /** Returns what a browser's plainest event of this type has for a detail that the UI left out. */
+  private Object unsent(String name) {
+    boolean mouse = type.endsWith("click") || type.startsWith("mouse");
+    boolean key = type.startsWith("key");
+    return switch (name) {
+      case "altKey", "ctrlKey", "metaKey", "shiftKey" -> mouse || key ? false : Undefined.VALUE;
+      case "button", "detail", "clientX", "clientY" -> mouse ? 0.0 : Undefined.VALUE;
+      case "which" -> mouse ? 1.0 : Undefined.VALUE;
+      case "charCode" -> key ? 0.0 : Undefined.VALUE;
+      default -> Undefined.VALUE;
     };
   }
 

@@ -6,8 +6,8 @@ import dev.formwork.value.Undefined;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The little of an element that an expression can reach through {@code $event.target}. */
-record ExposedElement(Element element) implements Exposed {
+/** The little of an element that an expression can reach through an event or {@code ng-ref}. */
+public record ExposedElement(Element element) implements Exposed {
   static ModelFunction action(Runnable action) {
     return (self, arguments) -> {
       action.run();
@@ -25,6 +25,10 @@ record ExposedElement(Element element) implements Exposed {
       case "value" -> element.value();
       case "checked" -> element.isChecked();
       case "textContent" -> element.textContent();
+      case "parentNode", "parentElement" -> {
+        Element parent = element.parentElement();
+        yield parent == null ? null : new ExposedElement(parent);
+      }
       case "focus" -> action(element::requestFocus);
       case "getAttribute" ->
           (ModelFunction)

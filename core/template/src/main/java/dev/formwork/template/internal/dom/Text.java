@@ -5,6 +5,7 @@ import dev.formwork.view.ViewText;
 /** A live piece of text. */
 public final class Text extends Node implements ViewText {
   private String text;
+  private boolean reserved;
 
   /** Makes text that is not yet in the tree. */
   public Text(Document document, String text) {
@@ -15,6 +16,15 @@ public final class Text extends Node implements ViewText {
   @Override
   public String text() {
     return text;
+  }
+
+  /** Says that a binding writes this text, so that nothing else may reuse the node. */
+  public void reserve() {
+    reserved = true;
+  }
+
+  boolean isReserved() {
+    return reserved;
   }
 
   /** Replaces the text. */

@@ -34,6 +34,9 @@ public interface LinkContext {
     return checked(attributes().expression(key));
   }
 
+  /** Says whether failures spread as far as they do in AngularJS, instead of being contained. */
+  boolean isLenient();
+
   /** Returns its argument. In a lenient template it throws instead if a filter is missing. */
   Expression checked(Expression expression);
 

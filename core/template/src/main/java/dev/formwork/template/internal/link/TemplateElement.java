@@ -2,8 +2,10 @@ package dev.formwork.template.internal.link;
 
 import dev.formwork.expression.Expression;
 import dev.formwork.expression.Interpolation;
+import dev.formwork.problem.FormworkException;
 import dev.formwork.problem.Location;
 import dev.formwork.template.internal.markup.MarkupElement;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,28 @@ public interface TemplateElement {
    * directive says which attribute is at fault.
    */
   Link failWhenLinked(String key, RuntimeException failure);
+
+  /**
+   * Like {@link #failWhenLinked}, for what AngularJS finds while it compiles: a view reports the
+   * failure once, even if the element is never linked, and the link does nothing.
+   */
+  Link failWhenCompiled(String key, RuntimeException failure);
+
+  /**
+   * Declares that AngularJS looks up an expression's filters while it compiles. Returns a link that
+   * runs {@code post}, unless a lenient view lacks one of them.
+   */
+  Link requiringFilters(Expression expression, Link post);
+
+  /** Parses an attribute as it was written, and does both of the above for it. */
+  default Link withExpression(String key, Function<Expression, Link> post) {
+    try {
+      Expression expression = expression(key);
+      return requiringFilters(expression, post.apply(expression));
+    } catch (FormworkException failure) {
+      return failWhenCompiled(key, failure);
+    }
+  }
 
   /** Compiles the element's text as a template of its own. */
   Transclusion.Source compileText();

@@ -5,6 +5,7 @@ import dev.formwork.view.Namespace;
 import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -30,8 +31,10 @@ public final class MarkupParser {
 
   private final Location start;
   private int depth;
+  private final String source;
 
-  private MarkupParser(Location start) {
+  private MarkupParser(Location start, String source) {
+    this.source = source;
     this.start = start;
   }
 
@@ -47,7 +50,7 @@ public final class MarkupParser {
     Parser parser = Parser.htmlParser().setTrackPosition(true).setMaxDepth(PARSED_DEPTH);
     String text = html.replace("\r\n", "\n").replace('\r', '\n');
     List<Node> nodes = parser.parseFragmentInput(text, new Element(container), "");
-    return new MarkupParser(start).convert(nodes, start);
+    return new MarkupParser(start, text).convert(nodes, start);
   }
 
   private static void checkSize(String html, Location start) {
@@ -79,9 +82,16 @@ public final class MarkupParser {
         converted.add(convert(element, location));
         depth--;
       } else if (node instanceof TextNode text) {
-        converted.add(new MarkupText(text.getWholeText(), location));
+        if (!(node.previousSibling() instanceof TextNode)) {
+          converted.add(new MarkupText(runFrom(text), location));
+        }
       } else if (node instanceof DataNode data) {
         converted.add(new MarkupText(data.getWholeData(), location));
+      } else if (node instanceof Comment
+          && node.parentNode() instanceof Element holder
+          && !holder.tag().isKnownTag()
+          && holder.childrenSize() == 0) {
+        converted.add(new MarkupText("", location));
       }
     }
     return converted;
@@ -98,8 +108,26 @@ public final class MarkupParser {
     Namespace namespace = namespaceOf(element);
     // A browser keeps a template element's content out of the page.
     boolean hollow = namespace == Namespace.HTML && element.nameIs("template");
-    List<Markup> children = hollow ? List.of() : convert(element.childNodes(), location);
+    List<Markup> children = hollow ? List.of() : contentOf(element, location);
     return new MarkupElement(element.tagName(), namespace, attributes, children, location);
+  }
+
+  /** A stray end tag does not split text, though a comment does. */
+  private static String runFrom(TextNode first) {
+    StringBuilder run = new StringBuilder();
+    for (Node node = first; node instanceof TextNode text; node = node.nextSibling()) {
+      run.append(text.getWholeText());
+    }
+    return run.toString();
+  }
+
+  /** Where scripts run, what is inside {@code noscript} is only text. */
+  private List<Markup> contentOf(Element element, Location location) {
+    int from = element.sourceRange().endPos();
+    int to = element.endSourceRange().startPos();
+    return element.nameIs("noscript") && from >= 0 && from < to
+        ? List.of(new MarkupText(source.substring(from, to), location))
+        : convert(element.childNodes(), location);
   }
 
   private static Namespace namespaceOf(Element element) {

@@ -2,12 +2,15 @@ package dev.formwork.template.internal.markup;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** How names and values may be written in a template. */
 public final class Spelling {
   private static final Pattern PREFIX =
       Pattern.compile("^(?:x|data)[:_-]", Pattern.CASE_INSENSITIVE);
+
+  private static final Pattern MARKED_CAPITAL = Pattern.compile("_([a-z])");
 
   private Spelling() {}
 
@@ -26,6 +29,11 @@ public final class Spelling {
       }
     }
     return key.length() == name.length() ? name : key.toString();
+  }
+
+  /** Turns {@code view_box}, which is how HTML can hold a capital letter, into {@code viewBox}. */
+  public static String withMarkedCapitals(String name) {
+    return MARKED_CAPITAL.matcher(name).replaceAll(mark -> mark.group(1).toUpperCase(Locale.ROOT));
   }
 
   /** Drops a leading {@code data-} or {@code x-}. */

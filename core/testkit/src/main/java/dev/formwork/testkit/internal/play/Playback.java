@@ -38,10 +38,16 @@ public final class Playback {
             .plugins(plugins)
             .pollEverything(pollEverything)
             .timers(playback.clock)
-            .onError(failure -> playback.errors.add(FormworkException.codeOf(failure)))
+            .onError(failure -> playback.errors.add(codeOf(failure)))
             .build()) {
       return playback.run(digest);
     }
+  }
+
+  /** A broken pattern is the browser's own error, for which AngularJS has no code. */
+  private static String codeOf(Throwable failure) {
+    String code = FormworkException.codeOf(failure);
+    return code.equals("pattern") ? "other" : code;
   }
 
   private List<Map<String, Object>> run(Digest digest) {
@@ -51,10 +57,14 @@ public final class Playback {
     View view = digest.access(() -> template.open(scope));
     User user = new User(view, clock);
     List<Map<String, Object>> snapshots = new ArrayList<>();
+    if (view.isLinked()) {
+      clock.advance(Duration.ZERO);
+    }
     snapshots.add(snapshot(view));
     for (Step step : script.steps()) {
       try {
         user.perform(step);
+        clock.advance(Duration.ZERO);
       } catch (UnplayableException e) {
         throw new UnplayableException("step " + snapshots.size() + ": " + e.getMessage());
       }
@@ -64,7 +74,7 @@ public final class Playback {
   }
 
   private Map<String, Object> snapshot(View view) {
-    clock.advance(Duration.ZERO);
+
     Map<String, Object> snapshot = new LinkedHashMap<>();
     if (script.observe() != null) {
       snapshot.put("values", values(view.scope(), script.observe()));
