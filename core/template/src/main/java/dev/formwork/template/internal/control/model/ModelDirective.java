@@ -91,6 +91,7 @@ public final class ModelDirective implements Directive {
       FieldPlugins plugins =
           FieldPlugins.attach(
               model, new ElementDeclaration(element, context.attributes(), attributeNames, model));
+      element.setController("$rules", plugins);
       context
           .scope()
           .onDestroy(

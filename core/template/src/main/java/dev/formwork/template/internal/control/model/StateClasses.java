@@ -1,5 +1,6 @@
 package dev.formwork.template.internal.control.model;
 
+import org.jspecify.annotations.Nullable;
 import dev.formwork.form.Control;
 import dev.formwork.form.FormController;
 import dev.formwork.form.ModelController;
@@ -12,6 +13,11 @@ import dev.formwork.value.Values;
 final class StateClasses implements Control.Observer {
   private final Control control;
   private final Element element;
+
+  // What was last shown. A class that an interpolation has wiped stays away until its state changes.
+  private @Nullable Boolean dirty;
+  private @Nullable Boolean touched;
+  private @Nullable Validity overall;
 
   private StateClasses(Control control, Element element) {
     this.control = control;
@@ -33,9 +39,9 @@ final class StateClasses implements Control.Observer {
 
   @Override
   public void stateChanged() {
-    either("ng-dirty", "ng-pristine", control.isDirty());
+    dirty = toggle("ng-dirty", "ng-pristine", dirty, control.isDirty());
     if (control instanceof ModelController model) {
-      either("ng-touched", "ng-untouched", model.isTouched());
+      touched = toggle("ng-touched", "ng-untouched", touched, model.isTouched());
       boolean blankSoFar =
           Values.same(model.viewValue(), Double.NaN)
               && Values.isUndefined(model.committedViewValue());
@@ -46,9 +52,20 @@ final class StateClasses implements Control.Observer {
       element.setClass("ng-submitted", form.isSubmitted());
     }
     Validity validity = control.validity();
+ if (validity == overall) {
+ return;
+ }
+ overall = validity;
     element.setClass("ng-valid", validity == Validity.VALID);
     element.setClass("ng-invalid", validity == Validity.INVALID);
     element.setClass("ng-pending", validity == Validity.PENDING);
+  }
+
+  private boolean toggle(String yes, String no, @Nullable Boolean before, boolean now) {
+    if (before == null || before != now) {
+      either(yes, no, now);
+    }
+    return now;
   }
 
   private void either(String yes, String no, boolean state) {

@@ -1,5 +1,6 @@
 package dev.formwork.template.internal.control.select;
 
+import java.util.stream.Stream;
 import dev.formwork.expression.Expression;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.template.internal.filter.ArrayLike;
@@ -105,6 +106,11 @@ record Comprehension(
       }
     }
     return items;
+  }
+
+  /** The expressions that were written. */
+  Stream<Expression> parts() {
+    return Stream.of(value, label, group, disabled, collection, identity).filter(Objects::nonNull);
   }
 
   /** The names that the parts see for one item. */
