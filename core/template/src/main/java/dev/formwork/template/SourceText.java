@@ -1,75 +1,61 @@
 package dev.formwork.template;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.formwork.problem.FormworkException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.regex.Pattern;
 
 /**
  * Reads text files as people save them, so that a template, model or scenario means the same
  * whichever editor wrote it.
  *
- * <p>A byte order mark decides the encoding and is dropped. Without one, text that starts with an
- * ASCII character beside a zero byte is UTF-16, valid UTF-8 is UTF-8, and anything else is
- * Windows-1252, which covers Latin-1. Every line ends in {@code \n} afterwards.
+ * <p>A byte order mark decides the encoding and is dropped. Without one, zero bytes among ASCII
+ * mean UTF-16 or UTF-32, and valid UTF-8 is UTF-8. Anything else is in the encoding that the file
+ * declares, as HTML can, or else in Windows-1252, which covers Latin-1. Where that would plainly
+ * garble the text, the file is refused. Every line ends in {@code \n} afterwards.
  *
  * <pre>{@code
  * String html = SourceText.read(Path.of("deploy/signup.html"));
  * }</pre>
  */
 public final class SourceText {
-  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  /** Tools that join or convert files leave more than one mark, and DOS ends a file with Ctrl-Z. */
+  private static final Pattern EDGES = Pattern.compile("\\A\\x{FEFF}++|\\x1A\\z");
+
+  private static final Pattern LINE_END = Pattern.compile("\r\r?\n|\r");
 
   private SourceText() {}
 
-  /** Reads and decodes a whole file. */
+  /**
+   * Reads and decodes a whole file.
+   *
+   * @throws IOException also if it is not text; {@link #explain} words the cause
+   */
   public static String read(Path file) throws IOException {
-    return decode(Files.readAllBytes(file));
-  }
-
-  /** Decodes a file's content. Bytes that mean nothing in its encoding become U+FFFD. */
-  public static String decode(byte[] bytes) {
-    String text = new String(bytes, encodingOf(bytes));
-    if (!text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK) {
-      text = text.substring(1);
-    }
-    return text.replace("\r\n", "\n").replace('\r', '\n');
-  }
-
-  private static Charset encodingOf(byte[] bytes) {
-    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-      return UTF_8;
-    }
-    if (startsWith(bytes, 0xFF, 0xFE) || (bytes.length > 1 && bytes[0] > 0 && bytes[1] == 0)) {
-      return UTF_16LE;
-    }
-    if (startsWith(bytes, 0xFE, 0xFF) || (bytes.length > 1 && bytes[0] == 0 && bytes[1] > 0)) {
-      return UTF_16BE;
-    }
-    return isUtf8(bytes) ? UTF_8 : Charset.forName("windows-1252");
-  }
-
-  private static boolean startsWith(byte[] bytes, int... mark) {
-    for (int i = 0; i < mark.length; i++) {
-      if (i == bytes.length || Byte.toUnsignedInt(bytes[i]) != mark[i]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean isUtf8(byte[] bytes) {
     try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return true;
-    } catch (CharacterCodingException malformed) {
-      return false;
+      return decode(Files.readAllBytes(file));
+    } catch (FormworkException e) {
+      throw new IOException(e.getMessage(), e);
     }
+  }
+
+  /**
+   * Decodes a file's content.
+   *
+   * @throws FormworkException with the code {@code encoding}, if it is damaged or is not text
+   */
+  public static String decode(byte[] bytes) {
+    String text = EDGES.matcher(Encodings.decode(bytes)).replaceAll("");
+    return LINE_END.matcher(text).replaceAll("\n");
+  }
+
+  /** Says why a file could not be read, for a message that names the file already. */
+  public static String explain(IOException failure) {
+    return failure instanceof AccessDeniedException
+        ? "permission denied"
+        : Objects.requireNonNullElse(failure.getMessage(), failure.toString());
   }
 }

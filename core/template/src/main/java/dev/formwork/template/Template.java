@@ -12,6 +12,7 @@ import dev.formwork.template.internal.control.ControlDirectives;
 import dev.formwork.template.internal.directive.CoreDirectives;
 import dev.formwork.template.internal.dom.Document;
 import dev.formwork.template.internal.filter.BuiltInFilters;
+import dev.formwork.template.internal.markup.MarkupParser;
 import dev.formwork.view.View;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +60,7 @@ public final class Template {
 
   /**
    * Compiles a template for use. When a directive fails in one of its views, that is reported to
-   * the digest and the rest of the form works on.
+   * the digest and the rest of the form works on. Of a whole HTML document, the body is the form.
    *
    * @param file the name by which messages refer to it
    * @throws TemplateException with all of its problems, if any is an error
@@ -74,8 +75,9 @@ public final class Template {
 
   private static Template compile(String file, String html, boolean lenient) {
     TemplateCompiler compiler = new TemplateCompiler(DIRECTIVES);
+    String container = lenient ? "div" : MarkupParser.PAGE;
     return new Template(
-        file, compiler, compiler.compile(file, html), lenient, name -> Optional.empty());
+        file, compiler, compiler.compile(file, html, container), lenient, name -> Optional.empty());
   }
 
   /**

@@ -13,6 +13,9 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Toolbox {
+  /** Reports what the templates in these files and folders lack, and what looks wrong in them. */
+  int check(List<Path> paths, boolean json, Terminal terminal);
+
   /** Plays the scenarios in these files and reports how they differ from what they expect. */
   int test(List<Path> files, Terminal terminal);
 

@@ -20,6 +20,11 @@ final class ContainerToolbox implements Toolbox {
   }
 
   @Override
+  public int check(List<Path> paths, boolean json, Terminal terminal) {
+    return new CheckRun(registry.plugins(), terminal).check(paths, json);
+  }
+
+  @Override
   public int test(List<Path> files, Terminal terminal) {
     return new TestRun(player(), terminal).play(files);
   }

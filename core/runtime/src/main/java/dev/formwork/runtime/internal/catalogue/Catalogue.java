@@ -71,7 +71,7 @@ public final class Catalogue implements FormCatalogue {
   public FormSummary deploy(FormDefinition definition) throws FormRefusedException {
     CompiledForm form;
     try {
-      form = CompiledForm.of(definition);
+      form = CompiledForm.of(definition, whiteboard.plugins());
     } catch (FormRefusedException e) {
       synchronized (this) {
         refused.put(definition.name(), e.problems());
@@ -134,7 +134,7 @@ public final class Catalogue implements FormCatalogue {
     Contribution contribution = new Contribution(new ArrayList<>(), new HashMap<>());
     for (FormDefinition definition : definitionsOf(source)) {
       try {
-        contribution.forms().add(CompiledForm.of(definition));
+        contribution.forms().add(CompiledForm.of(definition, whiteboard.plugins()));
       } catch (FormRefusedException e) {
         LOG.error(
             "Refused the form {} of {}:\n{}", definition.name(), source.name(), e.getMessage());

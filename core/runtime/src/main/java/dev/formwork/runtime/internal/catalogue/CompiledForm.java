@@ -2,8 +2,11 @@ package dev.formwork.runtime.internal.catalogue;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.formwork.check.Checker;
+import dev.formwork.check.ModelFile;
+import dev.formwork.check.SourceFile;
 import dev.formwork.plugin.Names;
-import dev.formwork.problem.Location;
+import dev.formwork.plugin.Plugins;
 import dev.formwork.problem.Problem;
 import dev.formwork.runtime.FormDefinition;
 import dev.formwork.runtime.FormRefusedException;
@@ -11,9 +14,7 @@ import dev.formwork.runtime.FormSummary;
 import dev.formwork.template.Template;
 import dev.formwork.template.TemplateException;
 import dev.formwork.value.Json;
-import dev.formwork.value.JsonException;
 import dev.formwork.value.ModelObject;
-import dev.formwork.value.Values;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -39,24 +40,25 @@ public final class CompiledForm {
   private final String model;
   private volatile Function<String, Optional<String>> files;
 
-  private CompiledForm(FormDefinition definition, String model, Template compiled) {
+  private CompiledForm(
+      FormDefinition definition, String model, Template compiled, List<Problem> warnings) {
     this.summary =
-        new FormSummary(
-            definition.name(), titleOf(definition), versionOf(definition), compiled.problems());
+        new FormSummary(definition.name(), titleOf(definition), versionOf(definition), warnings);
     this.model = model;
     this.files = definition.files();
     this.template = compiled.withIncludes(path -> files.apply(path));
   }
 
   /** Compiles a form, or says all that is wrong with its template and its model. */
-  static CompiledForm of(FormDefinition definition) throws FormRefusedException {
+  static CompiledForm of(FormDefinition definition, Plugins plugins) throws FormRefusedException {
     String model = definition.model().isBlank() ? "{}" : definition.model();
-    List<Problem> modelProblems = check(definition.name() + ".json", model);
+    List<Problem> modelProblems =
+        ModelFile.problems(new SourceFile(definition.name() + ".json", model));
     List<Problem> problems = new ArrayList<>();
     try {
       Template template = Template.compile(definition.name() + ".html", definition.template());
       if (modelProblems.isEmpty()) {
-        return new CompiledForm(definition, model, template);
+        return new CompiledForm(definition, model, template, check(definition, plugins));
       }
     } catch (TemplateException e) {
       problems.addAll(e.problems());
@@ -85,19 +87,13 @@ public final class CompiledForm {
     files = path -> Optional.empty();
   }
 
-  private static List<Problem> check(String file, String model) {
-    try {
-      Object value = Json.parse(model);
-      return value instanceof ModelObject
-          ? List.of()
-          : List.of(
-              Problem.error(
-                  "model",
-                  new Location(file, 1, 1),
-                  "the initial model must be a JSON object, not " + Values.describe(value)));
-    } catch (JsonException e) {
-      return List.of(Problem.error("json", new Location(file, e.line(), e.column()), e.reason()));
-    }
+  /** What {@code formwork check} would say. A plugin that is missing now may yet be deployed. */
+  private static List<Problem> check(FormDefinition definition, Plugins plugins) {
+    return Checker.of(plugins)
+        .withIncludes(
+            path -> definition.files().apply(path).map(html -> new SourceFile(path, html)))
+        .check(new SourceFile(definition.name() + ".html", definition.template()))
+        .problems();
   }
 
   private static String titleOf(FormDefinition definition) {

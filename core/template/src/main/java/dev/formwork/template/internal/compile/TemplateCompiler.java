@@ -14,7 +14,7 @@ import java.util.WeakHashMap;
  */
 public final class TemplateCompiler {
   /** The container that lets a part begin with anything, a table row or a cell too. */
-  static final String ANY_CONTAINER = "template";
+  public static final String ANY_CONTAINER = "template";
 
   /**
    * A compiled file.
@@ -34,17 +34,13 @@ public final class TemplateCompiler {
     this.table = table;
   }
 
-  /** Compiles a form's own file. */
-  public Result compile(String file, String html) {
-    return compile(file, html, "div");
-  }
-
   /** Compiles a part, unless an equal text has been compiled before. */
   Result part(String name, String html) {
     return parts.computeIfAbsent(html, unused -> compile(name, html, ANY_CONTAINER));
   }
 
-  private Result compile(String file, String html, String container) {
+  /** Compiles a file as the content of a {@code container} element. */
+  public Result compile(String file, String html, String container) {
     Location start = new Location(file, 1, 1);
     Diagnostics diagnostics = new Diagnostics();
     Fragment content = FragmentCompiler.compile(html, container, start, table, diagnostics);

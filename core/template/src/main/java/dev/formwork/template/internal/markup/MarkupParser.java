@@ -29,6 +29,9 @@ public final class MarkupParser {
   /** Deeper elements become siblings, so that too deep a tree is still quick to parse. */
   private static final int PARSED_DEPTH = MAX_DEPTH + 10;
 
+  /** The container of a form's own file, which may be a fragment or a whole document. */
+  public static final String PAGE = "#page";
+
   private final Location start;
   private int depth;
   private final String source;
@@ -49,7 +52,11 @@ public final class MarkupParser {
     checkSize(html, start);
     Parser parser = Parser.htmlParser().setTrackPosition(true).setMaxDepth(PARSED_DEPTH);
     String text = html.replace("\r\n", "\n").replace('\r', '\n');
-    List<Node> nodes = parser.parseFragmentInput(text, new Element(container), "");
+    boolean page = container.equals(PAGE);
+    List<Node> nodes =
+        page && WholeDocument.is(text)
+            ? WholeDocument.contentOf(text, parser)
+            : parser.parseFragmentInput(text, new Element(page ? "div" : container), "");
     return new MarkupParser(start, text).convert(nodes, start);
   }
 

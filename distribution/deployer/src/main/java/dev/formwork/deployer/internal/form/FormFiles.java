@@ -139,7 +139,7 @@ final class FormFiles {
       }
       return Optional.of(SourceText.read(file));
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot read " + path + ": " + e, e);
+      throw new UncheckedIOException("cannot read " + path + ": " + SourceText.explain(e), e);
     }
   }
 }
