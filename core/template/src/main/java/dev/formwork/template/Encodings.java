@@ -111,7 +111,8 @@ final class Encodings {
     List<Integer> runs =
         NON_ASCII.matcher(raw).results().map(run -> run.end() - run.start()).toList();
     long words = runs.stream().filter(length -> length >= 4).count();
-    return words >= 2 && words * 2 > runs.size();
+    boolean sentence = runs.stream().anyMatch(length -> length >= 12);
+    return (words >= 2 || sentence) && words * 2 > runs.size();
   }
 
   private static FormworkException refusal(String cause) {

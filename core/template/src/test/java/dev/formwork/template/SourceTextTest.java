@@ -63,6 +63,10 @@ public class SourceTextTest {
         "<p>Ваше полное имя</p>".getBytes(Charset.forName("windows-1251")),
         "it is neither UTF-8 nor Western text in Windows-1252"
       },
+      {
+        "<p>请输入您的姓名</p>".getBytes(Charset.forName("GBK")),
+        "it is neither UTF-8 nor Western text in Windows-1252"
+      },
       {new byte[] {(byte) 0xC3, (byte) 0xA9, '\n', (byte) 0xE9, '!'}, "line 2 is not valid UTF-8"},
       {new byte[] {(byte) 0xFF, (byte) 0xFE, 'a', 0, 'b'}, "line 1 is not valid UTF-16LE"},
       {new byte[] {'P', 'K', 3, 4, 0, 0, 8, 8}, "it is not a text file: it holds zero bytes"},
