@@ -36,7 +36,7 @@ final class BuiltIns {
   private static final Set<String> OPTIONS =
       Vocabulary.words(
           """
-          fwRequires fwStore ngApp ngCsp ngFalseValue ngJq ngMessagesMultiple ngStrictDi
+          fwRequires fwStore ngApp ngCsp ngFalseValue ngJq ngMessagesMultiple ngRefRead ngStrictDi
           ngSwitchWhenSeparator ngTranscludeSlot ngTrim ngTrueValue uiValidateWatch
           uiValidateWatchCollection uiValidateWatchObjectEquality""");
 
@@ -45,8 +45,10 @@ final class BuiltIns {
       Vocabulary.words(
           """
           ngApp ngBindTemplate ngCloak ngController ngCsp ngForm ngHref ngJq ngList ngMessage
-          ngMessageDefault ngMessagesInclude ngNonBindable ngPluralize ngSrc ngSrcset ngStrictDi
-          ngSwitchDefault ngSwitchWhen ngSwitchWhenSeparator ngTransclude ngTranscludeSlot ngTrim""");
+          ngMessageDefault ngMessagesInclude ngNonBindable ngPluralize ngRefRead ngSrc ngSrcset
+          ngStrictDi
+          ngRef ngSwitchDefault ngSwitchWhen ngSwitchWhenSeparator ngTransclude
+          ngTranscludeSlot ngTrim""");
 
   /** Plain attributes that hold an expression, each with the directive that evaluates it. */
   private static final Map<String, String> ARGUMENTS =
@@ -57,13 +59,12 @@ final class BuiltIns {
           "on", "ngSwitch",
           "count", "ngPluralize",
           "for", "ngMessages",
-          "whenExp", "ngMessage",
-          "ngRefRead", "ngRef");
+          "whenExp", "ngMessage");
 
   private BuiltIns() {}
 
   static TemplateCompiler newCompiler() {
-    return new TemplateCompiler(new DirectiveTable(DIRECTIVES, CoreDirectives::forEvent));
+    return new TemplateCompiler(new DirectiveTable(DIRECTIVES, CoreDirectives::forPrefixed));
   }
 
   static Set<String> elements() {
