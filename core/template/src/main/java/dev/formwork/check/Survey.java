@@ -33,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  * ends recursion. What expressions say about forms and controls is judged last of all.
  */
 final class Survey {
+  private static final String COMPONENT_HEADER = "fw-component";
+
   private record Include(String name, Location place, Surroundings around) {}
 
   private record Inline(List<Markup> content, Surroundings around) {}
@@ -60,7 +62,8 @@ final class Survey {
   }
 
   Report of(SourceFile template) {
-    walk(read(template, MarkupParser.PAGE), Surroundings.TOP);
+    List<Markup> content = read(template, MarkupParser.PAGE);
+    walk(content, aroundFile(content));
     while (!queue.isEmpty() || !unusedScripts.isEmpty()) {
       if (queue.isEmpty()) {
         String id = unusedScripts.keySet().iterator().next();
@@ -72,6 +75,17 @@ final class Survey {
     }
     forms.judge();
     return findings.toReport();
+  }
+
+  /** A component's file is given its controller, and the bindings on it, by whoever uses it. */
+  private static Surroundings aroundFile(List<Markup> content) {
+    for (Markup node : content) {
+      if (node instanceof MarkupElement header && header.tag().equals(COMPONENT_HEADER)) {
+        String alias = header.values().getOrDefault("controller-as", "$ctrl");
+        return Surroundings.TOP.under(new ControllerUse(COMPONENT_HEADER, alias, true, null));
+      }
+    }
+    return Surroundings.TOP;
   }
 
   private List<Markup> read(SourceFile file, String container) {
@@ -108,6 +122,10 @@ final class Survey {
 
   private void visit(MarkupElement element, Surroundings outer) {
     if (element.attribute("ngNonBindable") != null) {
+      return;
+    }
+    if (element.tag().equals(COMPONENT_HEADER)) {
+      walk(element.children(), outer);
       return;
     }
     if (element.tag().equals("script")) {

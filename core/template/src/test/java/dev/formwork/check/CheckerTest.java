@@ -188,6 +188,7 @@ public class CheckerTest {
         <p ng-if=a ng-init="q = ''"><input ng-model=q></p>
         <p ng-if=a ng-controller=Checkout ng-click="save()"><input ng-model=q></p>
         <p ng-controller="Checkout as vm" ng-click="vm.save(); vm.items.push(vm.total)"></p>
+        <fw-component bindings="{go: '&'}"><p ng-click="$ctrl.go()"></p></fw-component>
         <p ng-controller=Opaque ng-click="anything()"></p>
         <p ng-click="a.splice(0, 1); $event.preventDefault(); b.trim(); c.toFixed(); d.getTime()"></p>
         <select ng-model=a.b ng-options="o as o.name for o in os track by o.id"></select>
