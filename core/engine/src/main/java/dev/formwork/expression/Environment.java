@@ -3,6 +3,7 @@ package dev.formwork.expression;
 import dev.formwork.value.Exposed;
 import java.time.ZoneId;
 import java.util.Locale;
+import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
 /** What an expression is evaluated against: its names, its filters, its language and time zone. */
@@ -15,6 +16,9 @@ public interface Environment extends Exposed {
 
   /** Returns the zone of local dates and times. */
   ZoneId zone();
+
+  /** Hears of work that a function has returned, whose end may change what expressions see. */
+  default void follow(CompletionStage<?> work) {}
 
   @Override
   default String jsonPlaceholder() {

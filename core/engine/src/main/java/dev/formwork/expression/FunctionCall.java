@@ -5,6 +5,7 @@ import dev.formwork.value.ModelFunction;
 import dev.formwork.value.Undefined;
 import dev.formwork.value.Values;
 import java.util.List;
+import java.util.concurrent.CompletionStage;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,11 @@ record FunctionCall(Node callee, List<Node> arguments) implements Node {
           FormworkException.OTHER,
           Mentions.nameOf(callee) + " is not a function but " + Values.describe(function));
     }
-    return Values.call(function, self, values, frame.environment().zone());
+    Object result = Values.call(function, self, values, frame.environment().zone());
+    if (result instanceof CompletionStage<?> work) {
+      frame.environment().follow(work);
+    }
+    return result;
   }
 
   @Override

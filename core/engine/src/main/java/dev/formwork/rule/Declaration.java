@@ -14,6 +14,9 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Declaration {
+  /** {@linkplain #observe Observing} this gives the name of each attribute that is added later. */
+  String ADDED = "$added";
+
   /**
    * Declares a field that has no template: {@code Declaration.of("email", Map.of("required", ""))}.
    */

@@ -9,6 +9,7 @@ import dev.formwork.scope.Registration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps one field attached to the plugins that its declaration asks for.
@@ -32,9 +33,10 @@ public final class FieldPlugins implements Registration {
   private record Attached(FieldPlugin plugin, Field field) {}
 
   private final ModelController controller;
-  private final Declaration declaration;
+  private Declaration declaration;
   private List<Attached> attached = List.of();
   private Registration subscription = Registration.NONE;
+  private Registration additions = Registration.NONE;
 
   private FieldPlugins(ModelController controller, Declaration declaration) {
     this.controller = controller;
@@ -48,6 +50,7 @@ public final class FieldPlugins implements Registration {
     digest.apply(
         () -> {
           plugins.subscription = digest.onPluginsChanged(plugins::update);
+          plugins.additions = declaration.observe(Declaration.ADDED, plugins::declare);
           plugins.update();
         });
     return plugins;
@@ -62,8 +65,16 @@ public final class FieldPlugins implements Registration {
   @Override
   public void remove() {
     subscription.remove();
+    additions.remove();
     attached.forEach(each -> each.field().detach());
     attached = List.of();
+  }
+
+  private void declare(@Nullable Object attribute) {
+    if (attribute instanceof String name) {
+      declaration = new ExtendedDeclaration(declaration, name);
+      update();
+    }
   }
 
   private void update() {

@@ -1,5 +1,6 @@
 package dev.formwork.scope;
 
+import dev.formwork.expression.Filter;
 import dev.formwork.plugin.Plugins;
 import dev.formwork.tracking.Source;
 import dev.formwork.tracking.Tracking;
@@ -52,6 +53,8 @@ public final class Digest implements AutoCloseable {
   private final Locale locale;
   private final ZoneId zone;
   private volatile Plugins plugins;
+  private volatile Plugins defaults = Plugins.none();
+  private @Nullable Errands errands;
   private volatile boolean closed;
   private long lastNumber;
 
@@ -238,6 +241,18 @@ public final class Digest implements AutoCloseable {
         });
   }
 
+  /** Sets the filters that serve whenever the plugins in use have none of that name. */
+  public void useDefaultFilters(Plugins filters) {
+    access(
+        () -> {
+          if (filters != defaults) {
+            defaults = filters;
+            pluginReaders.changed();
+          }
+          return true;
+        });
+  }
+
   /** Calls {@code listener} within {@link #usePlugins}, before the watchers run. */
   public Registration onPluginsChanged(Runnable listener) {
     return access(() -> pluginListeners.add(listener));
@@ -286,6 +301,17 @@ public final class Digest implements AutoCloseable {
           root.destroy();
           schedule.stopAll();
         });
+  }
+
+  @Nullable Filter filter(String name) {
+    return plugins().find(Filter.class, name).or(() -> defaults.find(Filter.class, name)).orElse(null);
+  }
+
+  void follow(CompletionStage<?> work) {
+    if (errands == null) {
+      errands = new Errands(this);
+    }
+    errands.follow(work);
   }
 
   long nextNumber() {

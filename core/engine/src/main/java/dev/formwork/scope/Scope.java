@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletionStage;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -50,6 +51,7 @@ public final class Scope implements Environment {
   private final @Nullable Scope inheritsFrom;
   private final ModelObject properties = new ModelObject();
 
+  private @Nullable Object backing;
   private @Nullable Watcher newestWatcher;
   private @Nullable List<Subscription> subscriptions;
   private @Nullable Listeners destroyListeners;
@@ -131,7 +133,7 @@ public final class Scope implements Environment {
 
   /** Evaluates an expression and converts the result: to a number, a date, a record, a bean. */
   public <T> @Nullable T eval(String expression, Class<T> type) {
-    return Values.toJava(eval(expression), type);
+    return Values.toJava(eval(expression), type, zone());
   }
 
   /** Evaluates an expression within {@link Digest#apply}. */
@@ -280,18 +282,35 @@ public final class Scope implements Environment {
       if (value != ABSENT) {
         return value;
       }
+      value = scope.backing == null ? Undefined.VALUE : Values.property(scope.backing, name, zone());
+      if (value != Undefined.VALUE) {
+        return value;
+      }
     }
     return name.startsWith("$") ? ScopeMembers.get(this, name) : Undefined.VALUE;
   }
 
   @Override
   public void setProperty(String name, @Nullable Object value) {
-    properties.put(name, value);
+    if (isBacked(name)) {
+      Values.setProperty(backing, name, value, zone());
+    } else {
+      properties.put(name, value);
+    }
   }
 
   @Override
   public boolean hasProperty(String name) {
-    return properties.containsKey(name);
+    return properties.containsKey(name) || isBacked(name);
+  }
+
+  /** Makes the public methods and properties of a Java object names of this new scope. */
+  public void expose(Object bean) {
+    backing = bean;
+  }
+
+  private boolean isBacked(String name) {
+    return backing != null && !properties.containsKey(name) && Values.keys(backing).contains(name);
   }
 
   @Override
@@ -301,7 +320,12 @@ public final class Scope implements Environment {
 
   @Override
   public @Nullable Filter filter(String name) {
-    return digest.plugins().find(Filter.class, name).orElse(null);
+    return digest.filter(name);
+  }
+
+  @Override
+  public void follow(CompletionStage<?> work) {
+    digest.follow(work);
   }
 
   @Override

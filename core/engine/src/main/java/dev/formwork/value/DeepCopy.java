@@ -1,5 +1,6 @@
 package dev.formwork.value;
 
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,33 +14,36 @@ final class DeepCopy {
   private static final String ROW_IDENTITY = "$$hashKey";
 
   private final Predicate<Object> isCopied;
+  private final ZoneId zone;
   private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>();
   private final Deque<Runnable> pending = new ArrayDeque<>();
 
-  private DeepCopy(Predicate<Object> isCopied) {
+  private DeepCopy(Predicate<Object> isCopied, ZoneId zone) {
+    this.zone = zone;
     this.isCopied = isCopied;
   }
 
   /** Copies all that can change; a Java bean becomes a model object with its properties. */
-  static @Nullable Object ofEverything(@Nullable Object value) {
-    return of(value, part -> part instanceof ModelDate || Members.isContainer(part));
+  static @Nullable Object ofEverything(@Nullable Object value, ZoneId zone) {
+    return of(value, zone, part -> part instanceof ModelDate || Members.isContainer(part));
   }
 
   /** Copies Java's maps, collections and arrays into tracked ones, and keeps all else. */
   static @Nullable Object ofJavaCollections(@Nullable Object value) {
     return of(
         value,
+        ZoneOffset.UTC,
         part ->
             !(part instanceof ModelObject || part instanceof ModelList || part instanceof Exposed)
                 && (part instanceof Map || ListView.isList(part)));
   }
 
-  private static @Nullable Object of(@Nullable Object value, Predicate<Object> isCopied) {
-    Object adopted = Values.adopt(value);
+  private static @Nullable Object of(@Nullable Object value, ZoneId zone, Predicate<Object> isCopied) {
+    Object adopted = FromJava.adopt(value, zone);
     if (adopted == null || Coercion.isPrimitive(adopted) || !isCopied.test(adopted)) {
       return adopted;
     }
-    DeepCopy copier = new DeepCopy(isCopied);
+    DeepCopy copier = new DeepCopy(isCopied, zone);
     Object copy = copier.begin(adopted, 0);
     while (!copier.pending.isEmpty()) {
       copier.pending.pop().run();
@@ -63,7 +67,7 @@ final class DeepCopy {
     if (ListView.isList(original)) {
       ModelList list = new ModelList();
       pending.push(
-          () -> ListView.of(original, ZoneOffset.UTC).forEach(e -> list.add(begin(e, depth))));
+          () -> ListView.of(original, zone).forEach(e -> list.add(begin(e, depth))));
       return list;
     }
     ModelObject object = new ModelObject();
@@ -71,7 +75,7 @@ final class DeepCopy {
         () -> {
           for (String key : Members.keys(original)) {
             if (!key.equals(ROW_IDENTITY)) {
-              object.put(key, begin(Values.property(original, key), depth));
+              object.put(key, begin(Values.property(original, key, zone), depth));
             }
           }
         });

@@ -56,6 +56,12 @@ final class JavaObjects {
         : ((Field) writer).getGenericType();
   }
 
+  static Type readType(AnnotatedElement reader) {
+    return reader instanceof Method getter
+        ? getter.getGenericReturnType()
+        : ((Field) reader).getGenericType();
+  }
+
   static void write(Object target, AnnotatedElement writer, @Nullable Object value)
       throws ReflectiveOperationException {
     if (writer instanceof Method setter) {

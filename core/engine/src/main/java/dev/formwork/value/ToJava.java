@@ -83,6 +83,9 @@ final class ToJava {
     if (raw.isInstance(value) && holdsAsItIs(value, type)) {
       return value;
     }
+    if (value instanceof ModelFunction function && Callbacks.canImplement(raw)) {
+      return Callbacks.implement(raw, function, zone);
+    }
     Object converted =
         Members.isContainer(value)
             ? container(value, type, raw)
@@ -179,13 +182,58 @@ final class ToJava {
     Constructor<?> constructor = raw.getDeclaredConstructor();
     constructor.trySetAccessible();
     Object bean = constructor.newInstance();
+    fill(bean, value);
+    return bean;
+  }
+
+  /** Converts all before it sets any, so a value that does not fit leaves the bean as it was. */
+  void fill(Object bean, Object value) {
+    Map<AnnotatedElement, @Nullable Object> settings = new LinkedHashMap<>();
+    List<String> readOnly = new ArrayList<>();
     for (String key : Members.keys(value)) {
-      AnnotatedElement writer = JavaClasses.writer(raw, key);
+      AnnotatedElement writer = JavaClasses.writer(bean.getClass(), key);
       if (writer != null) {
-        JavaObjects.write(bean, writer, property(value, key, JavaObjects.writtenType(writer)));
+        settings.put(writer, property(value, key, JavaObjects.writtenType(writer)));
+      } else if (Values.isObject(Members.get(value, key, zone))) {
+        readOnly.add(key);
       }
     }
-    return bean;
+    try {
+      for (Map.Entry<AnnotatedElement, @Nullable Object> setting : settings.entrySet()) {
+        JavaObjects.write(bean, setting.getKey(), setting.getValue());
+      }
+    } catch (ReflectiveOperationException failure) {
+      throw JavaObjects.failure("filling " + bean.getClass().getSimpleName(), failure);
+    }
+    readOnly.forEach(key -> fillPart(bean, key, value));
+  }
+
+  /** A list, map or bean that has only a getter is changed in place, if it lets itself be. */
+  @SuppressWarnings("unchecked") // the content has been converted to the getter's own type
+  private void fillPart(Object bean, String key, Object value) {
+    AnnotatedElement reader = JavaClasses.reader(bean.getClass(), key);
+    Object part = reader == null ? null : JavaObjects.get(bean, key, zone);
+    Object wanted = Members.get(value, key, zone);
+    if (reader == null || part == null || wanted == null || Values.deepEquals(part, wanted)) {
+      return;
+    }
+    Type type = JavaObjects.readType(reader);
+    Failures.checkDepth(++depth);
+    try {
+      if (part instanceof Collection<?> && property(value, key, type) instanceof Collection<?> all) {
+        ((Collection<Object>) part).clear();
+        ((Collection<Object>) part).addAll(all);
+      } else if (part instanceof Map<?, ?> && property(value, key, type) instanceof Map<?, ?> all) {
+        ((Map<Object, Object>) part).clear();
+        ((Map<Object, Object>) part).putAll(all);
+      } else if (Members.isContainer(part) && !(part instanceof Record)) {
+        fill(part, wanted);
+      }
+    } catch (UnsupportedOperationException derived) {
+      // The bean computes this property from others.
+    } finally {
+      depth--;
+    }
   }
 
   private @Nullable Object property(Object owner, String key, Type type) {

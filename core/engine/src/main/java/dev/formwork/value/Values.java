@@ -150,7 +150,12 @@ public final class Values {
 
   /** Is {@code angular.copy}. A bean's copy is a model object; an {@link Exposed} is not copied. */
   public static @Nullable Object copy(@Nullable Object value) {
-    return DeepCopy.ofEverything(value);
+    return copy(value, ZoneOffset.UTC);
+  }
+
+  /** {@linkplain #copy(Object) Copies} a value whose local dates and times are in {@code zone}. */
+  public static @Nullable Object copy(@Nullable Object value, ZoneId zone) {
+    return DeepCopy.ofEverything(value, zone);
   }
 
   /** Returns {@code target[key]}; undefined if the target is null or undefined. */
@@ -242,6 +247,12 @@ public final class Values {
     return (T) toJava(value, (Type) type);
   }
 
+  /** Converts a model value whose dates are to be read in {@code zone}. */
+  @SuppressWarnings("unchecked") // Class.cast would refuse the box of a primitive type
+  public static <T> @Nullable T toJava(@Nullable Object value, Class<T> type, ZoneId zone) {
+    return (T) toJava(value, (Type) type, zone);
+  }
+
   /** Converts a model value to a generic type, as {@link #toJava(Object, Class)} does. */
   public static @Nullable Object toJava(@Nullable Object value, Type type) {
     return toJava(value, type, ZoneOffset.UTC);
@@ -260,5 +271,10 @@ public final class Values {
   public static StringBuilder append(StringBuilder text, String more) {
     Failures.checkTextLength((double) text.length() + more.length());
     return text.append(more);
+  }
+
+  /** Gives an existing bean those properties of a model object that it can take, converted. */
+  public static void writeInto(Object bean, Object properties, ZoneId zone) {
+    new ToJava(zone).fill(bean, properties);
   }
 }

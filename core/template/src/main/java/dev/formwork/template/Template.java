@@ -37,7 +37,7 @@ public final class Template {
           Stream.concat(CoreDirectives.all().stream(), ControlDirectives.all().stream()).toList(),
           CoreDirectives::forPrefixed);
 
-  private static final List<Filter> FILTERS = BuiltInFilters.all();
+  private static final Plugins FILTERS = Plugins.of(BuiltInFilters.all());
 
   private final String file;
   private final TemplateCompiler compiler;
@@ -89,13 +89,12 @@ public final class Template {
   }
 
   /**
-   * Returns a snapshot that also holds AngularJS's own filters, ranked last. {@link #open} adds
-   * them to its digest; whoever {@linkplain Digest#usePlugins swaps} the plugins later must keep
-   * them.
+   * Returns a snapshot that also holds AngularJS's own filters, ranked last, for looking them up
+   * outside a view. An {@linkplain #open open} template always has them.
    */
   public static Plugins withBuiltInFilters(Plugins plugins) {
     List<Filter> missing =
-        FILTERS.stream().filter(own -> plugins.find(Filter.class, own.name()).isEmpty()).toList();
+        FILTERS.all(Filter.class).stream().filter(own -> plugins.find(Filter.class, own.name()).isEmpty()).toList();
     return missing.isEmpty()
         ? plugins
         : Plugins.of(missing).with(plugins.ranked()).remembering(plugins.offeredRules());
@@ -129,10 +128,7 @@ public final class Template {
     Digest digest = scope.digest();
     return digest.access(
         () -> {
-          Plugins complete = withBuiltInFilters(digest.plugins());
-          if (complete != digest.plugins()) {
-            digest.usePlugins(complete);
-          }
+          digest.useDefaultFilters(FILTERS);
           Document document = new Document(scope, ControlDirectives.newBehaviour());
           new Linker(document, compiler, includes, lenient).open(compiled.content());
           return document;

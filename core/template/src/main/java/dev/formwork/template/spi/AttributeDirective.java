@@ -1,6 +1,7 @@
 package dev.formwork.template.spi;
 
 import dev.formwork.plugin.Plugin;
+import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -23,4 +24,19 @@ public interface AttributeDirective extends Plugin {
 
   /** Sets up one use of the attribute, after the element's content has been linked. */
   void link(Host host);
+
+  /** Makes a directive of priority 0. */
+  static AttributeDirective of(String name, Consumer<Host> link) {
+    return new AttributeDirective() {
+      @Override
+      public String name() {
+        return name;
+      }
+
+      @Override
+      public void link(Host host) {
+        link.accept(host);
+      }
+    };
+  }
 }

@@ -2,6 +2,7 @@ package dev.formwork.template.spi;
 
 import dev.formwork.plugin.Plugin;
 import dev.formwork.value.ModelObject;
+import java.util.function.Function;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -30,5 +31,30 @@ public interface Component extends Plugin {
    */
   default Object createController(Host host) {
     return new ModelObject();
+  }
+
+  /** Makes a component that is a template alone. */
+  static Component of(String name, ComponentDefinition definition) {
+    return of(name, definition, host -> new ModelObject());
+  }
+
+  /** Makes a component with a controller. */
+  static Component of(String name, ComponentDefinition definition, Function<Host, ?> controller) {
+    return new Component() {
+      @Override
+      public String name() {
+        return name;
+      }
+
+      @Override
+      public ComponentDefinition definition() {
+        return definition;
+      }
+
+      @Override
+      public Object createController(Host host) {
+        return controller.apply(host);
+      }
+    };
   }
 }

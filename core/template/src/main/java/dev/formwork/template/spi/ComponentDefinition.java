@@ -36,6 +36,22 @@ public record ComponentDefinition(
     return new ComponentDefinition(template, Map.of(), Map.of(), false, Map.of(), "$ctrl");
   }
 
+  /**
+   * Reads a component's file: its template, after an optional first tag that declares the rest.
+   *
+   * <pre>{@code
+   * <fw-component bindings="{value: '=', label: '@'}" require="{form: '^form'}"
+   *               transclude="true" controller-as="field">
+   * <label>{{field.label}} <input ng-model="field.value"></label>
+   * }</pre>
+   *
+   * @param file the name by which messages refer to it
+   * @throws dev.formwork.problem.FormworkException with the place, if the declaration is wrong
+   */
+  public static ComponentDefinition parse(String file, String html) {
+    return ComponentFile.parse(file, html);
+  }
+
   /** Returns this definition with one more binding. */
   public ComponentDefinition withBinding(String property, String binding) {
     Map<String, String> more = plus(bindings, property, binding);

@@ -2,6 +2,7 @@ package dev.formwork.deployer.internal;
 
 import dev.formwork.deployer.internal.bundle.BundleDeployer;
 import dev.formwork.deployer.internal.folder.FolderWatch;
+import dev.formwork.deployer.internal.form.ComponentDeployer;
 import dev.formwork.deployer.internal.form.FormDeployer;
 import dev.formwork.runtime.Readiness;
 import dev.formwork.runtime.module.Home;
@@ -20,12 +21,12 @@ import java.nio.file.Files;
  * comes back after a restart, however broken the file has become. Removing the file is the one way
  * to stop what it started.
  *
- * <p>There are two lanes, each a {@link FolderWatch} with a thread of its own, and so with no
- * locks. {@link FormDeployer} has the easy job, since compiling a template has no effects. {@link
+ * <p>There are three lanes, each a {@link FolderWatch} with a thread of its own, and so with no
+ * locks. {@link FormDeployer} and {@link ComponentDeployer} have the easy job, since compiling a template has no effects. {@link
  * BundleDeployer} runs other people's code, which can throw or hang; while it waits out such a
  * bundle, forms still deploy.
  *
- * <p>At start alone the lanes take turns: bundles, then forms, then readiness. A form that was
+ * <p>At start alone the lanes take turns: bundles, components, forms, then readiness. A form that was
  * served before its rules were in force could accept what they would refuse.
  */
 final class Deployer implements Lifecycle {
@@ -33,15 +34,17 @@ final class Deployer implements Lifecycle {
   private final Readiness readiness;
   private final BundleDeployer bundleDeployer;
   private final FolderWatch bundles;
+  private final FolderWatch components;
   private final FolderWatch forms;
 
   @Inject
   Deployer(
-      Home home, Readiness readiness, BundleDeployer bundleDeployer, FormDeployer formDeployer) {
+      Home home, Readiness readiness, BundleDeployer bundleDeployer, ComponentDeployer componentDeployer, FormDeployer formDeployer) {
     this.home = home;
     this.readiness = readiness;
     this.bundleDeployer = bundleDeployer;
     bundles = new FolderWatch("formwork-deploy-bundles", home.deploy(), bundleDeployer);
+    components = new FolderWatch("formwork-deploy-components", home.deploy(), componentDeployer);
     forms = new FolderWatch("formwork-deploy-forms", home.deploy(), formDeployer);
   }
 
@@ -52,12 +55,13 @@ final class Deployer implements Lifecycle {
       throw new IOException("Cannot read " + home.deploy() + ": permission denied.");
     }
     bundleDeployer.open();
-    bundles.start(() -> forms.start(readiness::markDeployed));
+    bundles.start(() -> components.start(() -> forms.start(readiness::markDeployed)));
   }
 
   @Override
   public void stop() throws InterruptedException {
     bundles.stop();
+    components.stop();
     forms.stop();
     bundleDeployer.close();
   }

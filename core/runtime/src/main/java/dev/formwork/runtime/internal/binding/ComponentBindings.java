@@ -15,7 +15,7 @@ final class ComponentBindings {
     return host.scope()
         .digest()
         .plugins()
-        .find(Component.class, normalise(host.tag()))
+        .find(Component.class, Names.normalize(host.tag()))
         .map(component -> component.definition().bindings().get(property))
         .map(String::strip)
         .filter(binding -> binding.startsWith("="))
@@ -25,13 +25,8 @@ final class ComponentBindings {
 
   private static Optional<String> attribute(ViewElement host, String name) {
     return host.attributes().entrySet().stream()
-        .filter(attribute -> normalise(attribute.getKey()).equals(name))
+        .filter(attribute -> Names.normalize(attribute.getKey()).equals(name))
         .map(Map.Entry::getValue)
         .findFirst();
-  }
-
-  /** A tag or attribute under the name that AngularJS knows it by. */
-  private static String normalise(String name) {
-    return Names.camelCase(name.replaceAll("[:_]", "-").replaceFirst("^(x|data)-", ""));
   }
 }

@@ -4,6 +4,7 @@ import dev.formwork.runtime.internal.binding.Passwords;
 import dev.formwork.runtime.internal.catalogue.CompiledForm;
 import dev.formwork.scope.Scope;
 import dev.formwork.value.Exposed;
+import dev.formwork.value.ModelFunction;
 import dev.formwork.value.ModelObject;
 import dev.formwork.value.Values;
 import dev.formwork.view.View;
@@ -29,9 +30,9 @@ record Edition(CompiledForm compiled, View view, Passwords passwords, int revisi
         .ownProperties()
         .forEach(
             (name, value) -> {
-              if (!(value instanceof Exposed)
+              if (!(value instanceof Exposed || value instanceof ModelFunction)
                   && !Values.deepEquals(value, initial.property(name))) {
-                model.put(name, Values.copy(value));
+                model.put(name, Values.copy(value, view.scope().zone()));
               }
             });
     return open(newer, model, view.scope().digest().root(), revision + 1);

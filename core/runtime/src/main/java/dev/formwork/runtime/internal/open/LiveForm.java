@@ -1,5 +1,6 @@
 package dev.formwork.runtime.internal.open;
 
+import dev.formwork.plugin.Plugins;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.runtime.Attachment;
 import dev.formwork.runtime.FormListener;
@@ -179,8 +180,13 @@ final class LiveForm implements OpenForm, Submitter.Subject {
           try {
             Edition current = edition;
             if (current != null) {
+              Plugins before = digest.plugins();
               useLatestPlugins();
-              replace(current, latestVersion());
+              CompiledForm latest = latestVersion();
+              if (!latest.equals(current.compiled())
+                  || LinkedPlugins.differ(current.view(), before, digest.plugins())) {
+                replace(current, latest);
+              }
             }
           } finally {
             done.complete(true);
@@ -209,9 +215,6 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   }
 
   private void replace(Edition old, CompiledForm latest) {
-    if (latest.equals(old.compiled())) {
-      return;
-    }
     Edition next = old.next(latest);
     Succession carried = Succession.carryOver(old.view(), next.view());
     old.view().close();

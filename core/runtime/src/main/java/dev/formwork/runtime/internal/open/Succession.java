@@ -3,6 +3,7 @@ package dev.formwork.runtime.internal.open;
 import dev.formwork.form.ModelController;
 import dev.formwork.runtime.internal.binding.Field;
 import dev.formwork.runtime.internal.binding.ModelPath;
+import dev.formwork.value.Values;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewEvent;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Which element of a new template stands for which of the old one.
@@ -33,17 +35,27 @@ final class Succession {
 
   /** Gives the new view the old one's state. */
   static Succession carryOver(View from, View to) {
-    Map<Object, ViewElement> heirs = byRole(to);
+    Map<Object, ViewElement> waiting = byRole(from);
     Map<Integer, Integer> successors = new HashMap<>();
-    byRole(from)
-        .forEach(
-            (role, old) -> {
-              ViewElement heir = heirs.get(role);
-              if (heir != null) {
-                successors.put(old.id(), heir.id());
-                inherit(old, heir, to);
-              }
-            });
+    // An entry that is made again may bring more controls into the view.
+    for (boolean entered = true; entered; ) {
+      entered = false;
+      Map<Object, ViewElement> heirs = byRole(to);
+      Map<ViewElement, ViewElement> pairs = new LinkedHashMap<>();
+      waiting.forEach(
+          (role, old) -> {
+            ViewElement heir = heirs.get(role);
+            if (heir != null) {
+              successors.put(old.id(), heir.id());
+              pairs.put(old, heir);
+            }
+          });
+      waiting.keySet().removeIf(heirs::containsKey);
+      for (Map.Entry<ViewElement, ViewElement> pair : pairs.entrySet()) {
+        entered |= enterAgain(pair.getKey(), pair.getValue(), to, successors);
+        inherit(pair.getKey(), pair.getValue(), to);
+      }
+    }
     return new Succession(successors);
   }
 
@@ -81,13 +93,50 @@ final class Succession {
     return new ViewEvent.Other(target, other.type(), other.details());
   }
 
+  /** Repeats an entry that the model did not hold: invalid text, or a controller's property. */
+  private static boolean enterAgain(
+      ViewElement old, ViewElement heir, View view, Map<Integer, Integer> successors) {
+    ModelController before = old.model().orElse(null);
+    ModelController after = heir.model().orElse(null);
+    if (before == null || after == null || !before.isDirty()) {
+      return false;
+    }
+    if (isTyped(old) && isTyped(heir)) {
+      boolean differs = !old.value().equals(heir.value());
+      if (differs) {
+        view.dispatch(new ViewEvent.Typed(heir.id(), old.value()));
+      }
+      return differs;
+    }
+    if (!old.tag().equals(heir.tag())
+        || !old.attribute("type").equals(heir.attribute("type"))
+        || Values.deepEquals(before.modelValue(), after.modelValue())) {
+      return false;
+    }
+    switch (old.tag()) {
+      case "input" -> view.dispatch(new ViewEvent.Checked(heir.id(), old.isChecked()));
+      case "select" -> {
+        Stream<ViewElement> chosen = old.descendants().filter(ViewElement::isSelected);
+        List<Integer> options =
+            chosen.map(option -> successors.get(option.id())).filter(Objects::nonNull).toList();
+        view.dispatch(new ViewEvent.Chosen(heir.id(), options));
+      }
+      default ->
+          view.scope()
+              .apply(
+                  () -> {
+                    after.setViewValue(Values.copy(before.viewValue(), view.scope().zone()));
+                    after.commitViewValue();
+                    after.renderer().run();
+                  });
+    }
+    return true;
+  }
+
   private static void inherit(ViewElement old, ViewElement heir, View view) {
     ModelController before = old.model().orElse(null);
     ModelController after = heir.model().orElse(null);
     if (before != null && after != null && (before.isDirty() || before.isTouched())) {
-      if (before.isDirty() && isTyped(old) && isTyped(heir) && !old.value().equals(heir.value())) {
-        view.dispatch(new ViewEvent.Typed(heir.id(), old.value()));
-      }
       view.scope()
           .apply(
               () -> {

@@ -40,6 +40,8 @@ final class ElementLinking implements LinkContext {
   private List<Step> steps;
   private @Nullable Attributes attributes;
   private @Nullable Element standIn;
+  private @Nullable LateDirectives late;
+  private boolean linked;
 
   ElementLinking(Linker linker, Plan.Tag plan, Node node, Scope outer, @Nullable Slots slots) {
     this.linker = linker;
@@ -51,7 +53,34 @@ final class ElementLinking implements LinkContext {
   }
 
   void run() {
-    Runnable content = node instanceof Element element ? prepare(element) : () -> {};
+    link(node instanceof Element element ? prepare(element) : () -> {});
+    linked = true;
+    if (late != null) {
+      late.release();
+    }
+  }
+
+  @Override
+  public void addDirective(String key, String value) {
+    if (late == null) {
+      late = new LateDirectives(linker, this, this::linkAlso);
+      if (linked) {
+        late.release();
+      }
+    }
+    late.add(key, value);
+  }
+
+  /** Links the directives of another plan to this element, with the attributes that it has. */
+  private void linkAlso(Plan.Tag more) {
+    ElementLinking linking = new ElementLinking(linker, more, node, scope, slots);
+    linking.attributes = attributes();
+    linking.late = late;
+    linking.addDirectives(scope.digest().plugins());
+    linking.link(() -> {});
+  }
+
+  private void link(Runnable content) {
     for (Step step : steps) {
       attempt(step, Link::construct, true);
     }

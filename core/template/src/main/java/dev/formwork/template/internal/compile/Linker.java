@@ -133,7 +133,7 @@ public final class Linker {
     }
   }
 
-  private Transclusion.Source part(String name, String html) {
+  Transclusion.Source part(String name, String html) {
     return compiler.part(name, html).content();
   }
 

@@ -7,7 +7,9 @@ import dev.formwork.scope.Watch;
 import dev.formwork.template.internal.link.Attributes;
 import dev.formwork.template.internal.link.LinkContext;
 import dev.formwork.template.spi.BindingChange;
+import dev.formwork.value.Exposed;
 import dev.formwork.value.ModelFunction;
+import dev.formwork.value.ModelObject;
 import dev.formwork.value.Undefined;
 import dev.formwork.value.Values;
 import java.util.Collections;
@@ -63,7 +65,13 @@ final class Bindings {
     switch (mode) {
       case '&' -> bindCall(property, expression, outer);
       case '<' -> bindOneWay(property, expression, items ? watch.collection() : watch, outer);
-      default -> new TwoWayBinding(controller, property, expression, outer).start(watch, items);
+      default -> {
+        if (converts()) {
+          new ConvertedBinding(controller, property, expression, outer).start(watch);
+        } else {
+          new TwoWayBinding(controller, property, expression, outer).start(watch, items);
+        }
+      }
     }
   }
 
@@ -86,11 +94,11 @@ final class Bindings {
           Object given = ModelFunction.argument(arguments, 0);
           Map<String, @Nullable Object> locals = new LinkedHashMap<>();
           if (Values.isObject(given)) {
-            Values.keys(given).forEach(name -> locals.put(name, Values.property(given, name)));
+            Values.keys(given).forEach(name -> locals.put(name, Values.property(given, name, outer.zone())));
           }
           return expression.evaluate(outer, locals);
         };
-    Values.setProperty(controller, property, ModelFunction.tracked(call));
+    Values.setProperty(controller, property, ModelFunction.tracked(call), outer.zone());
   }
 
   private void bindOneWay(String property, Expression expression, Watch watch, Scope outer) {
@@ -106,10 +114,37 @@ final class Bindings {
             change(property, value, first); // It changed between linking and the first digest.
           }
         });
+    if (converts()) {
+      refreshCopy(property, watch, expression, outer);
+    }
+  }
+
+  /** A record, bean or typed list is a copy of the outer object, made again when that changes. */
+  private void refreshCopy(String property, Watch watch, Expression expression, Scope outer) {
+    Watch copied =
+        watch.map(
+            value ->
+                Values.isObject(value) && !Values.same(value, Values.property(controller, property))
+                    ? value
+                    : null);
+    outer.watch(
+        copied.deep(),
+        (value, previous) -> {
+          if (value != null && previous != null && !Values.deepEquals(value, previous)) {
+            change(property, expression.evaluate(outer), previous);
+          }
+        });
+  }
+
+  /** Says whether the controller is a Java object, whose properties have types. */
+  private boolean converts() {
+    return !(controller instanceof ModelObject || controller instanceof Exposed);
   }
 
   private void begin(String property, @Nullable Object value) {
-    Values.setProperty(controller, property, value);
+    if (value != Undefined.VALUE || !converts()) { // Else a field keeps its default.
+      Values.setProperty(controller, property, value, host.scope().zone());
+    }
     unannounced.put(property, new BindingChange(Undefined.VALUE, value, true));
   }
 
@@ -122,7 +157,7 @@ final class Bindings {
       Object oldest = earlier == null ? previous : earlier.previousValue();
       unannounced.put(property, new BindingChange(oldest, value, false));
     }
-    Values.setProperty(controller, property, value);
+    Values.setProperty(controller, property, value, host.scope().zone());
   }
 
   /** Tells the controller what has changed since it was last told; at first, that is everything. */

@@ -1,17 +1,21 @@
 package dev.formwork.template.internal.component;
 
 import dev.formwork.form.FormController;
+import dev.formwork.form.ModelController;
 import dev.formwork.plugin.Names;
+import dev.formwork.problem.FormworkException;
 import dev.formwork.scope.Scope;
 import dev.formwork.scope.Watch;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.dom.Node;
 import dev.formwork.template.internal.link.Attributes;
+import dev.formwork.template.internal.link.Link;
 import dev.formwork.template.internal.link.LinkContext;
 import dev.formwork.template.spi.AttributeDirective;
 import dev.formwork.template.spi.BindingChange;
 import dev.formwork.template.spi.Host;
 import dev.formwork.template.spi.Lifecycle;
+import dev.formwork.template.spi.ModelValue;
 import dev.formwork.tracking.Tracking;
 import dev.formwork.value.Exposed;
 import dev.formwork.view.ViewElement;
@@ -19,6 +23,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Shows an element to a plugin, and calls the plugin's hooks. A hook that throws stops no other.
  */
 public final class PluginHost implements Host {
+  private final LinkContext context;
   private final Scope scope;
   private final Node node;
   private final Element element;
@@ -34,6 +41,7 @@ public final class PluginHost implements Host {
 
   /** Makes the host of a plugin that works in {@code scope}. */
   public PluginHost(LinkContext context, Scope scope) {
+    this.context = context;
     this.scope = scope;
     this.node = context.node();
     this.element = context.element();
@@ -86,6 +94,46 @@ public final class PluginHost implements Host {
   @Override
   public ViewElement element() {
     return element;
+  }
+
+  @Override
+  public ModelController control() {
+    return element
+        .model()
+        .orElseThrow(
+            () ->
+                new FormworkException(
+                    Link.MISSING_CONTROLLER, "<" + element.tag() + "> needs ng-model"));
+  }
+
+  @Override
+  public <T> ModelValue<T> model(String path, Class<T> type, T initial) {
+    return new ModelPlace<>(element.document().scope(), path, type, initial);
+  }
+
+  @Override
+  public <T extends @Nullable Object> CompletionStage<T> await(CompletionStage<T> work) {
+    CompletableFuture<T> resumed = new CompletableFuture<>();
+    scope
+        .digest()
+        .whenComplete(
+            work,
+            (result, failure) -> {
+              if (scope.isDestroyed()) {
+                return;
+              }
+              if (failure == null) {
+                resumed.complete(result);
+              } else {
+                resumed.completeExceptionally(failure);
+              }
+            });
+    return resumed;
+  }
+
+  @Override
+  public void addDirective(String name, String value) {
+    context.addDirective(Names.camelCase(name), value);
   }
 
   @Override

@@ -45,12 +45,16 @@ final class TwoWayBinding {
       agreed = innerValue;
     } else {
       takeOuter(expression.evaluate(outer));
-      throw new FormworkException(
+      throw notAssignable(property, expression);
+    }
+    return agreed;
+  }
+
+  static FormworkException notAssignable(String property, Expression expression) {
+      return new FormworkException(
           "nonassign",
           "the component changed \"%s\", but \"%s\" cannot be assigned to"
               .formatted(property, expression.text()));
-    }
-    return agreed;
   }
 
   private void takeOuter(@Nullable Object value) {

@@ -53,6 +53,8 @@ final class NgController implements Directive {
         context.element().setController(HOST, host);
         if (alias != null) {
           scope.setProperty(alias, controller);
+        } else if (plugin.type().isPresent()) {
+          scope.expose(controller);
         }
       }
 

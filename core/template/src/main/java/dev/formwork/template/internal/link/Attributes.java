@@ -4,6 +4,7 @@ import dev.formwork.expression.Expression;
 import dev.formwork.expression.Interpolation;
 import dev.formwork.plugin.Names;
 import dev.formwork.problem.Location;
+import dev.formwork.rule.Declaration;
 import dev.formwork.scope.Registration;
 import dev.formwork.scope.Scope;
 import dev.formwork.template.internal.dom.Element;
@@ -62,6 +63,11 @@ public final class Attributes {
   /** Says whether an attribute was written or has been set, even to undefined. */
   public boolean has(String key) {
     return values.get(key) != null;
+  }
+
+  /** Says whether the template wrote an attribute. */
+  public boolean isWritten(String key) {
+    return written.values().containsKey(key);
   }
 
   /** Says whether an attribute was written with {@code {{ }}}. */
@@ -133,7 +139,7 @@ public final class Attributes {
     List<Observer> more = new ArrayList<>(observers);
     more.add(observer);
     observers = List.copyOf(more);
-    if (!isInterpolated(key)) {
+    if (!isInterpolated(key) && !key.equals(Declaration.ADDED)) {
       Scope scope = node.document().scope();
       scope.evalAsync(
           () -> {
@@ -143,6 +149,13 @@ public final class Attributes {
           });
     }
     return () -> observers = observers.stream().filter(other -> !other.equals(observer)).toList();
+  }
+
+  /** Tells the element's rules that a directive has added this attribute. */
+  public void announce(String key) {
+    observers.stream()
+        .filter(observer -> observer.key.equals(Declaration.ADDED))
+        .forEach(observer -> tell(observer, key));
   }
 
   private void render(Element element, String key, @Nullable Object value) {

@@ -70,4 +70,7 @@ public interface LinkContext {
 
   /** Makes a template known by name to the whole view. */
   void defineTemplate(String name, Transclusion.Source template);
+
+  /** Links the directives and rules that one more attribute names, once the element is linked. */
+  void addDirective(String key, String value);
 }

@@ -35,6 +35,9 @@ public final class FormDeployer implements FolderListener {
   private static final String TEMPLATE = ".html";
   private static final String MODEL = ".json";
 
+  /** Starts the name of a file that is there to be included, and is no form. */
+  private static final String INCLUDE_ONLY = "_";
+
   private final Path folder;
   private final FormCatalogue catalogue;
   private final Journal journal;
@@ -58,7 +61,7 @@ public final class FormDeployer implements FolderListener {
   @Override
   public boolean accepts(String name) {
     String lowerCase = name.toLowerCase(Locale.ROOT);
-    return lowerCase.endsWith(TEMPLATE) || lowerCase.endsWith(".htm");
+    return !name.startsWith(INCLUDE_ONLY) && (lowerCase.endsWith(TEMPLATE) || lowerCase.endsWith(".htm"));
   }
 
   @Override
