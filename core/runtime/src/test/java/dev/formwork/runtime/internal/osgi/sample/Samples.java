@@ -3,15 +3,18 @@ package dev.formwork.runtime.internal.osgi.sample;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import com.google.inject.multibindings.Multibinder;
+import dev.formwork.expression.Filter;
 import dev.formwork.form.Verdict;
 import dev.formwork.plugin.Plugin;
 import dev.formwork.rule.Input;
 import dev.formwork.rule.Rule;
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.module.Dynamic;
+import dev.formwork.runtime.module.FormworkModule;
 import dev.formwork.runtime.module.Home;
 import dev.formwork.runtime.module.Lifecycle;
 import dev.formwork.runtime.module.Services;
+import dev.formwork.value.Values;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
@@ -151,6 +154,42 @@ public final class Samples {
     @Provides
     Runnable greeter(Dynamic<Executor> executors, Appendable log) {
       return () -> ((StringBuffer) log).append(executors.all().size());
+    }
+  }
+
+  public static class CheapShop extends FormworkModule {
+    @Override
+    protected void configure() {
+      bind(Shop.Till.class).toInstance(new Shop.Till(price()));
+      controller(Shop.Checkout.class);
+      component("price-badge.html", Shop.Badge.class);
+      directive("shouting", Shop.Shouting.class);
+      plugin(Filter.of("quoted", (input, arguments) -> "'" + Values.display(input) + "'"));
+    }
+
+    int price() {
+      return 5;
+    }
+  }
+
+  public static final class DearShop extends CheapShop {
+    @Override
+    int price() {
+      return 8;
+    }
+  }
+
+  public static final class OtherShop extends FormworkModule {
+    @Override
+    protected void configure() {
+      controller("Other", Shop.Badge.class);
+    }
+  }
+
+  public static final class SharedShop extends FormworkModule {
+    @Override
+    protected void configure() {
+      controller(Shop.Shared.class);
     }
   }
 }
