@@ -18,14 +18,21 @@ final class Binding {
     return isAccessor(value, options) ? Values.call(value, owner(scope, place), List.of()) : value;
   }
 
-  static void write(Scope scope, Expression place, ModelOptions options, @Nullable Object value) {
+  /**
+   * Writes a value and returns what now stands for it. A Java property holds null for undefined, or
+   * a number for its text, and that must not pass for someone else's change and undo the typing.
+   */
+  static @Nullable Object write(Scope scope, Expression place, ModelOptions options, @Nullable Object value) {
     Object present = options.getterSetter() ? place.evaluate(scope) : null;
     if (isAccessor(present, options)) {
       Values.call(present, owner(scope, place), Collections.singletonList(value));
-    } else {
-      requireAssignable(place, FormworkException.OTHER);
-      place.assign(scope, value);
+      return value;
     }
+    requireAssignable(place, FormworkException.OTHER);
+    place.assign(scope, value);
+    Object kept = place.evaluate(scope);
+    boolean converted = Values.isObject(kept) || !Values.typeOf(kept).equals(Values.typeOf(value));
+    return converted ? kept : value;
   }
 
   static void requireAssignable(Expression place) {

@@ -281,7 +281,10 @@ final class Pipeline {
   private void store(@Nullable Object value, @Nullable Object before) {
     setModelValue(value);
     if (!identical(value, before)) {
-      Binding.write(field.scope(), field.expression(), field.options(), value);
+      Object kept = Binding.write(field.scope(), field.expression(), field.options(), value);
+      if (!Values.same(kept, value)) {
+        setModelValue(kept);
+      }
       changeListeners.forEach(field.scope()::apply);
     }
   }

@@ -279,11 +279,11 @@ public final class Scope implements Environment {
   public @Nullable Object property(String name) {
     for (Scope scope = this; scope != null; scope = scope.inheritsFrom) {
       Object value = scope.properties.getOrDefault(name, ABSENT);
-      if (value != ABSENT) {
-        return value;
+      if (value == ABSENT && scope.backing != null) {
+        Object member = Values.property(scope.backing, name, zone());
+        value = member == Undefined.VALUE ? ABSENT : member;
       }
-      value = scope.backing == null ? Undefined.VALUE : Values.property(scope.backing, name, zone());
-      if (value != Undefined.VALUE) {
+      if (value != ABSENT) {
         return value;
       }
     }

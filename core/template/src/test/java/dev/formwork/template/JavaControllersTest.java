@@ -121,6 +121,25 @@ public class JavaControllersTest {
   }
 
   @Test
+  public void aJavaPropertyDoesNotUndoWhatIsBeingTyped() {
+    OpenTemplate form =
+        withRules(
+            """
+            <p ng-controller="Checkout as vm"><input ng-model="vm.name" minlength="3">\
+            <textarea ng-model="vm.quote"></textarea></p>""",
+            "",
+            Controller.of(Checkout.class, host -> checkout = new Checkout(host)));
+
+    form.send(new ViewEvent.Typed(form.first("input").id(), "Z"));
+    form.send(new ViewEvent.Typed(form.first("textarea").id(), "07"));
+
+    assertThat(form.first("input").value()).isEqualTo("Z");
+    assertThat(checkout.name).isNull();
+    assertThat(form.first("textarea").value()).isEqualTo("07");
+    assertThat(checkout.quote).isEqualTo(7);
+  }
+
+  @Test
   public void aReturnedStageBringsADigestWhenItEnds() {
     OpenTemplate form = open("Checkout", "<button ng-click='fetch()'>{{quote}}</button>");
     click(form);
