@@ -22,7 +22,8 @@ final class Binding {
    * Writes a value and returns what now stands for it. A Java property holds null for undefined, or
    * a number for its text, and that must not pass for someone else's change and undo the typing.
    */
-  static @Nullable Object write(Scope scope, Expression place, ModelOptions options, @Nullable Object value) {
+  static @Nullable Object write(
+      Scope scope, Expression place, ModelOptions options, @Nullable Object value) {
     Object present = options.getterSetter() ? place.evaluate(scope) : null;
     if (isAccessor(present, options)) {
       Values.call(present, owner(scope, place), Collections.singletonList(value));

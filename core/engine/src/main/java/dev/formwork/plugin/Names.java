@@ -34,7 +34,9 @@ public final class Names {
     return result.toString();
   }
 
-  /** Returns the name that a tag or attribute stands for: {@code ngModel} for {@code data-ng:model}. */
+  /**
+   * Returns the name that a tag or attribute stands for: {@code ngModel} for {@code data-ng:model}.
+   */
   public static String normalize(String written) {
     return camelCase(written.replaceAll("[:_]", "-").replaceFirst("^(x|data)-", ""));
   }

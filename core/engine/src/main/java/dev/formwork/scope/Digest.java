@@ -304,7 +304,10 @@ public final class Digest implements AutoCloseable {
   }
 
   @Nullable Filter filter(String name) {
-    return plugins().find(Filter.class, name).or(() -> defaults.find(Filter.class, name)).orElse(null);
+    return plugins()
+        .find(Filter.class, name)
+        .or(() -> defaults.find(Filter.class, name))
+        .orElse(null);
   }
 
   void follow(CompletionStage<?> work) {

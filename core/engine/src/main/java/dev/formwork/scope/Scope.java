@@ -11,8 +11,6 @@ import dev.formwork.value.Values;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -246,7 +244,7 @@ public final class Scope implements Environment {
 
   /** Sends an event to this scope and then to each one above it. */
   public ScopeEvent emit(String name, @Nullable Object... arguments) {
-    ScopeEvent event = event(name, arguments);
+    ScopeEvent event = ScopeEvent.of(name, this, arguments);
     for (Scope scope = this; scope != null && !event.isStopped(); scope = scope.parent()) {
       scope.deliver(event);
     }
@@ -255,7 +253,7 @@ public final class Scope implements Environment {
 
   /** Sends an event to this scope and then to all below it, depth first. */
   public ScopeEvent broadcast(String name, @Nullable Object... arguments) {
-    ScopeEvent event = event(name, arguments);
+    ScopeEvent event = ScopeEvent.of(name, this, arguments);
     descend(scope -> scope.deliver(event));
     return event;
   }
@@ -265,7 +263,7 @@ public final class Scope implements Environment {
     if (destroyed) {
       return;
     }
-    ScopeEvent event = event(DESTROY);
+    ScopeEvent event = ScopeEvent.of(DESTROY, this);
     descend(scope -> scope.end(event));
     position.leave();
   }
@@ -363,10 +361,6 @@ public final class Scope implements Environment {
     Scope child = new Scope(digest, this, names);
     child.destroyed = destroyed;
     return child;
-  }
-
-  private ScopeEvent event(String name, @Nullable Object... arguments) {
-    return new ScopeEvent(name, this, Collections.unmodifiableList(Arrays.asList(arguments)));
   }
 
   private void descend(Consumer<Scope> visitor) {

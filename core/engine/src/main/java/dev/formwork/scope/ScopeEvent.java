@@ -1,5 +1,7 @@
 package dev.formwork.scope;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,5 +51,9 @@ public final class ScopeEvent {
 
   boolean isStopped() {
     return stopped;
+  }
+
+  static ScopeEvent of(String name, Scope origin, @Nullable Object... arguments) {
+    return new ScopeEvent(name, origin, Collections.unmodifiableList(Arrays.asList(arguments)));
   }
 }

@@ -38,7 +38,8 @@ final class DeepCopy {
                 && (part instanceof Map || ListView.isList(part)));
   }
 
-  private static @Nullable Object of(@Nullable Object value, ZoneId zone, Predicate<Object> isCopied) {
+  private static @Nullable Object of(
+      @Nullable Object value, ZoneId zone, Predicate<Object> isCopied) {
     Object adopted = FromJava.adopt(value, zone);
     if (adopted == null || Coercion.isPrimitive(adopted) || !isCopied.test(adopted)) {
       return adopted;
@@ -66,8 +67,7 @@ final class DeepCopy {
     int depth = JavaObjects.deeper(original, javaDepth);
     if (ListView.isList(original)) {
       ModelList list = new ModelList();
-      pending.push(
-          () -> ListView.of(original, zone).forEach(e -> list.add(begin(e, depth))));
+      pending.push(() -> ListView.of(original, zone).forEach(e -> list.add(begin(e, depth))));
       return list;
     }
     ModelObject object = new ModelObject();

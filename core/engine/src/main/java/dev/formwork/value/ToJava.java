@@ -220,7 +220,8 @@ final class ToJava {
     Type type = JavaObjects.readType(reader);
     Failures.checkDepth(++depth);
     try {
-      if (part instanceof Collection<?> && property(value, key, type) instanceof Collection<?> all) {
+      if (part instanceof Collection<?>
+          && property(value, key, type) instanceof Collection<?> all) {
         ((Collection<Object>) part).clear();
         ((Collection<Object>) part).addAll(all);
       } else if (part instanceof Map<?, ?> && property(value, key, type) instanceof Map<?, ?> all) {

@@ -76,7 +76,8 @@ public final class EmbeddedForm<T> implements AutoCloseable {
       Template template, String name, T value, Digest.Builder settings) {
     Digest digest = settings.build();
     Scope scope = digest.root().child().set(name, Values.copy(value, digest.zone()));
-    Class<?> type = value instanceof Map ? Map.class : value instanceof List ? List.class : value.getClass();
+    Class<?> type =
+        value instanceof Map ? Map.class : value instanceof List ? List.class : value.getClass();
     return new EmbeddedForm<>(digest, template.open(scope), name, (Class<T>) type);
   }
 
@@ -151,7 +152,11 @@ public final class EmbeddedForm<T> implements AutoCloseable {
 
   /** Gives a listener the value whenever the form is submitted and proves valid. */
   public View.Subscription onSubmit(Consumer<? super T> listener) {
-    return digest.access(() -> view.onSubmit(request -> expect().whenComplete((value, failure) -> tell(listener, value, failure))));
+    return digest.access(
+        () ->
+            view.onSubmit(
+                request ->
+                    expect().whenComplete((value, failure) -> tell(listener, value, failure))));
   }
 
   /** Ends the form, and cancels any submission that still waits for a rule. */
@@ -196,7 +201,10 @@ public final class EmbeddedForm<T> implements AutoCloseable {
 
   private void requireValid() {
     if (!fields().allMatch(ModelController::isValid)
-        || view.root().descendants().flatMap(each -> each.form().stream()).anyMatch(FormController::isInvalid)) {
+        || view.root()
+            .descendants()
+            .flatMap(each -> each.form().stream())
+            .anyMatch(FormController::isInvalid)) {
       throw new FormworkException("invalid", "the form is invalid: " + errors());
     }
   }

@@ -94,7 +94,9 @@ public final class Template {
    */
   public static Plugins withBuiltInFilters(Plugins plugins) {
     List<Filter> missing =
-        FILTERS.all(Filter.class).stream().filter(own -> plugins.find(Filter.class, own.name()).isEmpty()).toList();
+        FILTERS.all(Filter.class).stream()
+            .filter(own -> plugins.find(Filter.class, own.name()).isEmpty())
+            .toList();
     return missing.isEmpty()
         ? plugins
         : Plugins.of(missing).with(plugins.ranked()).remembering(plugins.offeredRules());

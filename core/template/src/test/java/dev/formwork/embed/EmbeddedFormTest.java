@@ -79,7 +79,8 @@ public class EmbeddedFormTest {
   public void submittingWaitsForAPendingRule() {
     CompletableFuture<Verdict> free = new CompletableFuture<>();
     AttributeDirective check =
-        AttributeDirective.of("free", host -> host.control().asyncRule("free", String.class, name -> free));
+        AttributeDirective.of(
+            "free", host -> host.control().asyncRule("free", String.class, name -> free));
     Template template = Template.compile("guest.html", "<input ng-model='guest.name' free>");
     List<Guest> heard = new ArrayList<>();
     try (var form = EmbeddedForm.open(template, "guest", BLANK, List.of(check))) {

@@ -196,10 +196,13 @@ public class JavaControllersTest {
 
   @Test
   public void aComponentFileKeepsItsLinesAndLocatesAWrongDeclaration() {
-    String template = ComponentDefinition.parse("c.html", "<fw-component\n transclude>{{a b}}").template();
+    String template =
+        ComponentDefinition.parse("c.html", "<fw-component\n transclude>{{a b}}").template();
 
-    assertThatThrownBy(() -> Template.compile("c.html", template)).hasMessageStartingWith("c.html:2:17");
-    assertThatThrownBy(() -> ComponentDefinition.parse("c.html", "\n<fw-component bindings='{a: 1}'>"))
+    assertThatThrownBy(() -> Template.compile("c.html", template))
+        .hasMessageStartingWith("c.html:2:17");
+    assertThatThrownBy(
+            () -> ComponentDefinition.parse("c.html", "\n<fw-component bindings='{a: 1}'>"))
         .hasMessageContainingAll("c.html:2:1", "\"a\"");
   }
 
@@ -211,11 +214,13 @@ public class JavaControllersTest {
             host -> {
               host.addDirective("required", "");
               host.addDirective("ng-disabled", "locked && mode != \"a\"");
-              host.observe("field-rules", most -> {
-                if (Values.isTruthy(most)) {
-                  host.addDirective("ng-maxlength", Values.toText(most));
-                }
-              });
+              host.observe(
+                  "field-rules",
+                  most -> {
+                    if (Values.isTruthy(most)) {
+                      host.addDirective("ng-maxlength", Values.toText(most));
+                    }
+                  });
             });
     OpenTemplate form = withRules("<input ng-model='zip' field-rules='{{most}}'>", "", rules);
     ViewElement input = form.first("input");
@@ -232,9 +237,11 @@ public class JavaControllersTest {
 
   @Test
   public void aDirectiveThatShapesTheElementCannotBeAdded() {
-    AttributeDirective late = AttributeDirective.of("late", host -> host.addDirective("ng-if", "a"));
+    AttributeDirective late =
+        AttributeDirective.of("late", host -> host.addDirective("ng-if", "a"));
 
-    assertThat(new OpenTemplate("<p late></p>", "", late).errorCodes()).containsExactly("latedirective");
+    assertThat(new OpenTemplate("<p late></p>", "", late).errorCodes())
+        .containsExactly("latedirective");
   }
 
   @Test
@@ -245,7 +252,8 @@ public class JavaControllersTest {
             host -> {
               ModelController control = host.control();
               control.setRenderer(() -> host.setClass("on", Values.isTruthy(control.viewValue())));
-              host.on("click", event -> control.setViewValue(!Values.isTruthy(control.viewValue())));
+              host.on(
+                  "click", event -> control.setViewValue(!Values.isTruthy(control.viewValue())));
             });
     OpenTemplate form = withRules("<button toggle ng-model='lit'></button>", "lit = true", toggle);
     assertThat(form.first("button").hasClass("on")).isTrue();

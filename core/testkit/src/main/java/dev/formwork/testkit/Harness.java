@@ -52,7 +52,8 @@ public final class Harness implements AutoCloseable {
   private Harness(Setup setup) {
     this.setup = setup;
     Plugins plugins = Plugins.of(setup.others).with(List.of(observed(setup.subject)));
-    scope = Digest.builder().timers(clock).plugins(plugins).onError(errors::add).build().root().child();
+    scope =
+        Digest.builder().timers(clock).plugins(plugins).onError(errors::add).build().root().child();
     setup.bindings.forEach(scope::set);
     view = Template.compile(setup.subject.name(), setup.html()).open(scope);
     check();
@@ -142,7 +143,8 @@ public final class Harness implements AutoCloseable {
       return Component.of(
           component.name(), component.definition(), host -> keep(component.createController(host)));
     }
-    return Controller.of(subject.name(), Object.class, host -> keep(((Controller) subject).create(host)));
+    return Controller.of(
+        subject.name(), Object.class, host -> keep(((Controller) subject).create(host)));
   }
 
   private Object keep(Object made) {
@@ -188,7 +190,8 @@ public final class Harness implements AutoCloseable {
 
     /** Listens to an {@code &} binding. The listener gets the locals that it is called with. */
     public Setup on(String binding, Consumer<Map<String, @Nullable Object>> listener) {
-      if (!(subject instanceof Component component) || !notation(component, binding).startsWith("&")) {
+      if (!(subject instanceof Component component)
+          || !notation(component, binding).startsWith("&")) {
         throw new IllegalArgumentException("\"" + binding + "\" is no & binding");
       }
       attach(component, binding, "$" + binding + "($locals)");
@@ -241,7 +244,8 @@ public final class Harness implements AutoCloseable {
       String notation = declared.get(binding);
       if (notation == null) {
         throw new IllegalArgumentException(
-            "<%s> has no binding \"%s\", only %s".formatted(component.name(), binding, declared.keySet()));
+            "<%s> has no binding \"%s\", only %s"
+                .formatted(component.name(), binding, declared.keySet()));
       }
       return notation.strip();
     }
@@ -250,7 +254,8 @@ public final class Harness implements AutoCloseable {
       boolean element = subject instanceof Component;
       String tag = element ? Names.kebabCase(subject.name()) : "div";
       String use = element ? "" : " ng-controller=\"" + subject.name() + " as vm\"";
-      return "<form name=\"form\"><%s%s%s>%s</%1$s></form>".formatted(tag, use, attributes, content);
+      return "<form name=\"form\"><%s%s%s>%s</%1$s></form>"
+          .formatted(tag, use, attributes, content);
     }
   }
 }

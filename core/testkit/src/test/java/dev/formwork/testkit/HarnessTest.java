@@ -92,7 +92,8 @@ public class HarnessTest {
   @Test
   public void showsWhatComesOutOfAComponent() {
     List<Object> steps = new ArrayList<>();
-    Harness.Setup setup = Harness.of(STEPPER).bind("value", 1).bind("step", 2).bind("label", "Nights");
+    Harness.Setup setup =
+        Harness.of(STEPPER).bind("value", 1).bind("step", 2).bind("label", "Nights");
     try (Harness harness = setup.on("onStep", locals -> steps.add(locals.get("to"))).start()) {
       harness.click("button");
 
@@ -105,14 +106,16 @@ public class HarnessTest {
   @Test
   public void runsAControllerOnAVirtualClock() {
     Controller clock = Controller.of(Clock.class, host -> new Clock(host.scope()));
-    try (Harness harness = Harness.of(clock).bind("unit", "s").content("{{vm.ticks}} {{unit}}").start()) {
+    try (Harness harness =
+        Harness.of(clock).bind("unit", "s").content("{{vm.ticks}} {{unit}}").start()) {
       assertThat(harness.advance(Duration.ofSeconds(3)).text()).isEqualTo("3 s");
     }
   }
 
   @Test
   public void aFailureIsThrownByTheStepThatCausedIt() {
-    try (Harness harness = Harness.of(STEPPER).bind("value", Integer.MAX_VALUE).bind("step", 1).start()) {
+    try (Harness harness =
+        Harness.of(STEPPER).bind("value", Integer.MAX_VALUE).bind("step", 1).start()) {
       assertThatThrownBy(() -> harness.click("button")).hasMessageContaining("overflow");
     }
     assertThatThrownBy(() -> Harness.of(STEPPER).bind("stop", 1)).hasMessageContaining("\"stop\"");

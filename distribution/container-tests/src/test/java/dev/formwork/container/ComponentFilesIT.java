@@ -52,7 +52,8 @@ public class ComponentFilesIT {
   public void aChangedIncludeRedeploysItsForm() {
     server.deploy("_head.html", "Head {{1}}");
     server.deploy("parts/foot.html", "Foot {{1}}");
-    server.deploy("page.html", "<p ng-include=\"'_head.html'\"></p><p ng-include=\"'parts/foot.html'\"></p>");
+    server.deploy(
+        "page.html", "<p ng-include=\"'_head.html'\"></p><p ng-include=\"'parts/foot.html'\"></p>");
     awaitPage("page", "Head 1");
     awaitPage("page", "Foot 1");
     assertThat(server.get("/forms/_head").statusCode()).isEqualTo(404);

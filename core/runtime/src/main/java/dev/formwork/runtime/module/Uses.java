@@ -51,7 +51,9 @@ final class Uses {
       throw cause instanceof FormworkException known
           ? known
           : new FormworkException(
-              FormworkException.OTHER, "cannot build " + type.getSimpleName() + ": " + cause, cause);
+              FormworkException.OTHER,
+              "cannot build " + type.getSimpleName() + ": " + cause,
+              cause);
     } finally {
       if (outer == null) {
         building.remove();
@@ -95,14 +97,18 @@ final class Uses {
       Provider<Uses> uses = getProvider(Uses.class);
       bind(Host.class).toProvider((Provider<Host>) () -> uses.get().host());
       bind(Scope.class).toProvider((Provider<Scope>) () -> uses.get().host().scope());
-      bind(ModelController.class).toProvider((Provider<ModelController>) () -> uses.get().host().control());
-      bind(FormController.class).toProvider((Provider<FormController>) () -> formOf(uses.get().host()));
+      bind(ModelController.class)
+          .toProvider((Provider<ModelController>) () -> uses.get().host().control());
+      bind(FormController.class)
+          .toProvider((Provider<FormController>) () -> formOf(uses.get().host()));
     }
 
     private static FormController formOf(Host host) {
       return host.form()
           .orElseThrow(
-              () -> new FormworkException("ctreq", "<" + host.element().tag() + "> must be in a form"));
+              () ->
+                  new FormworkException(
+                      "ctreq", "<" + host.element().tag() + "> must be in a form"));
     }
 
     @Override

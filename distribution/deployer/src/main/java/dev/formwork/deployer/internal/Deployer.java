@@ -22,12 +22,12 @@ import java.nio.file.Files;
  * to stop what it started.
  *
  * <p>There are three lanes, each a {@link FolderWatch} with a thread of its own, and so with no
- * locks. {@link FormDeployer} and {@link ComponentDeployer} have the easy job, since compiling a template has no effects. {@link
- * BundleDeployer} runs other people's code, which can throw or hang; while it waits out such a
- * bundle, forms still deploy.
+ * locks. {@link FormDeployer} and {@link ComponentDeployer} have the easy job, since compiling a
+ * template has no effects. {@link BundleDeployer} runs other people's code, which can throw or
+ * hang; while it waits out such a bundle, forms still deploy.
  *
- * <p>At start alone the lanes take turns: bundles, components, forms, then readiness. A form that was
- * served before its rules were in force could accept what they would refuse.
+ * <p>At start alone the lanes take turns: bundles, components, forms, then readiness. A form that
+ * was served before its rules were in force could accept what they would refuse.
  */
 final class Deployer implements Lifecycle {
   private final Home home;
@@ -39,7 +39,11 @@ final class Deployer implements Lifecycle {
 
   @Inject
   Deployer(
-      Home home, Readiness readiness, BundleDeployer bundleDeployer, ComponentDeployer componentDeployer, FormDeployer formDeployer) {
+      Home home,
+      Readiness readiness,
+      BundleDeployer bundleDeployer,
+      ComponentDeployer componentDeployer,
+      FormDeployer formDeployer) {
     this.home = home;
     this.readiness = readiness;
     this.bundleDeployer = bundleDeployer;

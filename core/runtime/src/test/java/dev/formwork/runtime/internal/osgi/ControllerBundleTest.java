@@ -62,7 +62,9 @@ public class ControllerBundleTest {
     @Override
     public void changed(List<ViewChange> changes, long acknowledged) {
       Map<String, ViewElement> named = new HashMap<>();
-      view.root().descendants().forEach(each -> named.put(each.attribute("id").orElse(each.tag()), each));
+      view.root()
+          .descendants()
+          .forEach(each -> named.put(each.attribute("id").orElse(each.tag()), each));
       Map<String, Integer> found = new HashMap<>();
       named.forEach((name, element) -> found.put(name, element.id()));
       ids = found;

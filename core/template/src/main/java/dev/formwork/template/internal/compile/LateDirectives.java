@@ -21,7 +21,8 @@ final class LateDirectives {
   private static final Pattern NAME = Pattern.compile("[a-z][a-zA-Z0-9]*");
 
   /** These set the element up before its other directives, which cannot be done afterwards. */
-  private static final Set<String> FOUNDATIONS = Set.of("ngModel", "ngModelOptions", "ngOptions", "ngForm");
+  private static final Set<String> FOUNDATIONS =
+      Set.of("ngModel", "ngModelOptions", "ngOptions", "ngForm");
 
   private final Linker linker;
   private final LinkContext context;
@@ -79,7 +80,8 @@ final class LateDirectives {
   }
 
   private static boolean shapesElement(Step step) {
-    return Stream.of(Trait.TERMINAL, Trait.CHILD_SCOPE, Trait.TRANSCLUDES_ELEMENT, Trait.TRANSCLUDES_CONTENT)
+    return Stream.of(
+            Trait.TERMINAL, Trait.CHILD_SCOPE, Trait.TRANSCLUDES_ELEMENT, Trait.TRANSCLUDES_CONTENT)
         .anyMatch(step.definition()::has);
   }
 

@@ -94,7 +94,8 @@ final class Bindings {
           Object given = ModelFunction.argument(arguments, 0);
           Map<String, @Nullable Object> locals = new LinkedHashMap<>();
           if (Values.isObject(given)) {
-            Values.keys(given).forEach(name -> locals.put(name, Values.property(given, name, outer.zone())));
+            Values.keys(given)
+                .forEach(name -> locals.put(name, Values.property(given, name, outer.zone())));
           }
           return expression.evaluate(outer, locals);
         };

@@ -51,7 +51,9 @@ final class ConvertedBinding {
     boolean replaced = !expression.isLiteral() && !Values.same(value, agreed);
     if (replaced || (!shared && !Values.deepEquals(copy(value), outerWas))) {
       takeOuter(value);
-    } else if (shared ? !Values.same(inner(), value) : !Values.deepEquals(copy(inner()), innerWas)) {
+    } else if (shared
+        ? !Values.same(inner(), value)
+        : !Values.deepEquals(copy(inner()), innerWas)) {
       giveInner(value);
     }
     return exchanges;

@@ -51,10 +51,10 @@ final class TwoWayBinding {
   }
 
   static FormworkException notAssignable(String property, Expression expression) {
-      return new FormworkException(
-          "nonassign",
-          "the component changed \"%s\", but \"%s\" cannot be assigned to"
-              .formatted(property, expression.text()));
+    return new FormworkException(
+        "nonassign",
+        "the component changed \"%s\", but \"%s\" cannot be assigned to"
+            .formatted(property, expression.text()));
   }
 
   private void takeOuter(@Nullable Object value) {

@@ -61,7 +61,8 @@ public final class FormDeployer implements FolderListener {
   @Override
   public boolean accepts(String name) {
     String lowerCase = name.toLowerCase(Locale.ROOT);
-    return !name.startsWith(INCLUDE_ONLY) && (lowerCase.endsWith(TEMPLATE) || lowerCase.endsWith(".htm"));
+    return !name.startsWith(INCLUDE_ONLY)
+        && (lowerCase.endsWith(TEMPLATE) || lowerCase.endsWith(".htm"));
   }
 
   @Override
