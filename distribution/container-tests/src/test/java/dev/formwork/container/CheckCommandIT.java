@@ -10,8 +10,8 @@ public class CheckCommandIT {
   @Test
   public void findsNothingWrongWithTheExamples() {
     try (Run run = Run.of("check", Path.of("../examples/forms").toAbsolutePath())) {
+      assertThat(run.status()).as(run.out() + run.err()).isZero();
       assertThat(run.out()).matches("\\d+ templates checked: no problems\\R");
-      assertThat(run.status()).isZero();
     }
   }
 
