@@ -1,6 +1,5 @@
 package dev.formwork.template.internal.control.model;
 
-import org.jspecify.annotations.Nullable;
 import dev.formwork.form.Control;
 import dev.formwork.form.FormController;
 import dev.formwork.form.ModelController;
@@ -8,13 +7,15 @@ import dev.formwork.form.Validity;
 import dev.formwork.plugin.Names;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.value.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Shows a control's state as classes of its element: {@code ng-dirty}, {@code ng-invalid-min}. */
 final class StateClasses implements Control.Observer {
   private final Control control;
   private final Element element;
 
-  // What was last shown. A class that an interpolation has wiped stays away until its state changes.
+  // What was last shown. A class that an interpolation has wiped stays away until its state
+  // changes.
   private @Nullable Boolean dirty;
   private @Nullable Boolean touched;
   private @Nullable Validity overall;
@@ -52,10 +53,10 @@ final class StateClasses implements Control.Observer {
       element.setClass("ng-submitted", form.isSubmitted());
     }
     Validity validity = control.validity();
- if (validity == overall) {
- return;
- }
- overall = validity;
+    if (validity == overall) {
+      return;
+    }
+    overall = validity;
     element.setClass("ng-valid", validity == Validity.VALID);
     element.setClass("ng-invalid", validity == Validity.INVALID);
     element.setClass("ng-pending", validity == Validity.PENDING);

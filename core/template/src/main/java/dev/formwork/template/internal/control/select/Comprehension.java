@@ -1,6 +1,5 @@
 package dev.formwork.template.internal.control.select;
 
-import java.util.stream.Stream;
 import dev.formwork.expression.Expression;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.template.internal.filter.ArrayLike;
@@ -13,6 +12,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**

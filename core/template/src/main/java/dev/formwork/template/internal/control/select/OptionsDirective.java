@@ -52,8 +52,8 @@ public final class OptionsDirective implements Directive {
       GeneratedChoices choices = new GeneratedChoices(source, select, list, context.scope());
       select.useChoices(choices);
       list.clear();
- source.parts().forEach(context::checked);
- if (emptyOption != null) {
+      source.parts().forEach(context::checked);
+      if (emptyOption != null) {
         select.promiseEmptyOption();
         context.bind(emptyOption).appendTo(context.scope(), list).link();
       }
