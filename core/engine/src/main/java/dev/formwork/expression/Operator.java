@@ -95,7 +95,7 @@ enum Operator {
       return Values.isNullish(a) && Values.isNullish(b);
     }
     if (!isNumeric(a) && !isNumeric(b)) {
-      return a instanceof String || b instanceof String
+      return (a instanceof String || b instanceof String)
           ? frame.text(a).equals(frame.text(b))
           : Values.same(a, b);
     }

@@ -26,4 +26,10 @@ enum Aspect {
   Aspect(String... names) {
     this.names = List.of(names);
   }
+
+  /** Returns the aspect's place in a control's array of sources, which is smaller than a map. */
+  @SuppressWarnings("EnumOrdinal")
+  int index() {
+    return ordinal();
+  }
 }

@@ -296,17 +296,17 @@ public abstract sealed class Control implements Exposed permits FormController, 
       if (sources == null) {
         sources = new Source[Aspect.COUNT];
       }
-      Source source = sources[aspect.ordinal()];
+      Source source = sources[aspect.index()];
       if (source == null) {
         source = new Source();
-        sources[aspect.ordinal()] = source;
+        sources[aspect.index()] = source;
       }
       source.read();
     }
   }
 
   final void mark(Aspect aspect) {
-    Source source = sources == null ? null : sources[aspect.ordinal()];
+    Source source = sources == null ? null : sources[aspect.index()];
     if (source != null) {
       source.changed();
     }

@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Pipeline {
   private static final Double UNSET = Double.NaN;
-  private static final Consumer<Boolean> KEEP_MODEL = acceptable -> {};
 
   @Nullable Object viewValue = UNSET;
   @Nullable Object committed = Undefined.VALUE;
@@ -180,7 +179,7 @@ final class Pipeline {
   /** Brings the model's value to the view. */
   void present() {
     if (show(format(modelValue))) {
-      check(modelValue, KEEP_MODEL);
+      check(modelValue, acceptable -> {});
     }
   }
 
@@ -230,7 +229,7 @@ final class Pipeline {
     Object before = modelValue;
     if (field.options().allowInvalid()) {
       store(candidate, before);
-      check(candidate, KEEP_MODEL);
+      check(candidate, acceptable -> {});
     } else {
       check(acceptable -> store(acceptable ? candidate : Undefined.VALUE, before));
     }

@@ -43,7 +43,7 @@ final class DateMethods {
     all.put("valueOf", call -> date(call).time());
     all.put("setTime", call -> move(call, Coercion.toNumber(call.argument(0))));
     all.put("getYear", getter(Call::zone, moment -> moment.getYear() - 1900));
-    all.put("getTimezoneOffset", getter(Call::zone, m -> -m.getOffset().getTotalSeconds() / 60));
+    all.put("getTimezoneOffset", getter(Call::zone, m -> -m.getOffset().getTotalSeconds() / 60.0));
     all.put("toISOString", call -> date(call).toIsoString());
     all.put("toJSON", call -> date(call).isValid() ? date(call).toIsoString() : null);
     all.put("toDateString", call -> text(call, call.zone(), DateText.DATE::format));

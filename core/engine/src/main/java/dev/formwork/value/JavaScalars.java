@@ -123,7 +123,7 @@ final class JavaScalars {
       return null;
     }
     if (type == Boolean.class) {
-      return text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : null;
+      return (text.equals("true") || text.equals("false")) ? Boolean.valueOf(text) : null;
     }
     if (type == Character.class) {
       return text.length() == 1 ? text.charAt(0) : null;

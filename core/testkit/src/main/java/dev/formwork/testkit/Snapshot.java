@@ -65,7 +65,7 @@ public record Snapshot(Map<String, ?> content) {
     }
 
     private static boolean same(@Nullable Object wanted, @Nullable Object got) {
-      return wanted instanceof Number left && got instanceof Number right
+      return (wanted instanceof Number left && got instanceof Number right)
           ? left.doubleValue() == right.doubleValue()
           : Objects.equals(wanted, got);
     }

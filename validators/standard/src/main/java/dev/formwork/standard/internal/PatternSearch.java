@@ -38,7 +38,7 @@ final class PatternSearch {
 
   /** Says whether the pattern matches somewhere, or throws if the budget runs out first. */
   boolean test(String text) {
-    return compiled != null && (long) compiled.linear.size() * text.length() <= MAX_WORK
+    return (compiled != null && (long) compiled.linear.size() * text.length() <= MAX_WORK)
         ? compiled.re2.matcher(compiled.linear.subject(text)).find()
         : pattern.test(text);
   }

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Collects the problems of one file while it is compiled. */
@@ -18,7 +17,7 @@ final class Diagnostics {
       Comparator.comparingInt(Location::line).thenComparingInt(Location::column);
 
   private final Set<Problem> problems = new LinkedHashSet<>();
-  private final Map<Throwable, Problem> listed = new IdentityHashMap<>();
+  private final IdentityHashMap<Throwable, Problem> listed = new IdentityHashMap<>();
 
   /**
    * Lists a failure, unless it was listed on its way here, and returns its problem.

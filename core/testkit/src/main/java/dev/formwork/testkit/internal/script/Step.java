@@ -4,7 +4,7 @@ import java.util.List;
 
 /** One thing that happens to a form in a scenario. */
 public sealed interface Step {
-  /** Reads one item of a scenario's {@code steps}. */
+  /** Reads one item of a scenario's list of steps. */
   static Step read(Entry step) {
     String action = step.get("do").text();
     return switch (action) {
