@@ -1,5 +1,6 @@
 package dev.formwork.expression;
 
+import dev.formwork.plugin.Plugins;
 import dev.formwork.value.Exposed;
 import java.time.ZoneId;
 import java.util.Locale;
@@ -10,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 public interface Environment extends Exposed {
   /** Returns the filter that now has this name, or null if none has. */
   @Nullable Filter filter(String name);
+
+  /** Returns the plugins in force, for a filter that {@linkplain Filter#readsPlugins reads them}. */
+  default Plugins plugins() {
+    return Plugins.none();
+  }
 
   /** Returns the language in which filters write numbers and dates. */
   Locale locale();

@@ -31,6 +31,11 @@ public interface Filter extends Plugin {
     return false;
   }
 
+  /** Says whether the result depends on other plugins, so that any swap must run it again. */
+  default boolean readsPlugins() {
+    return false;
+  }
+
   /** Makes a filter from a function of its input and arguments alone. */
   static Filter of(
       String name,

@@ -57,6 +57,9 @@ final class WatchEvaluator implements Function<Environment, @Nullable Object> {
       Filter filter = environment.filter(mention.name());
       if (filter != null) {
         now.add(filter);
+        if (filter.readsPlugins()) {
+          now.add(environment.plugins());
+        }
         anyStateful |= filter.isStateful();
       }
     }

@@ -1,5 +1,7 @@
 package dev.formwork.message;
 
+import java.util.function.UnaryOperator;
+import java.util.Optional;
 import dev.formwork.value.ModelDate;
 import dev.formwork.value.Values;
 import java.text.NumberFormat;
@@ -38,11 +40,19 @@ public final class MessagePattern {
 
   private record Argument(String name) implements Part {}
 
-  private record Plural(String name, Map<String, MessagePattern> branches) implements Part {}
+  private record DoubleBraces(String source) implements Part {}
+
+  private record Plural(String name, Map<String, MessagePattern> branches) implements Part {
+    boolean isLikeEnglish() {
+      return !branches.containsKey("few") && !branches.containsKey("many");
+    }
+  }
 
   private final List<Part> parts;
+  private final boolean isDefault;
 
-  private MessagePattern(List<Part> parts) {
+  private MessagePattern(List<Part> parts, boolean isDefault) {
+    this.isDefault = isDefault;
     this.parts = parts;
   }
 
@@ -53,19 +63,57 @@ public final class MessagePattern {
 
   /** Fills the places in. Values stay text: braces within them mean nothing. */
   public String format(Map<String, ?> arguments, Locale locale, ZoneId zone) {
+    return format(
+        arguments,
+        locale,
+        zone,
+        source -> {
+          Object value = arguments.get(source.strip());
+          return value == null ? "{{" + source + "}}" : show(value, locale, zone);
+        });
+  }
+
+  /**
+   * Fills the places in, and leaves those in double braces to a function.
+   *
+   * @param doubleBraces gives the text for what is written between them
+   */
+  public String format(
+      Map<String, ?> arguments, Locale locale, ZoneId zone, UnaryOperator<String> doubleBraces) {
     StringBuilder result = new StringBuilder();
     for (Part part : parts) {
       if (part instanceof Text text) {
         result.append(text.text());
+      } else if (part instanceof DoubleBraces braces) {
+        result.append(doubleBraces.apply(braces.source()));
       } else if (part instanceof Argument argument) {
         Object value = arguments.get(argument.name());
         result.append(value == null ? "{" + argument.name() + "}" : show(value, locale, zone));
       } else if (part instanceof Plural plural) {
-        MessagePattern branch = choose(plural, arguments.get(plural.name()), locale);
-        result.append(branch == null ? "" : branch.format(arguments, locale, zone));
+        Locale counting = isDefault && plural.isLikeEnglish() ? Locale.ENGLISH : locale;
+        MessagePattern branch = choose(plural, arguments.get(plural.name()), counting);
+        result.append(branch == null ? "" : branch.format(arguments, locale, zone, doubleBraces));
       }
     }
     return result.toString();
+  }
+
+  /** Says what its author will have got wrong, if a plural is malformed or lacks {@code other}. */
+  public Optional<String> mistake() {
+    for (Part part : parts) {
+      if (part instanceof Text text && PLURAL.matcher(text.text()).find()) {
+        return Optional.of("write a plural as {limit, plural, one {# item} other {# items}}");
+      }
+      if (part instanceof Plural plural && !plural.branches().containsKey("other")) {
+        return Optional.of("the plural of \"" + plural.name() + "\" needs the form other {...}");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A default text is shown to speakers of any language, whose plural rules do not fit it. */
+  MessagePattern asDefault() {
+    return new MessagePattern(parts, true);
   }
 
   private static MessagePattern parse(String text, @Nullable String counted, int depth) {
@@ -90,10 +138,13 @@ public final class MessagePattern {
       }
     }
     parts.add(new Text(text.substring(literalStart)));
-    return new MessagePattern(parts);
+    return new MessagePattern(parts, false);
   }
 
   private static @Nullable Part place(String braced, int depth) {
+    if (braced.startsWith("{{") && braced.endsWith("}}")) {
+      return new DoubleBraces(braced.substring(2, braced.length() - 2));
+    }
     Matcher argument = ARGUMENT.matcher(braced);
     if (argument.matches()) {
       return new Argument(argument.group(1));

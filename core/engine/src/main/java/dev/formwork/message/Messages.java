@@ -2,7 +2,6 @@ package dev.formwork.message;
 
 import dev.formwork.form.Control;
 import dev.formwork.form.ModelController;
-import dev.formwork.form.Verdict;
 import dev.formwork.form.Violation;
 import dev.formwork.plugin.Names;
 import dev.formwork.plugin.Plugins;
@@ -14,12 +13,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ResourceBundle;
 
 /**
  * Looks texts up in the {@linkplain MessageProvider providers}. The most specific locale that has
  * the text wins ({@code de-CH}, then {@code de}, then the default), and within it the best
- * provider.
+ * provider. After the providers come the files {@code messages.properties}, {@code
+ * messages_de.properties} and so on in the package of each rule's class, which need no registering.
+ *
+ * <p>A watcher that looks a text up runs again when the providers are swapped.
  */
 public final class Messages {
   /** The key of the text for a broken rule that has none of its own. */
@@ -28,33 +29,60 @@ public final class Messages {
   /** The key of the text for a warning that has none of its own. */
   public static final String WARNING = "warning";
 
-  private static final ResourceBundle.Control LOCALES =
-      ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_PROPERTIES);
-
   private Messages() {}
 
   /**
-   * Returns what to tell the user about a violation. Its text can show <code>{label}</code>, <code>
-   * {value}</code> and the verdict's arguments. With no provider at all, it is the rule's key.
+   * Returns what the providers tell the user about a violation. Its text can show <code>{label}
+   * </code>, <code>{value}</code> and the verdict's arguments. With no provider at all, it is the
+   * rule's key.
    */
   public static String describe(Control control, Violation violation, String label) {
     Digest digest = control.scope().digest();
-    Verdict verdict = violation.verdict();
-    Map<String, Object> arguments = new HashMap<>(verdict.arguments());
-    arguments.put("label", label);
-    if (control instanceof ModelController field) {
-      arguments.putIfAbsent("value", Values.display(field.committedViewValue()));
-    }
+    Map<String, Object> arguments = argumentsOf(control, violation, label);
     List<String> general = List.of(violation.isWarning() ? WARNING : INVALID);
-    return format(digest, keys(violation), arguments)
-        .or(() -> Optional.ofNullable(verdict.message()))
+    return format(digest, keysOf(violation), arguments)
+        .or(() -> Optional.ofNullable(violation.verdict().message()))
         .or(() -> format(digest, general, arguments))
         .orElse(violation.rule());
   }
 
+  /** Returns the values that a text about a violation can show. */
+  public static Map<String, Object> argumentsOf(
+      Control control, Violation violation, String label) {
+    Map<String, Object> arguments = new HashMap<>(violation.verdict().arguments());
+    arguments.put("label", label);
+    if (control instanceof ModelController field) {
+      arguments.putIfAbsent("value", Values.display(field.committedViewValue()));
+    }
+    return arguments;
+  }
+
+  /** Returns the keys under which a violation's text is sought, the most specific first. */
+  public static List<String> keysOf(Violation violation) {
+    if (violation.isUnchecked()) {
+      return List.of(Control.UNCHECKED);
+    }
+    String rule = Names.camelCase(violation.rule());
+    String variant = violation.verdict().variant();
+    return variant == null ? List.of(rule) : List.of(rule + "." + variant, rule);
+  }
+
   /** Returns the text for a key, as a provider holds it. */
   public static Optional<String> find(Plugins plugins, String key, Locale locale) {
-    return find(plugins, List.of(key), locale);
+    return Catalogue.of(plugins).find(List.of(key), locale).map(Catalogue.Entry::text);
+  }
+
+  /** Returns the text for a key, ready to be filled in. */
+  public static Optional<MessagePattern> pattern(Plugins plugins, String key, Locale locale) {
+    return Catalogue.of(plugins).find(List.of(key), locale).map(Catalogue.Entry::pattern);
+  }
+
+  /** Says whether a key has a text in the locale's own language, and not just a default one. */
+  public static boolean isTranslated(Plugins plugins, String key, Locale locale) {
+    return Catalogue.of(plugins)
+        .find(List.of(key), locale)
+        .filter(entry -> !entry.locale().equals(Locale.ROOT))
+        .isPresent();
   }
 
   /** Makes a label of a field's name: {@code firstName} gives "First name". */
@@ -71,32 +99,10 @@ public final class Messages {
     return label.substring(0, first).toUpperCase(Locale.ROOT) + label.substring(first);
   }
 
-  private static List<String> keys(Violation violation) {
-    if (violation.isUnchecked()) {
-      return List.of(Control.UNCHECKED);
-    }
-    String rule = Names.camelCase(violation.rule());
-    String variant = violation.verdict().variant();
-    return variant == null ? List.of(rule) : List.of(rule + "." + variant, rule);
-  }
-
   private static Optional<String> format(
       Digest digest, List<String> keys, Map<String, Object> arguments) {
-    return find(digest.plugins(), keys, digest.locale())
-        .map(text -> MessagePattern.parse(text).format(arguments, digest.locale(), digest.zone()));
-  }
-
-  private static Optional<String> find(Plugins plugins, List<String> keys, Locale locale) {
-    for (Locale candidate : LOCALES.getCandidateLocales("", locale)) {
-      for (MessageProvider provider : plugins.all(MessageProvider.class)) {
-        for (String key : keys) {
-          Optional<String> text = provider.find(key, candidate);
-          if (text.isPresent()) {
-            return text;
-          }
-        }
-      }
-    }
-    return Optional.empty();
+    return Catalogue.of(digest.plugins())
+        .find(keys, digest.locale())
+        .map(entry -> entry.pattern().format(arguments, digest.locale(), digest.zone()));
   }
 }

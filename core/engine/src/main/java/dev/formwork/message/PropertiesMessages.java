@@ -1,8 +1,10 @@
 package dev.formwork.message;
 
+import java.nio.charset.CharacterCodingException;
+import java.nio.ByteBuffer;
+import java.io.StringReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -13,7 +15,8 @@ import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Messages from UTF-8 properties files beside a class. This gives a plugin the texts in {@code
+ * Messages from properties files (UTF-8 or Latin-1) beside a class. A rule's are found without this.
+ * It gives any other plugin the texts in {@code
  * messages.properties}, {@code messages_de.properties} and so on, in its own package:
  *
  * <pre>{@code
@@ -58,11 +61,20 @@ public final class PropertiesMessages implements MessageProvider {
     return Optional.ofNullable(texts.getProperty(key));
   }
 
+  private static String decode(byte[] bytes) {
+    try {
+      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return text.replaceFirst("\\A\\x{FEFF}", "");
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
+  }
+
   private Properties load(String file) {
     Properties texts = new Properties();
     try (InputStream bytes = neighbour.getResourceAsStream(file)) {
       if (bytes != null) {
-        texts.load(new InputStreamReader(bytes, StandardCharsets.UTF_8));
+        texts.load(new StringReader(decode(bytes.readAllBytes())));
       }
     } catch (IOException failure) {
       throw new UncheckedIOException("cannot read the messages in " + file, failure);

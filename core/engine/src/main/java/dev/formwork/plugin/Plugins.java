@@ -1,5 +1,6 @@
 package dev.formwork.plugin;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -27,6 +28,7 @@ public final class Plugins {
   private final Map<String, List<Plugin>> byName = new HashMap<>();
   private final Map<Class<?>, List<? extends Plugin>> byKind = new ConcurrentHashMap<>();
   private final Map<Class<?>, List<String>> missingByKind = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   private Plugins(List<Plugin> ranked, Set<String> offeredRules) {
     this.ranked = ranked;
@@ -103,6 +105,14 @@ public final class Plugins {
   public List<String> missing(Class<? extends Plugin> kind) {
     return missingByKind.computeIfAbsent(
         kind, unused -> offeredRules.stream().filter(name -> find(kind, name).isEmpty()).toList());
+  }
+
+  /**
+   * Returns what {@code derivation} makes of this snapshot, made once for each type. It is let go
+   * with the snapshot, so unlike any other cache it may hold on to plugins.
+   */
+  public <T> T derived(Class<T> type, Function<Plugins, T> derivation) {
+    return type.cast(derived.computeIfAbsent(type, unused -> derivation.apply(this)));
   }
 
   private <T extends Plugin> List<T> winners(Class<T> kind) {

@@ -1,5 +1,6 @@
 package dev.formwork.scope;
 
+import dev.formwork.plugin.Plugins;
 import dev.formwork.expression.Environment;
 import dev.formwork.expression.Expression;
 import dev.formwork.expression.Filter;
@@ -324,6 +325,11 @@ public final class Scope implements Environment {
   @Override
   public void follow(CompletionStage<?> work) {
     digest.follow(work);
+  }
+
+  @Override
+  public Plugins plugins() {
+    return digest().plugins();
   }
 
   @Override

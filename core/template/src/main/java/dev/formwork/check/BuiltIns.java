@@ -30,6 +30,8 @@ final class BuiltIns {
 
   private static final Pattern RESERVED = Pattern.compile("(?:ng|fw)[A-Z].*");
   private static final Pattern FAMILY = Pattern.compile("ng(Attr|On|Prop)[A-Z].*");
+  private static final Pattern WORDING =
+      Pattern.compile("fwLabel|fwMessage([A-Z0-9].*)?|translateValue(s|[A-Z].*)");
   private static final Pattern SPAN = Pattern.compile("(.+)(Start|End)");
 
   /** Attributes that are no directive, but are read by one, or only start AngularJS. */
@@ -84,6 +86,7 @@ final class BuiltIns {
     return ATTRIBUTES.contains(key)
         || OPTIONS.contains(key)
         || FAMILY.matcher(key).matches()
+        || WORDING.matcher(key).matches()
         || !spanMark(key).isEmpty()
         || isArgument(element, key)
         || (has(element, "ngPluralize") && (key.startsWith("when") || key.equals("offset")))

@@ -1,5 +1,6 @@
 package dev.formwork.deployer.internal;
 
+import dev.formwork.deployer.internal.message.MessageDeployer;
 import dev.formwork.deployer.internal.bundle.BundleDeployer;
 import dev.formwork.deployer.internal.folder.FolderWatch;
 import dev.formwork.deployer.internal.form.ComponentDeployer;
@@ -21,12 +22,12 @@ import java.nio.file.Files;
  * comes back after a restart, however broken the file has become. Removing the file is the one way
  * to stop what it started.
  *
- * <p>There are three lanes, each a {@link FolderWatch} with a thread of its own, and so with no
+ * <p>There are four lanes, each a {@link FolderWatch} with a thread of its own, and so with no
  * locks. {@link FormDeployer} and {@link ComponentDeployer} have the easy job, since compiling a
  * template has no effects. {@link BundleDeployer} runs other people's code, which can throw or
  * hang; while it waits out such a bundle, forms still deploy.
  *
- * <p>At start alone the lanes take turns: bundles, components, forms, then readiness. A form that
+ * <p>At start alone the lanes take turns: bundles, components, messages, forms, then readiness. A form that
  * was served before its rules were in force could accept what they would refuse.
  */
 final class Deployer implements Lifecycle {
@@ -35,6 +36,7 @@ final class Deployer implements Lifecycle {
   private final BundleDeployer bundleDeployer;
   private final FolderWatch bundles;
   private final FolderWatch components;
+  private final FolderWatch messages;
   private final FolderWatch forms;
 
   @Inject
@@ -43,12 +45,14 @@ final class Deployer implements Lifecycle {
       Readiness readiness,
       BundleDeployer bundleDeployer,
       ComponentDeployer componentDeployer,
+      MessageDeployer messageDeployer,
       FormDeployer formDeployer) {
     this.home = home;
     this.readiness = readiness;
     this.bundleDeployer = bundleDeployer;
     bundles = new FolderWatch("formwork-deploy-bundles", home.deploy(), bundleDeployer);
     components = new FolderWatch("formwork-deploy-components", home.deploy(), componentDeployer);
+    messages = new FolderWatch("formwork-deploy-messages", home.deploy(), messageDeployer);
     forms = new FolderWatch("formwork-deploy-forms", home.deploy(), formDeployer);
   }
 
@@ -59,13 +63,14 @@ final class Deployer implements Lifecycle {
       throw new IOException("Cannot read " + home.deploy() + ": permission denied.");
     }
     bundleDeployer.open();
-    bundles.start(() -> components.start(() -> forms.start(readiness::markDeployed)));
+    bundles.start(() -> components.start(() -> messages.start(() -> forms.start(readiness::markDeployed))));
   }
 
   @Override
   public void stop() throws InterruptedException {
     bundles.stop();
     components.stop();
+    messages.stop();
     forms.stop();
     bundleDeployer.close();
   }

@@ -1,15 +1,14 @@
 package dev.formwork.runtime.internal.submit;
 
 import dev.formwork.form.Control;
-import dev.formwork.form.FormController;
 import dev.formwork.form.Validity;
 import dev.formwork.form.Verdict;
 import dev.formwork.form.Violation;
-import dev.formwork.message.Messages;
 import dev.formwork.runtime.FieldError;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.runtime.internal.binding.Field;
 import dev.formwork.view.ViewElement;
+import dev.formwork.wording.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,25 +21,30 @@ import java.util.stream.Stream;
 final class Objections {
   private final List<FieldError> broken = new ArrayList<>();
   private final List<FieldError> unchecked = new ArrayList<>();
+  private final Wording wording;
 
-  private Objections() {}
+  private Objections(Wording wording) {
+    this.wording = wording;
+  }
 
   static Optional<SubmitOutcome> to(ViewElement form) {
-    Objections found = new Objections();
-    Labels labels = new Labels(form);
+    Objections found = new Objections(Wording.of(form));
     for (Field field : Field.allIn(form)) {
       if (!field.model().isValid()) {
-        found.add(field.model(), field.path().toString(), labels.of(field));
-        found.addUnanswered(field.model(), field.path().toString(), labels.of(field));
+        found.add(field.model(), field.path().toString(), field.element());
+        found.addUnanswered(field.model(), field.path().toString(), field.element());
       }
     }
-    List<FormController> forms =
+    List<ViewElement> forms =
         Stream.concat(Stream.of(form), form.descendants())
-            .flatMap(element -> element.form().stream())
+            .filter(element -> element.form().isPresent())
             .toList();
-    forms.forEach(each -> found.add(each, "", labelOf(each)));
+    forms.forEach(each -> found.add(each.form().orElseThrow(), "", each));
     if (found.broken.isEmpty() && found.unchecked.isEmpty()) {
-      forms.stream().filter(each -> !each.isValid()).findFirst().ifPresent(found::addUnexplained);
+      forms.stream()
+          .filter(each -> !each.form().orElseThrow().isValid())
+          .findFirst()
+          .ifPresent(found::addUnexplained);
     }
     return found.outcome();
   }
@@ -54,37 +58,34 @@ final class Objections {
         : Optional.of(new SubmitOutcome.Unchecked(unchecked));
   }
 
-  private void add(Control control, String path, String label) {
-    control.violations().forEach(violation -> add(control, violation, path, label));
+  private void add(Control control, String path, ViewElement element) {
+    control.violations().forEach(violation -> add(violation, path, element));
   }
 
-  private void addUnanswered(Control control, String path, String label) {
+  private void addUnanswered(Control control, String path, ViewElement element) {
     control
         .validities()
         .forEach(
             (rule, validity) -> {
               if (validity == Validity.PENDING) {
-                add(control, new Violation(rule, Verdict.unchecked()), path, label);
+                add(new Violation(rule, Verdict.unchecked()), path, element);
               }
             });
   }
 
   /** A form can be held invalid by something that is not among the controls inside it. */
-  private void addUnexplained(FormController form) {
+  private void addUnexplained(ViewElement element) {
+    Control form = element.form().orElseThrow();
     form.errors()
-        .forEach(rule -> add(form, new Violation(rule, Verdict.invalid()), "", labelOf(form)));
-    addUnanswered(form, "", labelOf(form));
+        .forEach(rule -> add(new Violation(rule, Verdict.invalid()), "", element));
+    addUnanswered(form, "", element);
   }
 
-  private void add(Control control, Violation violation, String path, String label) {
+  private void add(Violation violation, String path, ViewElement element) {
     if (!violation.isWarning()) {
       (violation.isUnchecked() ? unchecked : broken)
           .add(
-              new FieldError(path, violation.rule(), Messages.describe(control, violation, label)));
+              new FieldError(path, violation.rule(), wording.message(element, violation)));
     }
-  }
-
-  private static String labelOf(FormController form) {
-    return Messages.labelOf(form.name().isEmpty() ? "form" : form.name());
   }
 }

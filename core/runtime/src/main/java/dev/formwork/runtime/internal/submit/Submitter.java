@@ -1,5 +1,6 @@
 package dev.formwork.runtime.internal.submit;
 
+import dev.formwork.message.Messages;
 import dev.formwork.runtime.FormListener;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.scope.Digest;
@@ -194,7 +195,18 @@ public final class Submitter {
     return lastParcel == null || !lastParcel.hasSameContent(candidate.pack(lastParcel.key()));
   }
 
-  private void finish(SubmitOutcome outcome) {
+  private SubmitOutcome inUsersLanguage(SubmitOutcome outcome) {
+    if (!(outcome instanceof SubmitOutcome.Failed)) {
+      return outcome;
+    }
+    String key = outcome.equals(CLOSED) ? "formwork.closed" : "formwork.notSaved";
+    return Messages.find(digest.plugins(), key, digest.locale())
+        .<SubmitOutcome>map(SubmitOutcome.Failed::new)
+        .orElse(outcome);
+  }
+
+  private void finish(SubmitOutcome result) {
+    SubmitOutcome outcome = inUsersLanguage(result);
     waiting.remove();
     waiting = Registration.NONE;
     stage = Stage.IDLE;

@@ -60,6 +60,7 @@ public final class CoreDirectives {
                 new NgSwitchCase("ngSwitchWhen"),
                 new NgTransclude(),
                 new Script(),
+                new Translate(),
                 new Visibility("ngHide", true),
                 new Visibility("ngShow", false)));
     Stream.of("checked", "disabled", "open", "readonly", "required", "selected")

@@ -103,6 +103,7 @@ public abstract sealed class Branch extends Node permits Element {
   final void detachChild(Node child) {
     unlink(child);
     document.journal().detached(child);
+    ((Element) this).wordingChanged();
     document.behaviour().removed((Element) this, child);
   }
 

@@ -1,5 +1,7 @@
 package dev.formwork.template.internal.dom;
 
+import dev.formwork.tracking.Tracking;
+import dev.formwork.tracking.Source;
 import dev.formwork.expression.Expression;
 import dev.formwork.form.FormController;
 import dev.formwork.form.ModelController;
@@ -39,6 +41,7 @@ public final class Element extends Branch implements ViewElement {
   private @Nullable Overlay<Object> controllers;
   private @Nullable Listener listeners;
   private @Nullable Scope scope;
+  private @Nullable Source wording;
   private String value = "";
   private boolean checked;
   private boolean selected;
@@ -123,6 +126,23 @@ public final class Element extends Branch implements ViewElement {
       classes = null;
     }
     document.behaviour().attributeChanged(this, name);
+    wordingChanged();
+  }
+
+  /** Makes the running watcher depend on this element's attributes, children and own text. */
+  public void trackWording() {
+    if (Tracking.isActive()) {
+      if (wording == null) {
+        wording = new Source();
+      }
+      wording.read();
+    }
+  }
+
+  void wordingChanged() {
+    if (wording != null) {
+      wording.changed();
+    }
   }
 
   @Override
@@ -295,7 +315,8 @@ public final class Element extends Branch implements ViewElement {
     }
   }
 
-  private Map<String, String> written() {
+  /** Returns the attributes as the template wrote them. */
+  public Map<String, String> written() {
     return markup == null ? Map.of() : markup.values();
   }
 

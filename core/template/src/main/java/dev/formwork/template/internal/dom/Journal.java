@@ -65,6 +65,9 @@ final class Journal {
   }
 
   void placed(Node node) {
+    if (node.parent != null) {
+      node.parent.wordingChanged();
+    }
     if (node instanceof ViewNode && node.parent != null && node.parent.published) {
       pending().placed.add(node);
     }

@@ -33,6 +33,7 @@ public final class Text extends Node implements ViewText {
       document.journal().changing(this, Aspect.Simple.TEXT);
       text = newText;
       if (parent != null) {
+        parent.wordingChanged();
         document.behaviour().textChanged(parent);
       }
     }

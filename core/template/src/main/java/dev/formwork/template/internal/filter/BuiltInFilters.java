@@ -18,6 +18,7 @@ public final class BuiltInFilters {
         new LowercaseFilter(),
         new NumberFilter(),
         new OrderByFilter(),
+        new TranslateFilter(),
         new UppercaseFilter());
   }
 }

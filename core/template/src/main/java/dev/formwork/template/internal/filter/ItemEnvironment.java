@@ -1,5 +1,6 @@
 package dev.formwork.template.internal.filter;
 
+import dev.formwork.plugin.Plugins;
 import dev.formwork.expression.Environment;
 import dev.formwork.expression.Expression;
 import dev.formwork.expression.Filter;
@@ -29,6 +30,11 @@ record ItemEnvironment(@Nullable Object item, Environment outer) implements Envi
   @Override
   public @Nullable Filter filter(String name) {
     return outer.filter(name);
+  }
+
+  @Override
+  public Plugins plugins() {
+    return outer.plugins();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.formwork.web.internal.http;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import dev.formwork.web.internal.markup.Html;
 import java.security.SecureRandom;
 import java.util.Base64;
@@ -23,7 +25,7 @@ public final class Page {
   private static final String DOCUMENT =
       """
       <!DOCTYPE html>
-      <html lang="en">
+      <html %s>
       <head>
       <meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -40,7 +42,7 @@ public final class Page {
   private static final String LIVE_REGIONS =
       """
       <div class="fw-outcome" aria-live="assertive"></div>
-      <noscript><div class="fw-refusal"><p>This form needs JavaScript.</p></div></noscript>
+      <noscript><div class="fw-refusal"><p>%s</p></div></noscript>
       """;
 
   private final String toRoot;
@@ -69,24 +71,33 @@ public final class Page {
 
   /** The page around content that does not change. */
   public Reply plain(int status, String content) {
-    return reply(status, "", content, "");
+    return reply(status, Language.ENGLISH, "", content, "");
   }
 
   /** The page around a form, with the client and the places where the client speaks. */
-  public Reply live(String content) {
+  public Reply live(String content, Language language) {
     String script =
         "<script type=\"module\" src=\"%s\" nonce=\"%s\"></script>\n"
             .formatted(link("assets/main.js"), nonce);
     return reply(
         HttpStatus.OK_200,
+        language,
         script,
-        content + LIVE_REGIONS,
-        "<div class=\"fw-notice\" role=\"status\"></div>\n");
+        content + LIVE_REGIONS.formatted(Html.escape(language.say(Phrase.NOSCRIPT))),
+        "<div class=\"fw-notice\" role=\"status\"%s></div>\n".formatted(offlineWords(language)));
   }
 
-  private Reply reply(int status, String head, String content, String foot) {
+  /** What the client must be able to say without asking the server. */
+  private static String offlineWords(Language language) {
+    return Stream.of(Phrase.OFFLINE, Phrase.EXPIRED, Phrase.REOPEN, Phrase.OVERSIZED)
+        .map(each -> " data-%s=\"%s\"".formatted(each.id(), Html.escape(language.say(each))))
+        .collect(Collectors.joining());
+  }
+
+  private Reply reply(int status, Language language, String head, String content, String foot) {
     String document =
         DOCUMENT.formatted(
+            language.htmlAttributes(),
             Html.escape(title),
             link("assets/icon.svg"),
             link("assets/formwork.css"),

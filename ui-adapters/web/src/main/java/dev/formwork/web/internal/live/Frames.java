@@ -1,5 +1,7 @@
 package dev.formwork.web.internal.live;
 
+import dev.formwork.web.internal.http.Phrase;
+import dev.formwork.web.internal.http.Language;
 import dev.formwork.runtime.FieldError;
 import dev.formwork.runtime.FormView;
 import dev.formwork.runtime.SubmitOutcome;
@@ -47,21 +49,25 @@ final class Frames {
     return frame.key("changes").list(shown, frame::change).finish();
   }
 
-  static String outcome(SubmitOutcome outcome) {
+  static String outcome(SubmitOutcome outcome, Language language) {
     if (outcome instanceof SubmitOutcome.Stored stored) {
-      return new Frames().open("type", "accepted").put("id", stored.id()).finish();
+      return acceptance(language).put("reference", language.say(Phrase.REFERENCE)).put("id", stored.id()).finish();
     } else if (outcome instanceof SubmitOutcome.Refused refused) {
-      return refusal("Not submitted yet. Please correct the following:", refused.errors());
+      return refusal(language.say(Phrase.REFUSED), refused.errors());
     } else if (outcome instanceof SubmitOutcome.Unchecked unchecked) {
       return refusal(
-          "Not submitted: something could not be checked. Please try again in a moment.",
+          language.say(Phrase.UNCHECKED),
           unchecked.errors());
     } else if (outcome instanceof SubmitOutcome.Failed failed) {
       return refusal(failed.message(), List.of());
     } else if (outcome instanceof SubmitOutcome.Handled) {
-      return signal("accepted");
+      return acceptance(language).finish();
     }
     throw new IllegalArgumentException("No frame for " + outcome.getClass());
+  }
+
+  private static Frames acceptance(Language language) {
+    return new Frames().open("type", "accepted").put("message", language.say(Phrase.ACCEPTED));
   }
 
   private static String refusal(String message, List<FieldError> errors) {

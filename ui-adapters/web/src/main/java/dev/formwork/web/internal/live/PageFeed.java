@@ -1,5 +1,8 @@
 package dev.formwork.web.internal.live;
 
+import org.jspecify.annotations.Nullable;
+import dev.formwork.scope.Scope;
+import dev.formwork.web.internal.http.Language;
 import dev.formwork.runtime.FormListener;
 import dev.formwork.runtime.FormView;
 import dev.formwork.runtime.SubmitOutcome;
@@ -19,6 +22,7 @@ final class PageFeed implements FormListener {
   private final Session session;
   private final AtomicLong backlog = new AtomicLong();
   private final AtomicBoolean answerDue = new AtomicBoolean();
+  private @Nullable Scope scope;
 
   PageFeed(Session session) {
     this.session = session;
@@ -35,6 +39,7 @@ final class PageFeed implements FormListener {
 
   @Override
   public void shown(FormView view) {
+    scope = view.root().scope();
     send(Frames.tree(view));
   }
 
@@ -53,7 +58,7 @@ final class PageFeed implements FormListener {
 
   @Override
   public void submitted(SubmitOutcome outcome) {
-    send(Frames.outcome(outcome));
+    send(Frames.outcome(outcome, scope == null ? Language.ENGLISH : Language.of(scope)));
   }
 
   @Override

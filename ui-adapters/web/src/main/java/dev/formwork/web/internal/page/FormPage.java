@@ -1,5 +1,6 @@
 package dev.formwork.web.internal.page;
 
+import dev.formwork.web.internal.http.Language;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.problem.Problem;
 import dev.formwork.runtime.Attachment;
@@ -103,7 +104,7 @@ public final class FormPage {
     @Override
     public void shown(FormView view) {
       try {
-        reply.complete(page.live(render(view)));
+        reply.complete(page.live(render(view), Language.of(view.root().scope())));
       } catch (RuntimeException e) {
         reply.completeExceptionally(e);
       }

@@ -30,7 +30,7 @@ export class Feedback {
   /** @param {Outcome} outcome */
   submitted(outcome) {
     this.#card.removeAttribute("aria-busy");
-    this.#outcome.replaceChildren(outcome.type === "accepted" ? confirmation(outcome.id) : refusal(outcome));
+    this.#outcome.replaceChildren(outcome.type === "accepted" ? confirmation(outcome) : refusal(outcome));
     this.#outcome.scrollIntoView({ block: "nearest" });
   }
 
@@ -46,15 +46,27 @@ export class Feedback {
 
   disconnected() {
     this.#noticeTimer ??= setTimeout(
-      () => this.#notice.replaceChildren("Reconnecting… You can keep typing."),
+      () => this.#notice.replaceChildren(this.#words("offline")),
       NOTICE_DELAY_MILLIS,
     );
   }
 
   expired() {
-    const link = element("a", "Open it again");
+    const link = element("a", this.#words("reopen"));
     link.setAttribute("href", "");
-    this.#say("This form has expired. Copy anything that you want to keep. ", link);
+    this.#say(this.#words("expired"), " ", link);
+  }
+
+  oversized() {
+    this.submitted({ type: "refused", message: this.#words("oversized"), errors: [] });
+  }
+
+  /**
+   * The page brings these along, in the visitor's language.
+   * @param {"offline" | "expired" | "reopen" | "oversized"} phrase
+   */
+  #words(phrase) {
+    return this.#notice.getAttribute(`data-${phrase}`) ?? "";
   }
 
   /** @param {(Node | string)[]} content */
@@ -65,10 +77,10 @@ export class Feedback {
   }
 }
 
-/** @param {string | undefined} id */
-function confirmation(id) {
-  const panel = element("div", element("h2", "Thank you. Your form has been submitted."));
-  if (id) panel.append(element("p", "Your reference is ", element("code", id)));
+/** @param {{message: string, reference?: string, id?: string}} outcome */
+function confirmation({ message, reference = "", id }) {
+  const panel = element("div", element("h2", message));
+  if (id) panel.append(element("p", reference, " ", element("code", id)));
   panel.className = "fw-confirmation";
   return panel;
 }

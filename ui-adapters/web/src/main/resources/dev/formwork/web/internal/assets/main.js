@@ -29,7 +29,7 @@ const mirror = new Mirror(root, Number(fwRevision), part("script").nonce ?? "", 
   edits.receive(control, state),
 );
 
-new Gestures(root, line, edits, { isBusy: () => mirror.busy, refuseOversized }).start();
+new Gestures(root, line, edits, { isBusy: () => mirror.busy, refuseOversized: () => feedback.oversized() }).start();
 connection.open();
 
 /** @param {Message} message */
@@ -62,11 +62,6 @@ function received(message) {
 function lost() {
   feedback.disconnected();
   root.dataset.fwConnection = "lost";
-}
-
-function refuseOversized() {
-  const message = "Not submitted: a field holds more text than can be sent. Please shorten it.";
-  feedback.submitted({ type: "refused", message, errors: [] });
 }
 
 /** Each load of the page counts its events from 1, and so needs a name of its own. */

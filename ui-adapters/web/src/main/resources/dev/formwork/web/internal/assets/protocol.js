@@ -40,7 +40,7 @@
  */
 
 /**
- * @typedef {{type: "accepted", id?: string}
+ * @typedef {{type: "accepted", message: string, reference?: string, id?: string}
  *   | {type: "refused", message: string, errors: string[]}} Outcome
  */
 

@@ -2,6 +2,7 @@ package dev.formwork.web.internal.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formwork.web.internal.http.Language;
 import dev.formwork.runtime.FieldError;
 import dev.formwork.runtime.FormView;
 import dev.formwork.runtime.SubmitOutcome;
@@ -60,11 +61,11 @@ public class FramesTest {
   public void everySubmitThatIsNotAcceptedSaysWhy() {
     List<FieldError> errors = List.of(new FieldError("city", "required", "City is required."));
 
-    assertThat(Frames.outcome(new SubmitOutcome.Refused(errors)))
+    assertThat(Frames.outcome(new SubmitOutcome.Refused(errors), Language.ENGLISH))
         .contains("\"refused\"", "City is required.");
-    assertThat(Frames.outcome(new SubmitOutcome.Unchecked(errors)))
+    assertThat(Frames.outcome(new SubmitOutcome.Unchecked(errors), Language.ENGLISH))
         .contains("\"refused\"", "could not be checked");
-    assertThat(Frames.outcome(new SubmitOutcome.Failed("The store is full.")))
+    assertThat(Frames.outcome(new SubmitOutcome.Failed("The store is full."), Language.ENGLISH))
         .contains("\"refused\"", "The store is full.");
   }
 }

@@ -1,0 +1,34 @@
+package dev.formwork.web.internal.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.formwork.messages.StandardMessages;
+import dev.formwork.plugin.Plugins;
+import java.util.Locale;
+import org.testng.annotations.DataProvider;
+import org.testng.annotations.Test;
+
+public class LanguageTest {
+  @DataProvider
+  public Object[][] visitors() {
+    return new Object[][] {
+      {"de-CH", "lang=\"de-CH\" dir=\"ltr\"", "Erneut öffnen"},
+      {"ar-EG", "lang=\"ar-EG\" dir=\"rtl\"", "افتحه من جديد"},
+      {"he", "lang=\"en\" dir=\"ltr\"", "Open it again"},
+    };
+  }
+
+  @Test(dataProvider = "visitors")
+  public void pageClaimsOnlyALanguageThatItSpeaks(String tag, String attributes, String reopen) {
+    var language = new Language(Plugins.of(StandardMessages.provider()), Locale.forLanguageTag(tag));
+    assertThat(language.htmlAttributes()).isEqualTo(attributes);
+    assertThat(language.say(Phrase.REOPEN)).isEqualTo(reopen);
+  }
+
+  @Test
+  public void everyPhraseIsAStandardMessage() {
+    for (Phrase phrase : Phrase.values()) {
+      assertThat(StandardMessages.provider().find("formwork." + phrase.id(), Locale.ROOT)).contains(phrase.lastResort());
+    }
+  }
+}
