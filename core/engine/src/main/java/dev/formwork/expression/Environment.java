@@ -12,7 +12,9 @@ public interface Environment extends Exposed {
   /** Returns the filter that now has this name, or null if none has. */
   @Nullable Filter filter(String name);
 
-  /** Returns the plugins in force, for a filter that {@linkplain Filter#readsPlugins reads them}. */
+  /**
+   * Returns the plugins in force, for a filter that {@linkplain Filter#readsPlugins reads them}.
+   */
   default Plugins plugins() {
     return Plugins.none();
   }

@@ -1,7 +1,5 @@
 package dev.formwork.message;
 
-import java.util.function.UnaryOperator;
-import java.util.Optional;
 import dev.formwork.value.ModelDate;
 import dev.formwork.value.Values;
 import java.text.NumberFormat;
@@ -14,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

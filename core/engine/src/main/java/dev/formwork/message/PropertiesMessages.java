@@ -1,11 +1,11 @@
 package dev.formwork.message;
 
-import java.nio.charset.CharacterCodingException;
-import java.nio.ByteBuffer;
-import java.io.StringReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
@@ -15,9 +15,9 @@ import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Messages from properties files (UTF-8 or Latin-1) beside a class. A rule's are found without this.
- * It gives any other plugin the texts in {@code
- * messages.properties}, {@code messages_de.properties} and so on, in its own package:
+ * Messages from properties files (UTF-8 or Latin-1) beside a class. A rule's are found without
+ * this. It gives any other plugin the texts in {@code messages.properties}, {@code
+ * messages_de.properties} and so on, in its own package:
  *
  * <pre>{@code
  * MessageProvider texts = PropertiesMessages.beside(PostcodeRule.class, "messages");

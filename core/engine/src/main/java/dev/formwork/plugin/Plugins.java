@@ -1,6 +1,5 @@
 package dev.formwork.plugin;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
  * The plugins on offer at one moment, best first. A snapshot never changes; a swap hands each open

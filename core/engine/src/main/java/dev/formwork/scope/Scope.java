@@ -1,9 +1,9 @@
 package dev.formwork.scope;
 
-import dev.formwork.plugin.Plugins;
 import dev.formwork.expression.Environment;
 import dev.formwork.expression.Expression;
 import dev.formwork.expression.Filter;
+import dev.formwork.plugin.Plugins;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.tracking.Tracking;
 import dev.formwork.value.ModelObject;
