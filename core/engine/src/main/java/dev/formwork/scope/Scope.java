@@ -49,7 +49,6 @@ public final class Scope implements Environment {
   private final Digest digest;
   private final @Nullable Scope inheritsFrom;
   private final ModelObject properties = new ModelObject();
-
   private @Nullable Object backing;
   private @Nullable Watcher newestWatcher;
   private @Nullable List<Subscription> subscriptions;
