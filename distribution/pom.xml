@@ -18,6 +18,7 @@
     <module>launcher</module>
     <module>tools</module>
     <module>deployer</module>
+    <module>shell</module>
     <module>assembly</module>
     <module>container-tests</module>
   </modules>

@@ -40,6 +40,10 @@
       <artifactId>osgi.core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.cm</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.formwork</groupId>
       <artifactId>formwork-standard</artifactId>
       <scope>test</scope>

@@ -78,6 +78,13 @@ final class Run implements AutoCloseable {
     return read(err);
   }
 
+  /** Gives it the whole of its standard input. */
+  void feed(String text) throws IOException {
+    try (var input = process.getOutputStream()) {
+      input.write(text.getBytes(UTF_8));
+    }
+  }
+
   boolean isAlive() {
     return process.isAlive();
   }

@@ -6,7 +6,9 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.UnknownHostException;
+import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -18,23 +20,36 @@ final class ListeningAddress {
   @Option(
       names = "--host",
       paramLabel = "ADDRESS",
-      description = "The address to listen on (default: ${DEFAULT-VALUE}).")
-  private String host = "127.0.0.1";
+      description = "The address to listen on (default: the setting, or 127.0.0.1).")
+  private @Nullable String host;
 
   @Option(
       names = "--port",
       paramLabel = "N",
       converter = Port.class,
-      description = "The port to listen on, or 0 for any free one (default: ${DEFAULT-VALUE}).")
-  private int port = 8080;
+      description = "The port to listen on, or 0 for any free one (default: the setting, or 8080).")
+  private @Nullable Integer port;
 
-  /** The address as framework properties. */
+  /** The options that were given, as framework properties, which override all other settings. */
   Map<String, String> settings() {
-    return Map.of("formwork.host", host, "formwork.port", Integer.toString(port));
+    Map<String, String> settings = new HashMap<>();
+    if (host != null) {
+      settings.put("formwork.host", host);
+    }
+    if (port != null) {
+      settings.put("formwork.port", port.toString());
+    }
+    return settings;
   }
 
-  /** Tries the address out, so that the commonest failure comes before a home is touched. */
+  /** Tries a given address out, so that the commonest failure comes before a home is touched. */
   void requireFree() {
+    if (host != null || port != null) {
+      requireFree(host == null ? "127.0.0.1" : host, port == null ? 0 : port);
+    }
+  }
+
+  private static void requireFree(String host, int port) {
     try (ServerSocket socket = new ServerSocket()) {
       socket.bind(new InetSocketAddress(InetAddress.getByName(host), port));
     } catch (UnknownHostException e) {

@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "serve", description = "Serves the forms of a home until it is stopped.")
-final class ServeCommand implements Callable<Integer> {
+class ServeCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Option(
@@ -45,8 +45,13 @@ final class ServeCommand implements Callable<Integer> {
       URI served = container.service(URI.class, "(formwork.address=web)");
       terminal.out().println("Formwork is running at " + served);
       terminal.out().println("Drop forms and plugins into " + home.deploy());
-      container.awaitStop();
+      return whileServing(container);
     }
+  }
+
+  /** Returns the exit status when it is time to stop. */
+  int whileServing(Container container) throws InterruptedException {
+    container.awaitStop();
     return ExitCode.OK;
   }
 

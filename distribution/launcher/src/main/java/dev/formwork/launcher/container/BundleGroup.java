@@ -12,6 +12,8 @@ public enum BundleGroup {
   WEB,
   /** Runs the commands that do one job and end. */
   TOOLS,
+  /** Gogo, with the commands for operators. */
+  SHELL,
   /** Brings in what is in {@code deploy/}. */
   DEPLOYER;
 

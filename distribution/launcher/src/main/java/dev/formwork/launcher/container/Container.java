@@ -16,6 +16,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceException;
 import org.osgi.framework.launch.Framework;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -78,7 +79,12 @@ public final class Container implements AutoCloseable {
   }
 
   private static void log(FrameworkEvent event) {
-    if (event.getType() == FrameworkEvent.ERROR) {
+    // A component that fails to activate is reported as such. This event would blame its user.
+    boolean echo =
+        event.getThrowable() instanceof ServiceException e
+            && e.getType() == ServiceException.FACTORY_ERROR
+            && String.valueOf(e.getMessage()).contains("(Component: ");
+    if (event.getType() == FrameworkEvent.ERROR && !echo) {
       LOG.error("{} failed", event.getBundle().getSymbolicName(), event.getThrowable());
     }
   }

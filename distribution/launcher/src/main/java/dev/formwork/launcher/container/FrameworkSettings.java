@@ -47,6 +47,8 @@ final class FrameworkSettings {
     settings.put("felix.service.urlhandlers", "false");
     // Felix prints to the console; its errors reach the log as framework events instead.
     settings.put("felix.log.level", "0");
+    // Gogo's shell bundle gives commands such as grep; the console is Formwork's own.
+    settings.put("gosh.args", "--nointeractive");
     return settings;
   }
 }

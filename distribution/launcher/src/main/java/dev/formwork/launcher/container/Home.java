@@ -2,11 +2,13 @@ package dev.formwork.launcher.container;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A folder with {@code deploy/}, {@code etc/} and {@code data/}, which this process has to itself
@@ -30,6 +32,7 @@ public final class Home implements Closeable {
     Path root = folder.toAbsolutePath().normalize();
     try {
       layOut(root);
+      offerSettings(root.resolve("etc"));
       return new Home(root, lock(root));
     } catch (IOException e) {
       throw new LaunchException("Cannot write to the home " + root, e);
@@ -89,6 +92,16 @@ public final class Home implements Closeable {
       Path folder = root.resolve(name);
       if (!Files.isDirectory(folder)) {
         Files.createDirectory(folder);
+      }
+    }
+  }
+
+  /** Writes the commented template, unless the file is there or the folder is read-only. */
+  private static void offerSettings(Path etc) throws IOException {
+    Path file = etc.resolve("formwork.properties");
+    if (Files.notExists(file) && Files.isWritable(etc)) {
+      try (InputStream template = Home.class.getResourceAsStream("formwork.properties")) {
+        Files.copy(Objects.requireNonNull(template), file);
       }
     }
   }

@@ -12,7 +12,7 @@ public final class WebModule extends AbstractModule {
   @Override
   protected void configure() {
     bind(WebServer.class);
-    bind(AddressAnnouncement.class);
+    bind(Succession.class).to(RegistrySuccession.class);
   }
 
   @Provides

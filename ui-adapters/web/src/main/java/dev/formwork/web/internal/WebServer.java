@@ -7,9 +7,17 @@ import dev.formwork.web.internal.live.SocketEndpoint;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.StandardSocketOptions;
 import java.net.URI;
+import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.UnresolvedAddressException;
+import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -18,8 +26,11 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.ErrorHandler;
+import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.URIUtil;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Jetty, listening where the settings {@code formwork.host} and {@code formwork.port} say. */
 @Singleton
@@ -27,43 +38,103 @@ final class WebServer implements Lifecycle {
   private static final int DEFAULT_PORT = 8080;
   private static final int ACCEPT_QUEUE = 1024;
 
+  private static final int HIGHEST_PORT = 65_535;
+  private static final Duration TIME_TO_FINISH = Duration.ofSeconds(3);
+
+  private final Succession succession;
+  private final GracefulHandler requests;
   private final Server jetty;
   private final ServerConnector connector;
+  private @Nullable ServerSocketChannel socket;
 
   @Inject
-  WebServer(Settings settings, Routes routes, SocketEndpoint sockets) {
+  WebServer(Settings settings, Routes routes, SocketEndpoint sockets, Succession succession) {
+    this.succession = succession;
     var threads = new QueuedThreadPool();
     threads.setName("formwork-web");
     jetty = new Server(threads);
 
     var http = new HttpConfiguration();
     http.setSendServerVersion(false);
-    connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
+    connector = new BorrowingConnector(jetty, http);
     connector.setHost(settings.get("formwork.host").orElse("127.0.0.1"));
-    connector.setPort(settings.getInt("formwork.port", DEFAULT_PORT));
-    connector.setAcceptQueueSize(ACCEPT_QUEUE);
-    jetty.addConnector(connector);
+    connector.setPort(settings.getInt("formwork.port", DEFAULT_PORT, 0, HIGHEST_PORT));
 
     sockets.install(jetty);
-    jetty.setHandler(routes);
+    requests = new GracefulHandler(routes);
+    jetty.setHandler(requests);
     jetty.setErrorHandler(WebServer::refuseMalformed);
   }
 
   @Override
-  public void start() throws Exception {
+  public synchronized void start() throws Exception {
     try {
-      connector.open();
+      jetty.start();
+      if (!succession.awaitSocket(this::inherit)) {
+        serve(bind());
+      }
+    } catch (Exception e) {
+      stop();
+      throw e;
+    }
+  }
+
+  @Override
+  public synchronized void stop() throws Exception {
+    Optional<Consumer<ServerSocketChannel>> heir = succession.retire();
+    try {
+      if (socket != null) {
+        connector.setAccepting(false);
+        requests.shutdown().get(TIME_TO_FINISH.toMillis(), TimeUnit.MILLISECONDS);
+      }
+    } catch (TimeoutException e) {
+      LoggerFactory.getLogger(WebServer.class).warn("Cutting off requests that have not finished");
+    } finally {
+      try {
+        jetty.stop();
+      } finally {
+        partWithSocket(heir);
+      }
+    }
+  }
+
+  /** Jetty cannot open a socket that another server's selector still watches, so this is last. */
+  private void partWithSocket(Optional<Consumer<ServerSocketChannel>> heir) throws IOException {
+    if (socket != null && heir.isPresent()) {
+      heir.get().accept(socket);
+    } else if (socket != null) {
+      socket.close();
+    }
+  }
+
+  private ServerSocketChannel bind() throws IOException {
+    ServerSocketChannel channel = ServerSocketChannel.open();
+    try {
+      channel.setOption(StandardSocketOptions.SO_REUSEADDR, true);
+      return channel.bind(
+          new InetSocketAddress(connector.getHost(), connector.getPort()), ACCEPT_QUEUE);
     } catch (IOException | IllegalArgumentException e) {
+      channel.close();
       throw new IOException(
           "Cannot listen on %s:%s: %s".formatted(connector.getHost(), connector.getPort(), why(e)),
           e);
     }
-    jetty.start();
   }
 
-  @Override
-  public void stop() throws Exception {
-    jetty.stop();
+  private synchronized void inherit(ServerSocketChannel channel) {
+    try {
+      serve(channel);
+    } catch (Exception e) {
+      throw new IllegalStateException("The new web adapter could not take over the port", e);
+    }
+  }
+
+  private void serve(ServerSocketChannel channel) throws Exception {
+    socket = channel;
+    connector.open(channel);
+    jetty.addConnector(connector);
+    connector.start();
+    succession.announce(address());
   }
 
   /** The base address, with the port that was really taken. */
@@ -94,5 +165,18 @@ final class WebServer implements Lifecycle {
             : HttpStatus.getMessage(status);
     new HttpFailure(status, detail).asProblem().send(response, callback);
     return true;
+  }
+
+  /**
+   * Leaves its socket open when it stops. It accepts through its selector, since interrupting a
+   * thread that is blocked in accepting would close the socket too.
+   */
+  private static final class BorrowingConnector extends ServerConnector {
+    BorrowingConnector(Server server, HttpConfiguration http) {
+      super(server, 0, -1, new HttpConnectionFactory(http));
+    }
+
+    @Override
+    public void close() {}
   }
 }

@@ -16,14 +16,17 @@ import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.testng.annotations.Test;
 
 public class WebServerTest {
@@ -65,6 +68,7 @@ public class WebServerTest {
                   .bind(Settings.class)
                   .toInstance(
                       key -> Optional.ofNullable(Map.of("formwork.port", "" + port).get(key)));
+              binder.bind(Succession.class).toInstance(new Alone());
               binder.bind(AdminToken.class).toInstance(token);
               binder.bind(new TypeLiteral<Dynamic<SubmissionStore>>() {}).toInstance(List::of);
               binder
@@ -76,6 +80,21 @@ public class WebServerTest {
                   .toProvider(() -> answering(FormCatalogue.class, Map.of()));
             })
         .getInstance(WebServer.class);
+  }
+
+  private static final class Alone implements Succession {
+    @Override
+    public boolean awaitSocket(Consumer<ServerSocketChannel> heir) {
+      return false;
+    }
+
+    @Override
+    public Optional<Consumer<ServerSocketChannel>> retire() {
+      return Optional.empty();
+    }
+
+    @Override
+    public void announce(URI address) {}
   }
 
   private static <T> T answering(Class<T> service, Object answer) {

@@ -2,28 +2,52 @@ package dev.formwork.runtime.internal.open;
 
 import dev.formwork.runtime.module.Settings;
 import java.time.Duration;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 
-/**
- * How much open forms may take.
- *
- * @param openForms how many may be open at once
- * @param idleTime how long one stays open with nothing attached
- * @param ruleTime how long a submit waits for pending rules
- */
-public record Limits(int openForms, Duration idleTime, Duration ruleTime) {
-  /** The limits that the settings name, with defaults for the rest. */
-  public static Limits of(Settings settings) {
-    return new Limits(
-        positive(settings, "formwork.forms.max-open", 10_000),
-        Duration.ofMinutes(positive(settings, "formwork.forms.idle-minutes", 30)),
-        Duration.ofSeconds(positive(settings, "formwork.submit.wait-seconds", 30)));
+/** How much open forms may take. The answers can change, so ask at each use. */
+public final class Limits {
+  private final IntSupplier openForms;
+  private final Supplier<Duration> idleTime;
+  private final Supplier<Duration> ruleTime;
+
+  /** Limits that never change. */
+  public Limits(int openForms, Duration idleTime, Duration ruleTime) {
+    this(() -> openForms, () -> idleTime, () -> ruleTime);
   }
 
-  private static int positive(Settings settings, String key, int fallback) {
-    int value = settings.getInt(key, fallback);
-    if (value < 1) {
-      throw new IllegalArgumentException("The setting " + key + " must be 1 or more, not " + value);
-    }
-    return value;
+  private Limits(IntSupplier openForms, Supplier<Duration> idleTime, Supplier<Duration> ruleTime) {
+    this.openForms = openForms;
+    this.idleTime = idleTime;
+    this.ruleTime = ruleTime;
+  }
+
+  /** The limits that the settings name, with defaults for the rest. */
+  public static Limits of(Settings settings) {
+    IntSupplier idle = positive(settings, "formwork.forms.idle-minutes", 30);
+    IntSupplier wait = positive(settings, "formwork.submit.wait-seconds", 30);
+    return new Limits(
+        positive(settings, "formwork.forms.max-open", 10_000),
+        () -> Duration.ofMinutes(idle.getAsInt()),
+        () -> Duration.ofSeconds(wait.getAsInt()));
+  }
+
+  /** How many may be open at once. */
+  public int openForms() {
+    return openForms.getAsInt();
+  }
+
+  /** How long one stays open with nothing attached. */
+  public Duration idleTime() {
+    return idleTime.get();
+  }
+
+  /** How long a submit waits for pending rules. */
+  public Duration ruleTime() {
+    return ruleTime.get();
+  }
+
+  private static IntSupplier positive(Settings settings, String key, int fallback) {
+    return settings.watchInt(key, fallback, 1, Integer.MAX_VALUE);
   }
 }

@@ -2,10 +2,12 @@ package dev.formwork.runtime.internal.osgi;
 
 import dev.formwork.runtime.Readiness;
 import dev.formwork.runtime.internal.RuntimeModule;
+import dev.formwork.runtime.internal.config.Configurator;
 import dev.formwork.runtime.internal.plugin.OfferedRules;
 import dev.formwork.runtime.internal.plugin.Whiteboard;
 import dev.formwork.runtime.module.ModuleState;
 import dev.formwork.runtime.module.Modules;
+import dev.formwork.runtime.module.Settings;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Dictionary;
@@ -30,6 +32,10 @@ public final class Activator implements BundleActivator {
 
   @Override
   public void start(BundleContext context) throws BundleException, InvalidSyntaxException {
+    Configurator configurator = new Configurator(context, Imports.homeOf(context));
+    stops.push(configurator::close);
+    context.registerService(Settings.class, configurator.settings(), null);
+
     Whiteboard whiteboard =
         new Whiteboard(
             Imports.homeOf(context)

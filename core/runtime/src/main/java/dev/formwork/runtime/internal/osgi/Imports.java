@@ -89,7 +89,7 @@ final class Imports implements AutoCloseable {
                       "it needs a home: set the framework property " + Home.PROPERTY));
     }
     if (type == Settings.class) {
-      return (Settings) key -> Optional.ofNullable(context.getProperty(key));
+      return context.getService(context.getServiceReference(Settings.class));
     }
     return type == Clock.class ? Clock.systemUTC() : context;
   }

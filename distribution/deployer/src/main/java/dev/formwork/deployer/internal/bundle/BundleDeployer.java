@@ -5,9 +5,11 @@ import dev.formwork.deployer.internal.folder.FolderListener;
 import dev.formwork.deployer.internal.folder.LastGood;
 import dev.formwork.deployer.internal.journal.Journal;
 import dev.formwork.deployer.internal.journal.Outcome;
+import dev.formwork.deployer.internal.journal.Revision;
 import dev.formwork.runtime.module.Home;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -86,6 +88,7 @@ public final class BundleDeployer implements FolderListener {
   @Override
   public void changed(Changes changes) {
     Map<String, Setback> unusable = new LinkedHashMap<>();
+    List<Jar> fallbacks = running.jars().stream().filter(shelf::isFallback).toList();
     changes.removed().forEach(shelf::withdraw);
     for (String file : changes.written()) {
       try {
@@ -101,6 +104,9 @@ public final class BundleDeployer implements FolderListener {
     do {
       moved = advance() || removeWithdrawn();
     } while (moved);
+    running.jars().stream()
+        .filter(jar -> fallbacks.contains(jar) && !shelf.isFallback(jar))
+        .forEach(jar -> reportDeployed(jar, "the bundle " + jar.identity() + ", which still runs"));
     unusable.forEach(this::reportUnusable);
     reportHeldBack();
     try {
@@ -179,7 +185,7 @@ public final class BundleDeployer implements FolderListener {
         });
     if (faults.isEmpty()) {
       jars.forEach(shelf::prove);
-      news.forEach((jar, detail) -> journal.record(Outcome.DEPLOYED, jar.file(), detail));
+      news.forEach(this::reportDeployed);
     }
     return faults.keySet();
   }
@@ -193,6 +199,12 @@ public final class BundleDeployer implements FolderListener {
     withdrawn.forEach(
         jar -> journal.record(Outcome.REMOVED, jar.file(), "the bundle " + jar.identity()));
     return true;
+  }
+
+  private void reportDeployed(Jar jar, String detail) {
+    Map<String, Revision.Content> files =
+        Map.of(jar.file(), () -> Files.newInputStream(jar.copy()));
+    journal.deployed(jar.file(), detail, new Revision(jar.symbolicName(), files, Set.of()));
   }
 
   private void reportUnusable(String file, Setback setback) {

@@ -7,6 +7,7 @@ import dev.formwork.runtime.module.Modules;
 import dev.formwork.runtime.module.Settings;
 import dev.formwork.runtime.registry.PluginRegistry;
 import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -31,6 +33,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The framework and the registry as a swap needs them: no step hangs, and failures are words. */
+@Singleton
 final class Container {
   /** The setting for how long a bundle may take to start, or to stop. */
   static final String TIME_LIMIT = "formwork.deploy.timeout-seconds";
@@ -43,7 +46,7 @@ final class Container {
   private final PluginRegistry registry;
   private final Modules modules;
   private final Journal journal;
-  private final Duration timeLimit;
+  private final IntSupplier timeLimitSeconds;
   private final FrameworkWiring wiring;
   private final Leaving leaving = new Leaving();
   private @Nullable ServiceRegistration<ResolverHookFactory> hook;
@@ -59,7 +62,7 @@ final class Container {
     this.context = context;
     this.modules = modules;
     this.journal = journal;
-    timeLimit = Duration.ofSeconds(Math.max(1, settings.getInt(TIME_LIMIT, 10)));
+    timeLimitSeconds = settings.watchInt(TIME_LIMIT, 10, 1, Integer.MAX_VALUE);
     wiring = context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION).adapt(FrameworkWiring.class);
   }
 
@@ -121,11 +124,15 @@ final class Container {
   }
 
   Optional<Setback> start(Bundle bundle) {
-    return call("start", bundle, () -> bundle.start(Bundle.START_TRANSIENT))
-        .await(timeLimit, "starting");
+    TimedCall.Step start =
+        () -> {
+          bundle.start(Bundle.START_TRANSIENT);
+          new DeclaredComponents(context).activate(bundle);
+        };
+    return call("start", bundle, start).await(timeLimit(), "starting");
   }
 
-  /** What keeps the Guice module of a started bundle from running, if it has one. */
+  /** What keeps the Guice module or the declared components of a started bundle from running. */
   Optional<Setback> checkModule(Bundle bundle) {
     ModuleState state = modules.stateOf(bundle.getBundleId());
     if (state instanceof ModuleState.Failed failed) {
@@ -137,7 +144,7 @@ final class Container {
               "its Guice module injects %s, which it does not bind and no bundle offers"
                   .formatted(String.join(" and ", waiting.services()))));
     }
-    return Optional.empty();
+    return new DeclaredComponents(context).check(bundle);
   }
 
   /** Exchanges plugins in one step, and gives open forms time to let go of the outgoing ones. */
@@ -146,7 +153,7 @@ final class Container {
       registry
           .switchOver(idsOf(incoming), idsOf(outgoing))
           .toCompletableFuture()
-          .get(timeLimit.toMillis(), TimeUnit.MILLISECONDS);
+          .get(timeLimit().toMillis(), TimeUnit.MILLISECONDS);
     } catch (ExecutionException | TimeoutException e) {
       LOG.warn("Not every open form has switched to the new plugins yet: {}", e.toString());
     } catch (InterruptedException e) {
@@ -162,7 +169,7 @@ final class Container {
       boolean hanging = bundle.getState() == Bundle.STARTING;
       TimedCall call = call("stop", bundle, () -> stop(bundle));
       if (!hanging) {
-        call.await(timeLimit, "stopping")
+        call.await(timeLimit(), "stopping")
             .ifPresent(
                 trouble -> journal.record(Outcome.WARNING, fileOf(bundle), trouble.reason()));
       }
@@ -196,6 +203,10 @@ final class Container {
     if (!unused.isEmpty()) {
       wiring.refreshBundles(unused);
     }
+  }
+
+  private Duration timeLimit() {
+    return Duration.ofSeconds(timeLimitSeconds.getAsInt());
   }
 
   private static TimedCall call(String verb, Bundle bundle, TimedCall.Step step) {

@@ -5,6 +5,7 @@ import dev.formwork.deployer.internal.folder.FolderListener;
 import dev.formwork.deployer.internal.folder.LastGood;
 import dev.formwork.deployer.internal.journal.Journal;
 import dev.formwork.deployer.internal.journal.Outcome;
+import dev.formwork.deployer.internal.journal.Revision;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.runtime.module.Home;
 import dev.formwork.template.SourceText;
@@ -107,7 +108,10 @@ public final class ComponentDeployer implements FolderListener {
       }
       offer(path, text);
       lastGood.keep(fileOf(path), out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
-      journal.record(Outcome.DEPLOYED, path, "the component <" + elementOf(path) + ">");
+      journal.deployed(
+          path,
+          "the component <" + elementOf(path) + ">",
+          Revision.ofTexts(path, Map.of(path, text), Set.of()));
     } catch (FormworkException | UncheckedIOException e) {
       String problems = ("\n" + e.getMessage()).replace("\n", "\n  ");
       journal.record(Outcome.REFUSED, path, "it has errors" + consequence + problems);

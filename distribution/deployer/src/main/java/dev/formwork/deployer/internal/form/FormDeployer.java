@@ -138,7 +138,10 @@ public final class FormDeployer implements FolderListener {
       }
       FormSummary form = serve(template, version);
       lastGood.keep(template, version::save);
-      journal.record(Outcome.DEPLOYED, template, "the form \"" + form.name() + "\"");
+      journal.deployed(
+          template,
+          "the form \"" + form.name() + "\"",
+          version.revision(template, Set.of(nameOf(template) + MODEL)));
       if (!form.warnings().isEmpty()) {
         journal.record(Outcome.WARNING, template, "it runs, but" + listed(form.warnings()));
       }

@@ -1,5 +1,6 @@
 package dev.formwork.deployer.internal.form;
 
+import dev.formwork.deployer.internal.journal.Revision;
 import dev.formwork.template.SourceText;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -73,6 +75,13 @@ final class FormFiles {
   /** Whether this version has asked for a file, be it there or not. */
   boolean uses(String path) {
     return texts.containsKey(path) || misses.contains(path);
+  }
+
+  /** This version for the history, where those optional files that it lacks must stay away. */
+  Revision revision(String template, Set<String> optional) {
+    Set<String> absent = new HashSet<>(optional);
+    absent.removeAll(texts.keySet());
+    return Revision.ofTexts(template, texts, absent);
   }
 
   void addPathsTo(Set<String> paths) {

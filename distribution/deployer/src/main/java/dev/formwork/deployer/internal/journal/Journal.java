@@ -10,4 +10,9 @@ public interface Journal {
    * @param detail what that means and, if something is wrong, what to do about it
    */
   void record(Outcome outcome, String file, String detail);
+
+  /** Records that a file is in force, with what it takes to bring that version back. */
+  default void deployed(String file, String detail, Revision revision) {
+    record(Outcome.DEPLOYED, file, detail);
+  }
 }

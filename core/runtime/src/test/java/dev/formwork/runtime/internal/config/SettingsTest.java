@@ -1,0 +1,70 @@
+package dev.formwork.runtime.internal.config;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntSupplier;
+import org.testng.annotations.Test;
+
+public class SettingsTest {
+  @Test
+  public void flagsBeatTheEnvironmentWhichBeatsFiles() {
+    var settings =
+        new LayeredSettings(
+            Map.of("formwork.a", "flag")::get,
+            Map.of("FORMWORK_A", "env", "FORMWORK_B_C_D", "env", "FORMWORK_SHOP_KEY", "secret"));
+    settings.configure(Map.of("formwork", Map.of("a", "file", "b.c-d", "file", "e", "file")));
+
+    assertThat(settings.get("formwork.a")).hasValue("flag");
+    assertThat(settings.get("formwork.b.c-d")).hasValue("env");
+    assertThat(settings.get("formwork.e")).hasValue("file");
+    assertThat(settings.overridden("shop", Map.of("key", ""))).containsEntry("key", "secret");
+  }
+
+  @Test
+  public void aBadValueNamesItsPlace() {
+    var settings = new LayeredSettings(key -> null, Map.of("FORMWORK_SIZE", "0"));
+    settings.configure(Map.of("formwork", Map.of("port", "eighty")));
+
+    assertThatThrownBy(() -> settings.getInt("formwork.port", 1))
+        .hasMessage("etc/formwork.properties: port must be a whole number, not \"eighty\"");
+    assertThatThrownBy(() -> settings.getInt("formwork.size", 1, 1, 9))
+        .hasMessage("The environment variable FORMWORK_SIZE must be from 1 to 9, not \"0\"");
+  }
+
+  @Test
+  public void aWatchedNumberFollowsGoodValuesOnly() {
+    var settings = new LayeredSettings(key -> null, Map.of());
+    IntSupplier size = settings.watchInt("shop.size", 1, 1, 9);
+
+    settings.configure(Map.of("shop", Map.of("size", "5")));
+    assertThat(size.getAsInt()).isEqualTo(5);
+    settings.configure(Map.of("shop", Map.of("size", "50")));
+    assertThat(size.getAsInt()).isEqualTo(5);
+  }
+
+  @Test
+  public void aMalformedFileKeepsItsValuesAndIsReportedOnce() throws IOException {
+    Path folder = Files.createTempDirectory("etc");
+    Path file = Files.writeString(folder.resolve("shop.properties"), "shop.owner = Zoë ");
+    try {
+      List<String> complaints = new ArrayList<>();
+      var etc = new EtcFolder(folder, complaints::add);
+      etc.read();
+      Files.writeString(file, "folder = C:\\users");
+      etc.read();
+
+      assertThat(etc.read()).isEqualTo(Map.of("shop", Map.of("owner", "Zoë")));
+      assertThat(complaints).singleElement().asString().contains("etc/shop.properties");
+    } finally {
+      Files.delete(file);
+      Files.delete(folder);
+    }
+  }
+}
