@@ -64,7 +64,8 @@ final class Labels {
     }
     if (type.equals("radio")) {
       return nearest(control, "fieldset")
-          .flatMap(set -> Reading.children(set).filter(each -> each.tag().equals("legend")).findFirst());
+          .flatMap(
+              set -> Reading.children(set).filter(each -> each.tag().equals("legend")).findFirst());
     }
     index();
     return control.attribute("id").map(byTarget::get).or(() -> nearest(control, "label"));
@@ -76,7 +77,8 @@ final class Labels {
 
   /** Beside text of a label's own, its elements are hints and marks. Otherwise the first speaks. */
   private static Optional<String> wording(ViewElement label) {
-    return Stream.concat(Stream.of(Reading.ownText(label)), Reading.children(label).map(Reading::text))
+    return Stream.concat(
+            Stream.of(Reading.ownText(label)), Reading.children(label).map(Reading::text))
         .map(text -> MARKS.matcher(text).replaceFirst(""))
         .filter(text -> !text.isEmpty())
         .findFirst();

@@ -29,14 +29,17 @@ final class Reading {
 
   /** The elements around one, nearest first. */
   static Stream<ViewElement> around(ViewElement element) {
-    return Stream.iterate(element.parent(), Optional::isPresent, at -> at.flatMap(ViewElement::parent))
+    return Stream.iterate(
+            element.parent(), Optional::isPresent, at -> at.flatMap(ViewElement::parent))
         .flatMap(Optional::stream);
   }
 
   /** The elements directly inside one. */
   static Stream<ViewElement> children(ViewElement element) {
     track(element);
-    return element.children().stream().filter(ViewElement.class::isInstance).map(ViewElement.class::cast);
+    return element.children().stream()
+        .filter(ViewElement.class::isInstance)
+        .map(ViewElement.class::cast);
   }
 
   /** The text directly inside an element. */

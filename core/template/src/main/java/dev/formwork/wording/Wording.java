@@ -81,7 +81,12 @@ public final class Wording {
         .or(() -> told.isUnchecked() ? Optional.empty() : Reading.attribute(element, OWN))
         .map(fill)
         .or(() -> shown.about(control, told.isUnchecked() ? Control.UNCHECKED : told.rule()))
-        .or(() -> Reading.around(element).flatMap(each -> stated(each, keys).stream()).findFirst().map(fill))
+        .or(
+            () ->
+                Reading.around(element)
+                    .flatMap(each -> stated(each, keys).stream())
+                    .findFirst()
+                    .map(fill))
         .orElseGet(() -> Messages.describe(control, told, label));
   }
 
@@ -94,7 +99,8 @@ public final class Wording {
 
   /** What the template wrote counts too: a password that is being shown is still one. */
   private static boolean isSecret(ViewElement control) {
-    Stream<ViewElement> parts = control.model().isPresent() ? control.descendants() : Stream.empty();
+    Stream<ViewElement> parts =
+        control.model().isPresent() ? control.descendants() : Stream.empty();
     return Stream.concat(Stream.of(control), parts)
         .flatMap(each -> Stream.of(each.attributes(), ((Element) each).written()))
         .flatMap(attributes -> attributes.entrySet().stream())

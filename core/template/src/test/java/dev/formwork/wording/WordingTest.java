@@ -96,7 +96,9 @@ public class WordingTest {
     assertThat(view.root().textContent()).isEqualTo(without);
 
     String rows = "{n, plural, one {# row} other {# rows}}";
-    view.scope().digest().usePlugins(with(Map.of("HI", "Hi {{name | uppercase}}", "abc", "Letters", "N", rows)));
+    view.scope()
+        .digest()
+        .usePlugins(with(Map.of("HI", "Hi {{name | uppercase}}", "abc", "Letters", "N", rows)));
     assertThat(view.root().textContent()).isEqualTo(with);
 
     view.scope().digest().usePlugins(RULE);
@@ -125,7 +127,12 @@ public class WordingTest {
   }
 
   private static String messageOf(View view) {
-    ViewElement input = view.root().descendants().filter(each -> each.model().isPresent()).findFirst().orElseThrow();
+    ViewElement input =
+        view.root()
+            .descendants()
+            .filter(each -> each.model().isPresent())
+            .findFirst()
+            .orElseThrow();
     return Wording.of(input).message(input, input.model().orElseThrow().violations().get(0));
   }
 }

@@ -32,7 +32,9 @@ final class StyleValues {
       return value;
     }
     String digits = value.substring(1);
-    int rgb = Integer.parseInt(digits.length() == 3 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits, 16);
+    int rgb =
+        Integer.parseInt(
+            digits.length() == 3 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits, 16);
     return "rgb(" + (rgb >> 16) + ", " + ((rgb >> 8) & 0xff) + ", " + (rgb & 0xff) + ")";
   }
 }

@@ -127,7 +127,8 @@ final class Translate implements Directive {
   }
 
   private static String openQuote(String source) {
-    String rest = source.replaceAll("\\\\.", "").replaceFirst("(?:[^'\"]++|'[^']*+'|\"[^\"]*+\")*+", "");
+    String rest =
+        source.replaceAll("\\\\.", "").replaceFirst("(?:[^'\"]++|'[^']*+'|\"[^\"]*+\")*+", "");
     return rest.isEmpty() ? "" : rest.substring(0, 1);
   }
 

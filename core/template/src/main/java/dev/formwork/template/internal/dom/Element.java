@@ -1,7 +1,5 @@
 package dev.formwork.template.internal.dom;
 
-import dev.formwork.tracking.Tracking;
-import dev.formwork.tracking.Source;
 import dev.formwork.expression.Expression;
 import dev.formwork.form.FormController;
 import dev.formwork.form.ModelController;
@@ -10,6 +8,8 @@ import dev.formwork.scope.Scope;
 import dev.formwork.template.internal.markup.MarkupAttribute;
 import dev.formwork.template.internal.markup.MarkupElement;
 import dev.formwork.template.internal.markup.Spelling;
+import dev.formwork.tracking.Source;
+import dev.formwork.tracking.Tracking;
 import dev.formwork.view.Namespace;
 import dev.formwork.view.ViewElement;
 import java.util.ArrayList;

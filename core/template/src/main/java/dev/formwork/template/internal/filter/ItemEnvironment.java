@@ -1,9 +1,9 @@
 package dev.formwork.template.internal.filter;
 
-import dev.formwork.plugin.Plugins;
 import dev.formwork.expression.Environment;
 import dev.formwork.expression.Expression;
 import dev.formwork.expression.Filter;
+import dev.formwork.plugin.Plugins;
 import dev.formwork.value.ModelFunction;
 import dev.formwork.value.Undefined;
 import dev.formwork.value.Values;

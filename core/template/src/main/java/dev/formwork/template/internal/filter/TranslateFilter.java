@@ -36,7 +36,8 @@ public final class TranslateFilter implements Filter {
       return input;
     }
     Object values = arguments.isEmpty() ? null : arguments.get(0);
-    return Messages.pattern(environment.plugins(), Values.toText(input).strip(), environment.locale())
+    return Messages.pattern(
+            environment.plugins(), Values.toText(input).strip(), environment.locale())
         .<Object>map(pattern -> fill(pattern, parametersOf(values), environment))
         .orElse(input);
   }
