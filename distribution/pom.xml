@@ -19,6 +19,8 @@
     <module>tools</module>
     <module>deployer</module>
     <module>shell</module>
+    <module>examples/postcode-1</module>
+    <module>examples/postcode-2</module>
     <module>assembly</module>
     <module>container-tests</module>
   </modules>

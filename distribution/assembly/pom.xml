@@ -61,6 +61,16 @@
       <artifactId>formwork-deployer</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.formwork.examples</groupId>
+      <artifactId>postcode-1</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.formwork.examples</groupId>
+      <artifactId>postcode-2</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.servicemix.bundles</groupId>
       <artifactId>org.apache.servicemix.bundles.aopalliance</artifactId>
     </dependency>

@@ -87,6 +87,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repo.local>${settings.localRepository}</maven.repo.local>
             <formwork.checkout>${project.basedir}/../..</formwork.checkout>
             <formwork.distribution>${project.basedir}/../assembly/target/formwork</formwork.distribution>
           </systemPropertyVariables>

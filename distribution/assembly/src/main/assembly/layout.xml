@@ -21,6 +21,11 @@
       <source>src/main/dist/bundles/groups.properties</source>
       <outputDirectory>bundles</outputDirectory>
     </file>
+    <!-- Not among the forms that a new home is given, since it needs one of the example bundles. -->
+    <file>
+      <source>../examples/delivery.html</source>
+      <outputDirectory>examples</outputDirectory>
+    </file>
   </files>
 
   <fileSets>
@@ -43,11 +48,20 @@
         <include>ch.qos.logback:*</include>
       </includes>
     </dependencySet>
+    <dependencySet>
+      <outputDirectory>examples</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>dev.formwork.examples:*</include>
+      </includes>
+    </dependencySet>
     <!-- All else runs inside the container. -->
     <dependencySet>
       <outputDirectory>bundles</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
+        <exclude>dev.formwork.examples:*</exclude>
         <exclude>dev.formwork:formwork-launcher</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
         <exclude>info.picocli:*</exclude>

@@ -34,6 +34,7 @@ final class FormworkCommand {
         .addSubcommand(new CheckCommand(terminal))
         .addSubcommand(new TestCommand(terminal))
         .addSubcommand(new ReplayCommand(terminal))
+        .addSubcommand(new NewPluginCommand(terminal))
         .setExpandAtFiles(false)
         .setOut(terminal.out())
         .setErr(terminal.err())

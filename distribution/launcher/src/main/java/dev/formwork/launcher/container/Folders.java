@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What {@link Files} does for one file, for a folder of them. */
-final class Folders {
+public final class Folders {
   private Folders() {}
 
   /** The plain files directly in a folder whose names match a glob, by name. */
@@ -31,7 +31,7 @@ final class Folders {
   }
 
   /** Deletes a folder with all that is in it. Links are removed, not followed. */
-  static void delete(Path folder) throws IOException {
+  public static void delete(Path folder) throws IOException {
     try (Stream<Path> tree = Files.walk(folder)) {
       for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
         Files.deleteIfExists(path);

@@ -29,6 +29,14 @@ public record Installation(Path root) {
     return Folders.filesIn(root.resolve("bundles"), "*.jar");
   }
 
+  /** The jar of the bundle that has this Maven artifact id. */
+  public Path bundle(String artifact) throws IOException {
+    Path folder = root.resolve("bundles");
+    return Folders.filesIn(folder, artifact + "-[0-9]*.jar").stream()
+        .findFirst()
+        .orElseThrow(() -> new IOException(folder + " lacks " + artifact));
+  }
+
   /** The symbolic names of a group's bundles, in the order in which they start. */
   List<String> membersOf(BundleGroup group) throws IOException {
     Path file = root.resolve("bundles/groups.properties");

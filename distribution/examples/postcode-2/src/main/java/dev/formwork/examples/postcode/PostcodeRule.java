@@ -1,0 +1,20 @@
+package dev.formwork.examples.postcode;
+
+import dev.formwork.form.Verdict;
+import dev.formwork.rule.Input;
+import dev.formwork.rule.Rule;
+import org.osgi.service.component.annotations.Component;
+
+/** {@code <input ng-model="zip" postcode>} asks for five digits, or for ZIP+4. */
+@Component(service = Rule.class)
+public final class PostcodeRule implements Rule {
+  @Override
+  public String name() {
+    return "postcode";
+  }
+
+  @Override
+  public Verdict check(Input input) {
+    return Verdict.of(input.text().matches("\\d{5}(-\\d{4})?"));
+  }
+}
