@@ -11,7 +11,9 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "new-plugin", description = "Writes a Maven project for a rule bundle, with a test.")
+@Command(
+    name = "new-plugin",
+    description = "Writes a Maven project for a rule bundle, with a test.")
 final class NewPluginCommand implements Callable<Integer> {
   private final Terminal terminal;
 

@@ -13,6 +13,7 @@ public class PostcodeRuleTest {
     assertThat(zip.type("12345").isValid()).isTrue();
     assertThat(zip.type("12345-6789").isValid()).isTrue();
     assertThat(zip.type("12345-67").isValid()).isFalse();
-    assertThat(zip.type("1234").messages()).containsExactly("ZIP must look like 12345 or 12345-6789.");
+    assertThat(zip.type("1234").messages())
+        .containsExactly("ZIP must look like 12345 or 12345-6789.");
   }
 }
