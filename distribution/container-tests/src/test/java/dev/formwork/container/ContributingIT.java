@@ -15,6 +15,7 @@ import org.testng.annotations.Test;
 public class ContributingIT {
   private static final Path EXAMPLES = Run.DISTRIBUTION.resolve("examples");
   private static final String ZIP_PLUS_FOUR = "12345-6789";
+  private static final String FIRST_MESSAGE = "ZIP code must be five digits, like 12345.";
 
   private Scratch workspace;
   private Server server;
@@ -41,13 +42,13 @@ public class ContributingIT {
     deploy(EXAMPLES.resolve("delivery.html"));
     open("delivery");
     browser.retype("#zip", ZIP_PLUS_FOUR);
-    awaitState("Not accepted.");
-    assertThatSubmittingSays("#zip", "ZIP code must be five digits, like 12345.");
+    awaitState(FIRST_MESSAGE);
+    assertThatSubmittingSays("#zip", FIRST_MESSAGE);
 
     deploy(EXAMPLES.resolve("postcode-2.jar"));
     awaitState("Accepted.");
     undeploy("postcode-2.jar");
-    awaitState("Not accepted.");
+    awaitState(FIRST_MESSAGE);
     undeploy("postcode-1.jar");
     awaitState("Could not be checked.");
     deploy(EXAMPLES.resolve("postcode-2.jar"));
