@@ -16,6 +16,8 @@
 
   <modules>
     <module>standard</module>
+    <module>business</module>
+    <module>bean</module>
     <module>messages</module>
   </modules>
 </project>

@@ -42,6 +42,14 @@
     </dependency>
     <dependency>
       <groupId>dev.formwork</groupId>
+      <artifactId>formwork-business</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.formwork</groupId>
+      <artifactId>formwork-bean</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.formwork</groupId>
       <artifactId>formwork-standard</artifactId>
     </dependency>
     <dependency>

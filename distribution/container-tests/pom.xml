@@ -39,6 +39,11 @@
     </dependency>
     <dependency>
       <groupId>dev.formwork</groupId>
+      <artifactId>formwork-bean</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.formwork</groupId>
       <artifactId>formwork-runtime</artifactId>
       <scope>test</scope>
     </dependency>

@@ -71,6 +71,8 @@
         <exclude>aopalliance:aopalliance</exclude>
         <!-- Not a bundle: the standard rules carry it inside. -->
         <exclude>com.google.re2j:re2j</exclude>
+        <!-- As a bundle it needs four more, so the business rules carry the part that they use. -->
+        <exclude>commons-validator:commons-validator</exclude>
         <!-- Only compilers read these. -->
         <exclude>com.google.errorprone:error_prone_annotations</exclude>
       </excludes>

@@ -1,0 +1,22 @@
+package dev.formwork.container;
+
+import com.google.inject.AbstractModule;
+import dev.formwork.bean.BeanRules;
+import dev.formwork.rule.FieldPlugin;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
+import java.math.BigDecimal;
+import java.util.List;
+
+/** The code of a bundle that describes a form by a class. It runs inside the container under test. */
+public final class Payments extends AbstractModule {
+  record Payment(@NotBlank(message = "{payee.missing}") String payee, @DecimalMin("0.5") BigDecimal amount, List<Share> shares) {}
+
+  record Share(@Min(1) int percent) {}
+
+  @Override
+  protected void configure() {
+    bind(FieldPlugin.class).toInstance(BeanRules.forForm("pay", "payment", Payment.class));
+  }
+}

@@ -1,0 +1,18 @@
+package dev.formwork.business.internal;
+
+import org.apache.commons.validator.routines.ISINValidator;
+
+/** A security's identification number. */
+public final class IsinRule extends NotationRule {
+
+  public IsinRule() {
+    super("isin");
+  }
+
+  @Override
+  Reading read(String text, Options options) {
+String isin = Typing.compact(text);
+return Reading.of(isin, ISINValidator.getInstance(true).isValid(isin));
+  }
+
+}
