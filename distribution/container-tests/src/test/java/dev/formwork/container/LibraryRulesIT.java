@@ -40,7 +40,8 @@ public class LibraryRulesIT {
       assertThat(server.log()).doesNotContain("no rule", "HV000001");
 
       Files.delete(jar);
-      server.await("it fails closed", () -> server.get("/forms/pay").body().contains("unchecked: true"));
+      server.await(
+          "it fails closed", () -> server.get("/forms/pay").body().contains("unchecked: true"));
     }
   }
 

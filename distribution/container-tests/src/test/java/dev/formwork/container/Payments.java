@@ -9,9 +9,14 @@ import jakarta.validation.constraints.NotBlank;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** The code of a bundle that describes a form by a class. It runs inside the container under test. */
+/**
+ * The code of a bundle that describes a form by a class. It runs inside the container under test.
+ */
 public final class Payments extends AbstractModule {
-  record Payment(@NotBlank(message = "{payee.missing}") String payee, @DecimalMin("0.5") BigDecimal amount, List<Share> shares) {}
+  record Payment(
+      @NotBlank(message = "{payee.missing}") String payee,
+      @DecimalMin("0.5") BigDecimal amount,
+      List<Share> shares) {}
 
   record Share(@Min(1) int percent) {}
 

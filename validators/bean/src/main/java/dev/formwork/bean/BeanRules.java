@@ -39,10 +39,12 @@ public final class BeanRules {
   }
 
   /**
-   * Returns a plugin saying that {@code type} describes a part of a form's model. Its name is {@code
-   * bean-} and the form's. Once it has been offered, the form's fields are not checked without it.
+   * Returns a plugin saying that {@code type} describes a part of a form's model. Its name is
+   * {@code bean-} and the form's. Once it has been offered, the form's fields are not checked
+   * without it.
    *
-   * @param form the name in {@code <form name>}, {@code ng-form}, or a field's {@code bean} attribute
+   * @param form the name in {@code <form name>}, {@code ng-form}, or a field's {@code bean}
+   *     attribute
    * @param path where the part is, such as {@code order.customer}
    */
   public static FieldPlugin forForm(String form, String path, Class<?> type) {

@@ -27,7 +27,8 @@ import org.testng.annotations.Test;
 
 public class BeanRulesTest {
   private static final FieldPlugin ORDER = BeanRules.forForm("shop", "order", Order.class);
-  private static final Plugins BASE = Plugins.of(BeanRules.all()).with(List.of(BeanRules.messages()));
+  private static final Plugins BASE =
+      Plugins.of(BeanRules.all()).with(List.of(BeanRules.messages()));
 
   public static class Person {
     @NotBlank public String name;
@@ -54,7 +55,8 @@ public class BeanRulesTest {
   }
 
   @Test(dataProvider = "inputs")
-  public void aRegisteredClassJudgesPlainData(String locale, String path, Object typed, String message) {
+  public void aRegisteredClassJudgesPlainData(
+      String locale, String path, Object typed, String message) {
     ModelController field = field(digest(locale, ORDER), path);
     field.setViewValue(typed);
     assertThat(messageOf(field)).isEqualTo(message);
@@ -68,7 +70,9 @@ public class BeanRulesTest {
   @Test
   public void aRowIsKnownUnderAnotherName() {
     Digest digest = digest("en", ORDER);
-    digest.apply(() -> digest.root().eval("order = {lines: [{count: 1}, {count: 0}]}; row = order.lines[1]"));
+    digest.apply(
+        () ->
+            digest.root().eval("order = {lines: [{count: 1}, {count: 0}]}; row = order.lines[1]"));
     assertThat(field(digest, "row.count").errors()).containsExactly("bean");
   }
 
@@ -127,12 +131,15 @@ public class BeanRulesTest {
     MessageProvider texts = BeanRules.messages();
     for (String language : "de fr es it pt nl pl ru ja zh ar".split(" ")) {
       for (String key : english.stringPropertyNames()) {
-        assertThat(texts.find(key, Locale.forLanguageTag(language))).as(key + " in " + language).isPresent();
+        assertThat(texts.find(key, Locale.forLanguageTag(language)))
+            .as(key + " in " + language)
+            .isPresent();
       }
     }
   }
 
-  private static WeakReference<ClassLoader> useAnotherCopyOfOrder(Digest digest, List<ModelController> fields) throws Exception {
+  private static WeakReference<ClassLoader> useAnotherCopyOfOrder(
+      Digest digest, List<ModelController> fields) throws Exception {
     URL[] classes = {Order.class.getProtectionDomain().getCodeSource().getLocation()};
     ClassLoader allButOrder =
         new ClassLoader(Order.class.getClassLoader()) {
@@ -145,7 +152,8 @@ public class BeanRulesTest {
           }
         };
     try (URLClassLoader loader = new URLClassLoader(classes, allButOrder)) {
-      digest.usePlugins(BASE.with(List.of(BeanRules.forForm("shop", loader.loadClass(Order.class.getName())))));
+      digest.usePlugins(
+          BASE.with(List.of(BeanRules.forForm("shop", loader.loadClass(Order.class.getName())))));
       fields.forEach(field -> field.setViewValue("Z"));
       assertThat(fields).map(BeanRulesTest::messageOf).containsExactly("Z is too short", "no Z");
       return new WeakReference<>(loader);
@@ -153,7 +161,10 @@ public class BeanRulesTest {
   }
 
   private static Digest digest(String locale, Plugin... more) {
-    return Digest.builder().plugins(BASE.with(List.of(more))).locale(Locale.forLanguageTag(locale)).build();
+    return Digest.builder()
+        .plugins(BASE.with(List.of(more)))
+        .locale(Locale.forLanguageTag(locale))
+        .build();
   }
 
   private static ModelController field(Digest digest, String path) {
@@ -163,6 +174,8 @@ public class BeanRulesTest {
   }
 
   private static String messageOf(ModelController field) {
-    return field.violations().stream().map(each -> Messages.describe(field, each, "X")).collect(Collectors.joining());
+    return field.violations().stream()
+        .map(each -> Messages.describe(field, each, "X"))
+        .collect(Collectors.joining());
   }
 }

@@ -29,9 +29,26 @@ import java.util.List;
 public final class BusinessRules {
   private BusinessRules() {}
 
-  /** Returns iban, bic, card, isbn, ean, isin, vat, phone, domain, ip, uuid, country, currency and money. */
+  /**
+   * Returns iban, bic, card, isbn, ean, isin, vat, phone, domain, ip, uuid, country, currency and
+   * money.
+   */
   public static List<FieldPlugin> all() {
-    return List.of(new IbanRule(), new BicRule(), new CardRule(), new IsbnRule(), new EanRule(), new IsinRule(), new VatRule(), new PhoneRule(), new DomainRule(), new IpRule(), new UuidRule(), new CountryRule(), new CurrencyRule(), new MoneyRule());
+    return List.of(
+        new IbanRule(),
+        new BicRule(),
+        new CardRule(),
+        new IsbnRule(),
+        new EanRule(),
+        new IsinRule(),
+        new VatRule(),
+        new PhoneRule(),
+        new DomainRule(),
+        new IpRule(),
+        new UuidRule(),
+        new CountryRule(),
+        new CurrencyRule(),
+        new MoneyRule());
   }
 
   /** Returns the messages of these rules. */

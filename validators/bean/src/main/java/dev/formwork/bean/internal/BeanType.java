@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The properties of one class, and which have constraints. Reflection tells that much, so
- * Hibernate Validator is not loaded before there is a value to judge.
+ * The properties of one class, and which have constraints. Reflection tells that much, so Hibernate
+ * Validator is not loaded before there is a value to judge.
  */
 final class BeanType {
   private static final Pattern GETTER = Pattern.compile("(?:get|is|has)(\\p{Lu}.*)");
@@ -63,8 +63,14 @@ final class BeanType {
     }
     for (Method method : declaring.getDeclaredMethods()) {
       Matcher getter = GETTER.matcher(method.getName());
-      if (getter.matches() && method.getParameterCount() == 0 && !Modifier.isStatic(method.getModifiers()) && !method.isSynthetic()) {
-        add(decapitalise(getter.group(1)), method.getAnnotatedReturnType(), method.getAnnotations());
+      if (getter.matches()
+          && method.getParameterCount() == 0
+          && !Modifier.isStatic(method.getModifiers())
+          && !method.isSynthetic()) {
+        add(
+            decapitalise(getter.group(1)),
+            method.getAnnotatedReturnType(),
+            method.getAnnotations());
       }
     }
     collect(declaring.getSuperclass());
@@ -79,11 +85,16 @@ final class BeanType {
   }
 
   private static boolean hasConstraint(AnnotatedType type) {
-    return hasConstraint(type.getAnnotations()) || (type instanceof AnnotatedParameterizedType generic && Arrays.stream(generic.getAnnotatedActualTypeArguments()).anyMatch(BeanType::hasConstraint));
+    return hasConstraint(type.getAnnotations())
+        || (type instanceof AnnotatedParameterizedType generic
+            && Arrays.stream(generic.getAnnotatedActualTypeArguments())
+                .anyMatch(BeanType::hasConstraint));
   }
 
   private static boolean hasConstraint(Annotation[] annotations) {
-    return Arrays.stream(annotations).map(Annotation::annotationType).anyMatch(BeanType::isConstraint);
+    return Arrays.stream(annotations)
+        .map(Annotation::annotationType)
+        .anyMatch(BeanType::isConstraint);
   }
 
   /** A repeated constraint comes wrapped in an annotation that holds an array of them. */
@@ -95,6 +106,8 @@ final class BeanType {
   }
 
   private static String decapitalise(String name) {
-    return name.length() > 1 && Character.isUpperCase(name.charAt(1)) ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+    return name.length() > 1 && Character.isUpperCase(name.charAt(1))
+        ? name
+        : Character.toLowerCase(name.charAt(0)) + name.substring(1);
   }
 }

@@ -6,8 +6,8 @@ import java.util.Collection;
 import java.util.Map;
 
 /**
- * Remembers what is known of each class in that class itself, so that both go when its bundle
- * does. A validator factory never forgets a class, which is why none is shared.
+ * Remembers what is known of each class in that class itself, so that both go when its bundle does.
+ * A validator factory never forgets a class, which is why none is shared.
  */
 final class BeanTypes {
   private final ClassValue<BeanType> known = new PerClass();

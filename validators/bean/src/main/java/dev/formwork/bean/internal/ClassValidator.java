@@ -21,15 +21,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * Hibernate Validator, set up for one class.
  *
- * <p>Nothing is left to be discovered, since service loading does not cross bundles. Expressions
- * in messages may read variables but not the properties of beans, whose classes the expression
+ * <p>Nothing is left to be discovered, since service loading does not cross bundles. Expressions in
+ * messages may read variables but not the properties of beans, whose classes the expression
  * language would keep in a static cache. Messages that a validator builds at run time, perhaps of
  * typed text, are not evaluated as expressions.
  */
 final class ClassValidator {
   /** A missing value is the first thing to tell. Otherwise the order only has to be stable. */
   private static final Comparator<ConstraintViolation<?>> ORDER =
-      Comparator.<ConstraintViolation<?>, Boolean>comparing(each -> !each.getConstraintDescriptor().getAnnotation().annotationType().getSimpleName().startsWith("Not"))
+      Comparator.<ConstraintViolation<?>, Boolean>comparing(
+              each ->
+                  !each.getConstraintDescriptor()
+                      .getAnnotation()
+                      .annotationType()
+                      .getSimpleName()
+                      .startsWith("Not"))
           .thenComparing(ConstraintViolation::getMessageTemplate);
 
   private final Class<?> type;
@@ -38,7 +44,11 @@ final class ClassValidator {
 
   ClassValidator(Class<?> type) {
     this.type = type;
-    this.messages = withExpressionLanguage(() -> new ResourceBundleMessageInterpolator(locale -> textsOf(type, locale), false, new ExpressionFactoryImpl()));
+    this.messages =
+        withExpressionLanguage(
+            () ->
+                new ResourceBundleMessageInterpolator(
+                    locale -> textsOf(type, locale), false, new ExpressionFactoryImpl()));
     this.factory =
         Validation.byProvider(HibernateValidator.class)
             .providerResolver(() -> List.of(new HibernateValidator()))
@@ -67,14 +77,21 @@ final class ClassValidator {
   /** The library's own messages, such as "must not be blank", need the label in front. */
   private static Verdict verdictOf(ConstraintViolation<?> violation) {
     String template = violation.getMessageTemplate();
-    Verdict verdict = Verdict.invalid().with("message", violation.getMessage()).saying(violation.getMessage());
-    return template.startsWith("{jakarta.validation.") || template.startsWith("{org.hibernate.") ? verdict.variant("standard") : verdict;
+    Verdict verdict =
+        Verdict.invalid().with("message", violation.getMessage()).saying(violation.getMessage());
+    return template.startsWith("{jakarta.validation.") || template.startsWith("{org.hibernate.")
+        ? verdict.variant("standard")
+        : verdict;
   }
 
   /** The server's own locale must not stand in for one that the class has no texts for. */
   private static @Nullable ResourceBundle textsOf(Class<?> type, Locale locale) {
     try {
-      return ResourceBundle.getBundle("ValidationMessages", locale, type.getClassLoader(), ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
+      return ResourceBundle.getBundle(
+          "ValidationMessages",
+          locale,
+          type.getClassLoader(),
+          ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
     } catch (MissingResourceException none) {
       return null;
     }
@@ -92,7 +109,8 @@ final class ClassValidator {
     }
   }
 
-  private record InLocale(MessageInterpolator messages, Locale locale) implements MessageInterpolator {
+  private record InLocale(MessageInterpolator messages, Locale locale)
+      implements MessageInterpolator {
     @Override
     public String interpolate(String template, Context context) {
       return interpolate(template, context, locale);

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>That property can change at any time: a controller loads its bean late, or a bundle replaces
  * the form's class. So a watcher looks for it. Over plain data the watcher is tracked and costs an
- * edit nothing, and a field without constraints gets no check, so its template sees no trace of this.
+ * edit nothing, and a field without constraints gets no check, so its template sees no trace of
+ * this.
  */
 final class FieldConstraints {
   private final Field field;
@@ -54,13 +55,17 @@ final class FieldConstraints {
     String name = property == null ? formClassName() : null;
     if (name == null) {
       use(property, property == null ? null : property.checkIn(field.scope()));
-    } else if (plugins().find(FieldPlugin.class, name).orElse(null) instanceof FormClass described) {
+    } else if (plugins().find(FieldPlugin.class, name).orElse(null)
+        instanceof FormClass described) {
       BeanProperty found = search.inPlainData(described, path);
       use(found, found == null ? null : found.checkIn(field.scope()));
     } else {
-      use(name, (model, view) -> {
-        throw new FormworkException(FormworkException.OTHER, "no bundle offers the class \"" + name + "\"");
-      });
+      use(
+          name,
+          (model, view) -> {
+            throw new FormworkException(
+                FormworkException.OTHER, "no bundle offers the class \"" + name + "\"");
+          });
     }
   }
 

@@ -16,7 +16,8 @@ public final class FormClass implements FieldPlugin {
 
   public FormClass(String form, List<String> path, Class<?> type) {
     if (form.isBlank() || path.contains("")) {
-      throw new IllegalArgumentException(type.getName() + " needs a form's name, and a path such as order.customer or none");
+      throw new IllegalArgumentException(
+          type.getName() + " needs a form's name, and a path such as order.customer or none");
     }
     this.form = form;
     this.path = path;

@@ -41,7 +41,9 @@ final class PropertySearch {
   /** A path may also begin with another name for a part of the data, as in a repeated row. */
   @Nullable BeanProperty inPlainData(FormClass described, List<String> path) {
     int start = described.path.size();
-    if (path.size() > start && path.subList(0, start).equals(described.path) && typeAt(described.type, path.get(start)) != null) {
+    if (path.size() > start
+        && path.subList(0, start).equals(described.path)
+        && typeAt(described.type, path.get(start)) != null) {
       return inTypes(described.type, path.subList(start, path.size()));
     }
     Object part = path.size() > 1 ? Values.property(scope, path.get(0)) : null;
@@ -58,10 +60,12 @@ final class PropertySearch {
     for (String key : described.path) {
       top = Values.property(top, key);
     }
-    return typeOfPart(part, top, described.type, Collections.newSetFromMap(new IdentityHashMap<>()));
+    return typeOfPart(
+        part, top, described.type, Collections.newSetFromMap(new IdentityHashMap<>()));
   }
 
-  private Optional<Type> typeOfPart(Object part, @Nullable Object value, Type type, Set<Object> seen) {
+  private Optional<Type> typeOfPart(
+      Object part, @Nullable Object value, Type type, Set<Object> seen) {
     if (value == null || !Values.isObject(value) || !seen.add(value)) {
       return Optional.empty();
     }
@@ -71,7 +75,10 @@ final class PropertySearch {
     Class<?> raw = erase(type);
     for (String key : BeanTypes.isBean(raw) ? types.of(raw).propertyNames() : Values.keys(value)) {
       Type inner = typeAt(type, key);
-      Optional<Type> found = inner == null ? Optional.empty() : typeOfPart(part, Values.property(value, key), inner, seen);
+      Optional<Type> found =
+          inner == null
+              ? Optional.empty()
+              : typeOfPart(part, Values.property(value, key), inner, seen);
       if (found.isPresent()) {
         return found;
       }
@@ -84,7 +91,9 @@ final class PropertySearch {
     for (int i = 0; i < path.size() - 1 && owner != null; i++) {
       owner = typeAt(owner, path.get(i));
     }
-    return owner == null || !BeanTypes.isBean(erase(owner)) ? null : types.of(erase(owner)).constrained(path.get(path.size() - 1));
+    return owner == null || !BeanTypes.isBean(erase(owner))
+        ? null
+        : types.of(erase(owner)).constrained(path.get(path.size() - 1));
   }
 
   /** Returns the type of a bean's property, or of the elements of an array, collection or map. */

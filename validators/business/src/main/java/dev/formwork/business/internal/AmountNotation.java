@@ -13,14 +13,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * How one locale writes amounts of one currency.
  *
- * <p>The JDK's parser skips grouping marks wherever they stand, so in English it reads {@code 12,50}
- * as 1250. Here a mark counts only between proper groups, and such a text is refused.
+ * <p>The JDK's parser skips grouping marks wherever they stand, so in English it reads {@code
+ * 12,50} as 1250. Here a mark counts only between proper groups, and such a text is refused.
  */
 final class AmountNotation {
   private static final Pattern CANONICAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)");
 
   /** Groups of three, or India's groups of two before the last three. */
-  private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9](\\d{0,2}( \\d{3})+|\\d?( \\d{2})+ \\d{3})(\\.\\d*)?");
+  private static final Pattern GROUPED =
+      Pattern.compile("[-+]?[1-9](\\d{0,2}( \\d{3})+|\\d?( \\d{2})+ \\d{3})(\\.\\d*)?");
 
   private final Locale locale;
   private final @Nullable Currency currency;
@@ -47,7 +48,8 @@ final class AmountNotation {
             .replace('\'', ' ')
             .replace('’', ' ')
             .replace(symbols.getDecimalSeparator(), '.');
-    BigDecimal amount = readCanonical(GROUPED.matcher(local).matches() ? local.replace(" ", "") : local);
+    BigDecimal amount =
+        readCanonical(GROUPED.matcher(local).matches() ? local.replace(" ", "") : local);
     return amount == null ? readCanonical(text) : amount;
   }
 

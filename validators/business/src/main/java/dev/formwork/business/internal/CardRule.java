@@ -6,7 +6,18 @@ import org.apache.commons.validator.routines.CreditCardValidator;
 
 /** A payment card's number; {@code card="visa mastercard"} limits its brand. */
 public final class CardRule extends NotationRule {
-private static final Map<String, Long> BRANDS = Map.of("AMEX", CreditCardValidator.AMEX, "DINERS", CreditCardValidator.DINERS, "DISCOVER", CreditCardValidator.DISCOVER, "MASTERCARD", CreditCardValidator.MASTERCARD, "VISA", CreditCardValidator.VISA);
+  private static final Map<String, Long> BRANDS =
+      Map.of(
+          "AMEX",
+          CreditCardValidator.AMEX,
+          "DINERS",
+          CreditCardValidator.DINERS,
+          "DISCOVER",
+          CreditCardValidator.DISCOVER,
+          "MASTERCARD",
+          CreditCardValidator.MASTERCARD,
+          "VISA",
+          CreditCardValidator.VISA);
 
   public CardRule() {
     super("card");
@@ -14,15 +25,22 @@ private static final Map<String, Long> BRANDS = Map.of("AMEX", CreditCardValidat
 
   @Override
   Reading read(String text, Options options) {
-List<String> brands = options.words(BRANDS::containsKey, "amex, diners, discover, mastercard or visa");
-String number = Typing.compact(text);
-boolean valid = !number.startsWith("0") && CreditCardValidator.genericCreditCardValidator().isValid(number);
-return Reading.of(number, valid).within(brands, brand -> new CreditCardValidator(BRANDS.getOrDefault(brand, CreditCardValidator.NONE)).isValid(number));
+    List<String> brands =
+        options.words(BRANDS::containsKey, "amex, diners, discover, mastercard or visa");
+    String number = Typing.compact(text);
+    boolean valid =
+        !number.startsWith("0") && CreditCardValidator.genericCreditCardValidator().isValid(number);
+    return Reading.of(number, valid)
+        .within(
+            brands,
+            brand ->
+                new CreditCardValidator(BRANDS.getOrDefault(brand, CreditCardValidator.NONE))
+                    .isValid(number));
   }
 
-@Override
-String write(String value, Options options) {
- String number = read(value, options).canonical();
- return number == null ? value : Typing.inFours(number);
-}
+  @Override
+  String write(String value, Options options) {
+    String number = read(value, options).canonical();
+    return number == null ? value : Typing.inFours(number);
+  }
 }

@@ -11,12 +11,13 @@ public final class CountryRule extends NotationRule {
 
   @Override
   Reading read(String text, Options options) {
-String code = Typing.compact(text);
-return Reading.of(code, isCountry(code)).within(options.countries(), code::equals);
+    String code = Typing.compact(text);
+    return Reading.of(code, isCountry(code)).within(options.countries(), code::equals);
   }
 
-/** Kosovo has no code in the standard, but banks and phone networks know it as XK. */
-static boolean isCountry(String code) {
- return code.equals("XK") || Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2).contains(code);
-}
+  /** Kosovo has no code in the standard, but banks and phone networks know it as XK. */
+  static boolean isCountry(String code) {
+    return code.equals("XK")
+        || Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2).contains(code);
+  }
 }

@@ -13,17 +13,18 @@ public final class CurrencyRule extends NotationRule {
 
   @Override
   Reading read(String text, Options options) {
-String code = Typing.compact(text);
-List<String> allowed = options.words(word -> find(word).isPresent(), "a currency code");
-return Reading.of(code, find(code).isPresent()).within(allowed, code::equals);
+    String code = Typing.compact(text);
+    List<String> allowed = options.words(word -> find(word).isPresent(), "a currency code");
+    return Reading.of(code, find(code).isPresent()).within(allowed, code::equals);
   }
 
-/** Codes without minor units stand for metals, tests and the like, and are left out. */
-static Optional<Currency> find(String code) {
- try {
-  return Optional.of(Currency.getInstance(code)).filter(currency -> currency.getDefaultFractionDigits() >= 0);
- } catch (IllegalArgumentException unknown) {
-  return Optional.empty();
- }
-}
+  /** Codes without minor units stand for metals, tests and the like, and are left out. */
+  static Optional<Currency> find(String code) {
+    try {
+      return Optional.of(Currency.getInstance(code))
+          .filter(currency -> currency.getDefaultFractionDigits() >= 0);
+    } catch (IllegalArgumentException unknown) {
+      return Optional.empty();
+    }
+  }
 }

@@ -13,15 +13,14 @@ public final class DomainRule extends NotationRule {
 
   @Override
   Reading read(String text, Options options) {
-String name = Typing.plain(text).toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
-try {
- String ascii = IDN.toASCII(name, IDN.USE_STD3_ASCII_RULES);
- // The JDK's IDNA 2003 would turn these into other letters, and so name another domain.
- boolean deviates = name.contains("ß") || name.contains("ς");
- return Reading.of(deviates ? name : ascii, DomainValidator.getInstance().isValid(ascii));
-} catch (IllegalArgumentException malformed) {
- return Reading.INVALID;
-}
+    String name = Typing.plain(text).toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
+    try {
+      String ascii = IDN.toASCII(name, IDN.USE_STD3_ASCII_RULES);
+      // The JDK's IDNA 2003 would turn these into other letters, and so name another domain.
+      boolean deviates = name.contains("ß") || name.contains("ς");
+      return Reading.of(deviates ? name : ascii, DomainValidator.getInstance().isValid(ascii));
+    } catch (IllegalArgumentException malformed) {
+      return Reading.INVALID;
+    }
   }
-
 }

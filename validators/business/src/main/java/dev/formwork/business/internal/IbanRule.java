@@ -11,13 +11,14 @@ public final class IbanRule extends NotationRule {
 
   @Override
   Reading read(String text, Options options) {
-String iban = Typing.compact(text).replaceFirst("^IBAN:?", "");
-return Reading.of(iban, IBANValidator.getInstance().isValid(iban)).within(options.countries(), iban::startsWith);
+    String iban = Typing.compact(text).replaceFirst("^IBAN:?", "");
+    return Reading.of(iban, IBANValidator.getInstance().isValid(iban))
+        .within(options.countries(), iban::startsWith);
   }
 
-@Override
-String write(String value, Options options) {
- String iban = read(value, options).canonical();
- return iban == null ? value : Typing.inFours(iban);
-}
+  @Override
+  String write(String value, Options options) {
+    String iban = read(value, options).canonical();
+    return iban == null ? value : Typing.inFours(iban);
+  }
 }

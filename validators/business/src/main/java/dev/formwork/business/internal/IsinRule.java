@@ -11,8 +11,7 @@ public final class IsinRule extends NotationRule {
 
   @Override
   Reading read(String text, Options options) {
-String isin = Typing.compact(text);
-return Reading.of(isin, ISINValidator.getInstance(true).isValid(isin));
+    String isin = Typing.compact(text);
+    return Reading.of(isin, ISINValidator.getInstance(true).isValid(isin));
   }
-
 }

@@ -7,7 +7,10 @@ import com.google.i18n.phonenumbers.Phonenumber.PhoneNumber;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A phone number, which the model gets in E.164. One without a country code is read as dialled in the country that {@code phone="DE"} names, or else in that of the user's locale. */
+/**
+ * A phone number, which the model gets in E.164. One without a country code is read as dialled in
+ * the country that {@code phone="DE"} names, or else in that of the user's locale.
+ */
 public final class PhoneRule extends NotationRule {
 
   public PhoneRule() {
@@ -16,41 +19,43 @@ public final class PhoneRule extends NotationRule {
 
   @Override
   Reading read(String text, Options options) {
-PhoneNumber number = parse(text, regionOf(options));
-if (number == null) {
- return Reading.INVALID;
-}
-String extension = number.hasExtension() ? ";ext=" + number.getExtension() : "";
-return Reading.of(PhoneNumberUtil.getInstance().format(number, PhoneNumberFormat.E164) + extension);
+    PhoneNumber number = parse(text, regionOf(options));
+    if (number == null) {
+      return Reading.INVALID;
+    }
+    String extension = number.hasExtension() ? ";ext=" + number.getExtension() : "";
+    return Reading.of(
+        PhoneNumberUtil.getInstance().format(number, PhoneNumberFormat.E164) + extension);
   }
 
-@Override
-String write(String value, Options options) {
- String region = regionOf(options);
- PhoneNumber number = parse(value, region);
- if (number == null) {
-  return value;
- }
- PhoneNumberUtil numbers = PhoneNumberUtil.getInstance();
- boolean domestic = numbers.isValidNumberForRegion(number, region);
- return numbers.format(number, domestic ? PhoneNumberFormat.NATIONAL : PhoneNumberFormat.INTERNATIONAL);
-}
+  @Override
+  String write(String value, Options options) {
+    String region = regionOf(options);
+    PhoneNumber number = parse(value, region);
+    if (number == null) {
+      return value;
+    }
+    PhoneNumberUtil numbers = PhoneNumberUtil.getInstance();
+    boolean domestic = numbers.isValidNumberForRegion(number, region);
+    return numbers.format(
+        number, domestic ? PhoneNumberFormat.NATIONAL : PhoneNumberFormat.INTERNATIONAL);
+  }
 
-private static String regionOf(Options options) {
- List<String> named = options.countries();
- if (named.size() > 1) {
-  throw options.mistake(options.parameter(), "one country code");
- }
- return named.isEmpty() ? options.locale().getCountry() : named.get(0);
-}
+  private static String regionOf(Options options) {
+    List<String> named = options.countries();
+    if (named.size() > 1) {
+      throw options.mistake(options.parameter(), "one country code");
+    }
+    return named.isEmpty() ? options.locale().getCountry() : named.get(0);
+  }
 
-private static @Nullable PhoneNumber parse(String text, String region) {
- PhoneNumberUtil numbers = PhoneNumberUtil.getInstance();
- try {
-  PhoneNumber number = numbers.parse(Typing.plain(text), region);
-  return numbers.isValidNumber(number) ? number : null;
- } catch (NumberParseException unreadable) {
-  return null;
- }
-}
+  private static @Nullable PhoneNumber parse(String text, String region) {
+    PhoneNumberUtil numbers = PhoneNumberUtil.getInstance();
+    try {
+      PhoneNumber number = numbers.parse(Typing.plain(text), region);
+      return numbers.isValidNumber(number) ? number : null;
+    } catch (NumberParseException unreadable) {
+      return null;
+    }
+  }
 }

@@ -14,7 +14,8 @@ final class Typing {
 
   /** Gives digits, spaces, dashes and full-width letters their ASCII form. Drops unseen marks. */
   static String plain(String typed) {
-    String text = INVISIBLE.matcher(Normalizer.normalize(typed, Normalizer.Form.NFKC)).replaceAll("");
+    String text =
+        INVISIBLE.matcher(Normalizer.normalize(typed, Normalizer.Form.NFKC)).replaceAll("");
     return DASH.matcher(text)
         .replaceAll("-")
         .codePoints()

@@ -11,12 +11,11 @@ public final class UuidRule extends NotationRule {
 
   @Override
   Reading read(String text, Options options) {
-String digits = Typing.compact(text).replaceFirst("^URN:UUID:|^\\{(.*)}$", "$1");
-if (!digits.matches("\\p{XDigit}{32}")) {
- return Reading.INVALID;
-}
-long high = Long.parseUnsignedLong(digits, 0, 16, 16);
-return Reading.of(new UUID(high, Long.parseUnsignedLong(digits, 16, 32, 16)).toString());
+    String digits = Typing.compact(text).replaceFirst("^URN:UUID:|^\\{(.*)}$", "$1");
+    if (!digits.matches("\\p{XDigit}{32}")) {
+      return Reading.INVALID;
+    }
+    long high = Long.parseUnsignedLong(digits, 0, 16, 16);
+    return Reading.of(new UUID(high, Long.parseUnsignedLong(digits, 16, 32, 16)).toString());
   }
-
 }
