@@ -22,6 +22,7 @@ public class LibraryRulesIT {
         <input name="site" ng-model="site" domain>
         <p>Shown: {{pay.iban.$viewValue}}, {{pay.phone.$viewValue}}, {{pay.site.$error.domain}}</p>
         <p>Refused: {{pay.$error.bean.length}}, unchecked: {{!!pay.$error.unchecked}}</p>
+        <p>{{pay.payee | complaints}} {{pay.amount | complaints}} {{pay.site | complaints}}</p>
       </form>
       """;
 
@@ -29,15 +30,18 @@ public class LibraryRulesIT {
   public void businessAndBeanRulesJudgeAForm() throws IOException {
     try (Server server = Server.start()) {
       Path jar = server.deploy("payments.jar", payments());
-      server.deploy("pay.html", FORM);
+      server.deploy("complaints.jar", complaints());
       server.awaitLog("Deployed payments.jar");
+      server.awaitLog("Deployed complaints.jar");
+      server.deploy("pay.html", FORM);
       server.awaitLog("Deployed pay.html");
 
       assertThat(server.get("/forms/pay").body())
           .contains("Shown: DE89 3704 0044 0532 0130 00, (201) 555-0123, true")
           .contains("Refused: 3, unchecked: false")
-          .contains("Say who gets it.", "must be greater than or equal to 0.5");
-      assertThat(server.log()).doesNotContain("no rule", "HV000001");
+          .contains("Say who gets it.", "It: must be greater than or equal to 0.5")
+          .contains("It must be a domain name");
+      assertThat(server.log()).doesNotContain("WARN", "ERROR");
 
       Files.delete(jar);
       server.await(
@@ -50,6 +54,13 @@ public class LibraryRulesIT {
         .module(Payments.class)
         .resource("ValidationMessages.properties", "payee.missing=Say who gets it.")
         .imports("dev.formwork.bean", "dev.formwork.rule", "jakarta.validation.constraints")
+        .toBytes();
+  }
+
+  private static byte[] complaints() {
+    return TestBundle.named("com.example.complaints", "1.0.0")
+        .module(Payments.Complaints.class)
+        .imports("dev.formwork.expression", "dev.formwork.form", "dev.formwork.message")
         .toBytes();
   }
 }
