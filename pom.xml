@@ -82,6 +82,16 @@
       </dependency>
       <dependency>
         <groupId>dev.formwork</groupId>
+        <artifactId>formwork-general</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.formwork</groupId>
+        <artifactId>formwork-remote</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.formwork</groupId>
         <artifactId>formwork-messages</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -315,6 +325,11 @@
       </dependency>
 
       <!-- Text -->
+      <dependency>
+        <groupId>com.nulab-inc</groupId>
+        <artifactId>zxcvbn</artifactId>
+        <version>1.9.0</version>
+      </dependency>
       <dependency>
         <groupId>org.jsoup</groupId>
         <artifactId>jsoup</artifactId>

@@ -18,6 +18,8 @@
     <module>standard</module>
     <module>business</module>
     <module>bean</module>
+    <module>general</module>
+    <module>remote</module>
     <module>messages</module>
   </modules>
 </project>

@@ -150,7 +150,7 @@ final class Validation {
         field.record(key, Validity.SKIPPED, verdict);
       }
     }
-    return verdict.outcome() != Verdict.Outcome.INVALID;
+    return verdict.admitsValue();
   }
 
   private void noteUnchecked() {

@@ -34,16 +34,19 @@ public final class Verdict {
   private final Map<String, Object> arguments;
   private final @Nullable String variant;
   private final @Nullable String message;
+  private final boolean keepsValue;
 
   private Verdict(
       Outcome outcome,
       Map<String, Object> arguments,
       @Nullable String variant,
-      @Nullable String message) {
+      @Nullable String message,
+      boolean keepsValue) {
     this.outcome = outcome;
     this.arguments = arguments;
     this.variant = variant;
     this.message = message;
+    this.keepsValue = keepsValue;
   }
 
   /** Returns {@link #valid()} or {@link #invalid()}. */
@@ -75,17 +78,29 @@ public final class Verdict {
   public Verdict with(String name, Object value) {
     Map<String, Object> more = new LinkedHashMap<>(arguments);
     more.put(name, value);
-    return new Verdict(outcome, Collections.unmodifiableMap(more), variant, message);
+    return new Verdict(outcome, Collections.unmodifiableMap(more), variant, message, keepsValue);
   }
 
   /** Asks for the message {@code rule.variant}, where there is one, rather than {@code rule}. */
   public Verdict variant(String name) {
-    return new Verdict(outcome, arguments, name, message);
+    return new Verdict(outcome, arguments, name, message, keepsValue);
   }
 
   /** Gives the text to show when no provider has a message for the rule. It is shown as it is. */
   public Verdict saying(String text) {
-    return new Verdict(outcome, arguments, variant, text);
+    return new Verdict(outcome, arguments, variant, text, keepsValue);
+  }
+
+  /**
+   * Lets the value into the model even if it is invalid. It is for rules that relate fields: if two
+   * such fields cleared each other's value, neither could become valid again.
+   */
+  public Verdict keepingValue() {
+    return new Verdict(outcome, arguments, variant, message, true);
+  }
+
+  boolean admitsValue() {
+    return keepsValue || outcome != Outcome.INVALID;
   }
 
   /** Returns the kind of answer. */
@@ -114,6 +129,6 @@ public final class Verdict {
   }
 
   private static Verdict plain(Outcome outcome) {
-    return new Verdict(outcome, Map.of(), null, null);
+    return new Verdict(outcome, Map.of(), null, null, false);
   }
 }

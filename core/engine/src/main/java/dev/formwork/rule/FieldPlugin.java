@@ -2,6 +2,7 @@ package dev.formwork.rule;
 
 import dev.formwork.plugin.Names;
 import dev.formwork.plugin.Plugin;
+import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -19,6 +20,11 @@ public interface FieldPlugin extends Plugin {
   /** Says whether to attach to a field. By default, it must have the attribute of this name. */
   default boolean appliesTo(Declaration field) {
     return field.has(Names.camelCase(name()));
+  }
+
+  /** Names the further attributes that it reads, in camel case, so that checks know them. */
+  default Set<String> options() {
+    return Set.of();
   }
 
   /** Sets up one field. All that is added through {@code field} is taken back at a swap. */

@@ -95,7 +95,14 @@ final class ElementCheck {
         || (plugins.wasOffered(key) && element.attribute("ngModel") != null)
         || isScript(attribute)
         || Vocabulary.isAttribute(element, attribute)
+        || isOptionOfRule(element, key)
         || isOptionOfAnother(element, key);
+  }
+
+  private boolean isOptionOfRule(MarkupElement element, String key) {
+    return element.attributes().stream()
+        .flatMap(other -> plugins.find(FieldPlugin.class, other.key()).stream())
+        .anyMatch(rule -> rule.options().contains(key));
   }
 
   private boolean isPlugin(String key) {

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.formwork</groupId>
+    <artifactId>formwork-parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>formwork-remote</artifactId>
+  <name>Formwork remote rules</name>
+  <description>A rule that asks a configured HTTP endpoint.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.formwork</groupId>
+      <artifactId>formwork-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.formwork</groupId>
+      <artifactId>formwork-runtime</artifactId>
+      <!-- For the Guice module alone. -->
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>
