@@ -1,6 +1,7 @@
 package dev.formwork.expression;
 
 import dev.formwork.problem.FormworkException;
+import java.util.Optional;
 
 /**
  * Says why and where an expression cannot be used.
@@ -54,5 +55,12 @@ public final class ExpressionException extends FormworkException {
     int to = Math.min(source.length(), offset + EXCERPT_RADIUS);
     String part = source.substring(from, to).strip().replaceAll("\\s*\\R\\s*", " ");
     return (from > 0 ? "…" : "") + part + (to < source.length() ? "…" : "");
+  }
+
+  /** Returns the name of the filter that nobody offers, if that is what is wrong. */
+  public Optional<String> missingFilter() {
+    return code().equals("unpr")
+        ? Optional.of(source.substring(offset).split("[^\\p{javaJavaIdentifierPart}]", 2)[0])
+        : Optional.empty();
   }
 }

@@ -63,7 +63,7 @@ final class WatchEvaluator implements Function<Environment, @Nullable Object> {
         anyStateful |= filter.isStateful();
       }
     }
-    if (!now.equals(setting)) {
+    if (!isSetting(now)) {
       // All is dropped first, so that a filter that has gone is let go even though this fails.
       setting = List.of();
       seen = null;
@@ -72,6 +72,16 @@ final class WatchEvaluator implements Function<Environment, @Nullable Object> {
       plan = anyStateful ? new WatchPlan(root, pureIn(environment)) : planForPureFilters;
       setting = now;
     }
+  }
+
+  /** Filters are told apart by identity, since a new version may well be equal to the old. */
+  private boolean isSetting(List<Object> now) {
+    boolean same = now.size() == setting.size();
+    for (int i = 0; same && i < now.size(); i++) {
+      Object part = now.get(i);
+      same = part instanceof Filter ? part == setting.get(i) : part.equals(setting.get(i));
+    }
+    return same;
   }
 
   static Predicate<String> pureIn(Environment environment) {

@@ -116,7 +116,11 @@ public final class FieldPlugins implements Registration {
       }
     }
     for (String name : plugins.missing(FieldPlugin.class)) {
-      standInIfNamed(name, wanted);
+      if (attached.stream().anyMatch(each -> Names.camelCase(each.plugin().name()).equals(name))) {
+        wanted.add(new StandIn(name)); // It may have chosen the field by more than its own name.
+      } else {
+        standInIfNamed(name, wanted);
+      }
     }
     wanted.sort(ORDER);
     return wanted;

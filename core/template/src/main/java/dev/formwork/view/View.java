@@ -30,8 +30,9 @@ public interface View extends AutoCloseable {
   Scope scope();
 
   /**
-   * Says whether opening went through to the first digest. Only a lenient template stops short of
-   * that, at an error that would have stopped AngularJS.
+   * Says whether linking went through. It did not if a directive, controller or component failed
+   * while it was set up, or if the view met a limit; fields or rules may then be missing. A lenient
+   * view says only whether it got past the errors that would have stopped AngularJS from opening.
    */
   default boolean isLinked() {
     return true;

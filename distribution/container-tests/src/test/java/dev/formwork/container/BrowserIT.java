@@ -262,15 +262,15 @@ public class BrowserIT {
   }
 
   @Test
-  public void newVersionOfTheTemplateKeepsTextAndFocus() {
+  public void newVersionOfTheTemplateKeepsTextFocusAndCaret() {
     browser.open(deploy("edited", "<h1>One</h1><input ng-model='city'><p>{{city}}</p>"));
-    browser.type("input", "Li");
-    browser.awaitText("p", "Li");
+    browser.type("input", "Lia", Keys.ARROW_LEFT);
+    browser.awaitText("p", "Lia");
 
     server.deploy(
         "edited.html", "<h1>Two</h1><div><input ng-model='city'></div><p>In {{city}}</p>");
     browser.awaitText("h1", "Two");
-    browser.type("input:focus", "ma");
+    browser.type("input:focus", "m");
 
     browser.awaitText("p", "In Lima");
   }

@@ -26,6 +26,11 @@ public final class Passwords {
     note(view.root().descendants());
   }
 
+  /** Goes on treating as passwords those of the view that this one replaces. */
+  public void inherit(Passwords earlier) {
+    paths.addAll(earlier.paths);
+  }
+
   /** Notes the password fields that came with a batch of changes. */
   public void observe(List<ViewChange> changes) {
     for (ViewChange change : changes) {

@@ -7,6 +7,7 @@ import dev.formwork.check.ModelFile;
 import dev.formwork.check.SourceFile;
 import dev.formwork.plugin.Names;
 import dev.formwork.plugin.Plugins;
+import dev.formwork.problem.FormworkException;
 import dev.formwork.problem.Problem;
 import dev.formwork.runtime.FormDefinition;
 import dev.formwork.runtime.FormRefusedException;
@@ -21,15 +22,20 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 
 /** One version of a form, compiled once and shared by all its open copies. */
 public final class CompiledForm {
+  /** The code of the failure to read an included file after the form's bundle has gone. */
+  public static final String SOURCE_GONE = "nosource";
+
   private static final Pattern HEADING =
       Pattern.compile(
           "<(title|h1)\\b[^<>]*>(.{1,500}?)</\\1", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
@@ -38,6 +44,7 @@ public final class CompiledForm {
   private final FormSummary summary;
   private final Template template;
   private final String model;
+  private final List<String> requiredRules;
   private volatile Function<String, Optional<String>> files;
 
   private CompiledForm(
@@ -45,6 +52,7 @@ public final class CompiledForm {
     this.summary =
         new FormSummary(definition.name(), titleOf(definition), versionOf(definition), warnings);
     this.model = model;
+    this.requiredRules = rulesRequiredIn(definition.template());
     this.files = definition.files();
     this.template = compiled.withIncludes(path -> files.apply(path));
   }
@@ -77,6 +85,31 @@ public final class CompiledForm {
     return template;
   }
 
+  /** The rules that its own file names in {@code fw-requires}. */
+  public List<String> requiredRules() {
+    return requiredRules;
+  }
+
+  /** The rules that an attribute requires, which is none unless it is {@code fw-requires}. */
+  public static Stream<String> rulesRequiredBy(Map.Entry<String, String> attribute) {
+    return Names.normalize(attribute.getKey()).equals("fwRequires")
+        ? Stream.of(attribute.getValue().split("[\\s,]+"))
+            .filter(name -> !name.isEmpty())
+            .map(Names::camelCase)
+        : Stream.empty();
+  }
+
+  private static List<String> rulesRequiredIn(String html) {
+    if (!html.toLowerCase(Locale.ROOT).contains("requires")) {
+      return List.of();
+    }
+    return Jsoup.parse(html).getAllElements().stream()
+        .flatMap(element -> element.attributes().asList().stream())
+        .flatMap(CompiledForm::rulesRequiredBy)
+        .distinct()
+        .toList();
+  }
+
   /** A fresh copy of the initial model. */
   public ModelObject newModel() {
     return (ModelObject) Objects.requireNonNull(Json.parse(model));
@@ -84,7 +117,10 @@ public final class CompiledForm {
 
   /** Lets go of the bundle that gave this form, which copies still open must not keep alive. */
   void forgetSource() {
-    files = path -> Optional.empty();
+    files =
+        path -> {
+          throw new FormworkException(SOURCE_GONE, "the bundle that held " + path + " has gone");
+        };
   }
 
   /** What {@code formwork check} would say. A plugin that is missing now may yet be deployed. */

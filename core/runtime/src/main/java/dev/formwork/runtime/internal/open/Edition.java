@@ -22,8 +22,10 @@ record Edition(CompiledForm compiled, View view, Passwords passwords, int revisi
   /**
    * Opens the next version on this one's model. What is still as the old initial model had it (a
    * price list, say) follows the new one.
+   *
+   * @param between runs when this one has been closed, and before the next is opened
    */
-  Edition next(CompiledForm newer) {
+  Edition next(CompiledForm newer, Runnable between) {
     ModelObject initial = compiled.newModel();
     ModelObject model = newer.newModel();
     view.scope()
@@ -35,7 +37,12 @@ record Edition(CompiledForm compiled, View view, Passwords passwords, int revisi
                 model.put(name, Values.copy(value, view.scope().zone()));
               }
             });
-    return open(newer, model, view.scope().digest().root(), revision + 1);
+    Scope root = view.scope().digest().root();
+    view.close();
+    between.run();
+    Edition next = open(newer, model, root, revision + 1);
+    next.passwords.inherit(passwords);
+    return next;
   }
 
   private static Edition open(CompiledForm compiled, ModelObject model, Scope root, int revision) {

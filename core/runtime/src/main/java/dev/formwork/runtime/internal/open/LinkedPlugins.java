@@ -36,11 +36,16 @@ final class LinkedPlugins {
                         .anyMatch(attribute -> names(attribute, controllers, directives)));
   }
 
+  /** The name of the controller that an {@code ng-controller} asks for, in camel case. */
+  static String controllerIn(String notation) {
+    return Names.camelCase(notation.strip().split("\\s", 2)[0]);
+  }
+
   private static boolean names(
       Map.Entry<String, String> attribute, Set<String> controllers, Set<String> directives) {
     String key = Names.normalize(attribute.getKey());
     return key.equals("ngController")
-        ? controllers.contains(Names.camelCase(attribute.getValue().strip().split("\\s", 2)[0]))
+        ? controllers.contains(controllerIn(attribute.getValue()))
         : directives.contains(key);
   }
 

@@ -45,6 +45,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   private final Digest digest;
   private final Mailbox mailbox;
   private final Audience audience = new Audience(this::becomeIdle);
+  private final Lacks lacks = new Lacks();
   private final Submitter submitter;
   private volatile CompiledForm compiled;
   private volatile boolean watched;
@@ -70,7 +71,12 @@ final class LiveForm implements OpenForm, Submitter.Subject {
             .timers(context.timers())
             .locale(visitor.locale())
             .zone(visitor.zone())
-            .onError(failure -> log(name, failure))
+            .onError(
+                failure -> {
+                  if (lacks.hear(failure)) {
+                    log(name, failure);
+                  }
+                })
             .build();
     mailbox = new Mailbox(digest);
     submitter =
@@ -131,7 +137,15 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     }
     ViewElement root = current.view().root();
     return (formId == root.id() ? Optional.of(root) : current.view().element(formId))
-        .map(form -> new Candidate(form(), visitor.user(), form, current.passwords(), plugins));
+        .map(
+            form ->
+                new Candidate(
+                    form(),
+                    visitor.user(),
+                    form,
+                    current.passwords(),
+                    plugins,
+                    () -> lacks.of(current, plugins)));
   }
 
   @Override
@@ -142,6 +156,9 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   @Override
   public void submitted(SubmitOutcome outcome) {
     audience.tellAll((listener, client) -> listener.submitted(outcome));
+    if (outcome instanceof SubmitOutcome.Unchecked) {
+      mailbox.execute(this::linkAgainIfBroken);
+    }
   }
 
   Instant openedAt() {
@@ -160,8 +177,8 @@ final class LiveForm implements OpenForm, Submitter.Subject {
             return;
           }
           try {
-            useLatestPlugins();
             compiled = latestVersion();
+            useLatestPlugins(compiled);
             run(Edition.first(compiled, digest.root()));
             startIdleTimer();
           } finally {
@@ -181,9 +198,10 @@ final class LiveForm implements OpenForm, Submitter.Subject {
             Edition current = edition;
             if (current != null) {
               Plugins before = digest.plugins();
-              useLatestPlugins();
               CompiledForm latest = latestVersion();
+              useLatestPlugins(latest);
               if (!latest.equals(current.compiled())
+                  || lacks.isFilterBack(digest.plugins())
                   || LinkedPlugins.differ(current.view(), before, digest.plugins())) {
                 replace(current, latest);
               }
@@ -195,9 +213,19 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     return done;
   }
 
-  private void useLatestPlugins() {
+  private void useLatestPlugins(CompiledForm form) {
     snapshot = context.whiteboard().snapshot();
-    digest.usePlugins(snapshot.plugins());
+    Plugins plugins = snapshot.plugins();
+    List<String> required = form.requiredRules();
+    digest.usePlugins(
+        required.stream().allMatch(plugins::wasOffered) ? plugins : plugins.remembering(required));
+  }
+
+  /** The user has been asked to try again, and what stopped the linking may have passed by then. */
+  private void linkAgainIfBroken() {
+    if (edition != null && !edition.view().isLinked()) {
+      replace(edition, compiled);
+    }
   }
 
   private CompiledForm latestVersion() {
@@ -215,13 +243,24 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   }
 
   private void replace(Edition old, CompiledForm latest) {
-    Edition next = old.next(latest);
-    Succession carried = Succession.carryOver(old.view(), next.view());
-    old.view().close();
+    Succession carried = succession == null ? new Succession() : succession;
     succession = carried;
+    carried.leave(old);
+    Edition next;
+    try {
+      next = old.next(latest, lacks::forget);
+    } catch (RuntimeException | Error failure) {
+      end(); // The old view is closed, so a submit would never be answered.
+      throw failure;
+    }
+    carried.enter(next.view());
+    if (snapshot != null && lacks.of(next, snapshot).isEmpty()) {
+      carried.dropUnclaimed();
+    }
     compiled = latest;
     run(next);
-    submitter.redirect(form -> carried.successorOf(form).orElse(next.view().root().id()));
+    submitter.redirect(
+        form -> carried.successorOf(old.revision(), form).orElse(next.view().root().id()));
     audience.tellAll((listener, client) -> listener.replaced(viewFor(client, next)));
   }
 
@@ -233,8 +272,8 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     }
     if (revision == current.revision()) {
       current.view().dispatch(event);
-    } else if (revision == current.revision() - 1 && succession != null) {
-      succession.redirect(event).ifPresent(current.view()::dispatch);
+    } else if (succession != null) {
+      succession.redirect(revision, event).ifPresent(current.view()::dispatch);
     }
   }
 

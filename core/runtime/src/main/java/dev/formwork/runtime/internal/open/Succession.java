@@ -1,74 +1,143 @@
 package dev.formwork.runtime.internal.open;
 
-import dev.formwork.form.ModelController;
+import dev.formwork.form.FormController;
 import dev.formwork.runtime.internal.binding.Field;
 import dev.formwork.runtime.internal.binding.ModelPath;
-import dev.formwork.value.Values;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewEvent;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Which element of a new template stands for which of the old one.
+ * Takes what the user has done from each edition of an open form to the next.
  *
- * <p>Controls are matched by the place that they bind, and options, forms and buttons by what a
- * user would know them by. The match carries over what the model does not hold (invalid text;
- * dirty, touched and submitted state), and then redirects the events that were already on their
- * way.
+ * <p>Elements are matched by role: controls by the place that they bind, and options, forms and
+ * buttons by what a user would know them by. The match carries over what the model does not hold
+ * (invalid text; values in inner scopes; dirty, touched and submitted state), and redirects the
+ * events that were on their way, however many editions ago they set out.
+ *
+ * <p>While a plugin is missing, an edition may have no place for an entry: the component that held
+ * the field is gone, or the controller that gave a select its options. The entry then waits for a
+ * later edition, unless the user makes another in the meantime. All that is kept here is plain
+ * data, so it keeps no bundle alive.
  */
 final class Succession {
-  private static final Set<String> UNTYPED = Set.of("checkbox", "radio", "file", "hidden");
+  private static final int REMEMBERED_EDITIONS = 64;
 
-  private final Map<Integer, Integer> successors;
+  /** An entry that found no place, and what its control showed instead if there was one. */
+  private record Unclaimed(Entry wanted, @Nullable Entry shown) {}
 
-  private Succession(Map<Integer, Integer> successors) {
-    this.successors = successors;
-  }
+  private final Map<Integer, Map<Integer, Object>> rolesByRevision = new HashMap<>();
+  private final Map<Object, Integer> heirs = new HashMap<>();
+  private final Map<Object, Entry> entries = new LinkedHashMap<>();
+  private final Map<Object, Unclaimed> unclaimed = new LinkedHashMap<>();
+  private final Set<Object> submitted = new HashSet<>();
+  private final InnerLists lists = new InnerLists();
 
-  /** Gives the new view the old one's state. */
-  static Succession carryOver(View from, View to) {
-    Map<Object, ViewElement> waiting = byRole(from);
-    Map<Integer, Integer> successors = new HashMap<>();
-    // An entry that is made again may bring more controls into the view.
-    for (boolean entered = true; entered; ) {
-      entered = false;
-      Map<Object, ViewElement> heirs = byRole(to);
-      Map<ViewElement, ViewElement> pairs = new LinkedHashMap<>();
-      waiting.forEach(
-          (role, old) -> {
-            ViewElement heir = heirs.get(role);
-            if (heir != null) {
-              successors.put(old.id(), heir.id());
-              pairs.put(old, heir);
-            }
-          });
-      waiting.keySet().removeIf(heirs::containsKey);
-      for (Map.Entry<ViewElement, ViewElement> pair : pairs.entrySet()) {
-        entered |= enterAgain(pair.getKey(), pair.getValue(), to, successors);
-        inherit(pair.getKey(), pair.getValue(), to);
-      }
+  /** Notes the state of an edition that is about to be closed. */
+  void leave(Edition old) {
+    List<Field> fields = Field.allIn(old.view().root());
+    Map<Object, ViewElement> elements = byRole(old.view(), fields);
+    Map<Integer, Object> roles = new HashMap<>();
+    elements.forEach(
+        (role, element) -> {
+          roles.put(element.id(), role);
+          if (element.form().filter(FormController::isSubmitted).isPresent()) {
+            submitted.add(role);
+          }
+        });
+    for (Field field : fields) {
+      entries.put(roles.get(field.element().id()), Entry.of(field, old.view()));
     }
-    return new Succession(successors);
+    unclaimed.forEach(
+        (role, waiting) -> {
+          Entry now = entries.get(role);
+          if (now == null || (waiting.shown() != null && now.showsSameAs(waiting.shown()))) {
+            entries.put(role, waiting.wanted());
+          }
+        });
+    unclaimed.clear();
+    lists.note(old.view(), fields);
+    rolesByRevision.put(old.revision(), roles);
+    rolesByRevision.remove(old.revision() - REMEMBERED_EDITIONS);
   }
 
-  Optional<Integer> successorOf(int node) {
-    return Optional.ofNullable(successors.get(node));
+  /** Gives a new view the state that was noted last. */
+  void enter(View view) {
+    lists.restore(view);
+    Map<Object, Entry> waiting = new LinkedHashMap<>(entries);
+    Map<Object, ViewElement> elements;
+    boolean entered;
+    do { // An entry that is made again may bring more controls into the view.
+      entered = false;
+      elements = byRole(view, Field.allIn(view.root()));
+      for (Map.Entry<Object, ViewElement> heir : elements.entrySet()) {
+        Entry entry = waiting.remove(heir.getKey());
+        entered |= entry != null && entry.repeatIn(heir.getValue(), view);
+      }
+    } while (entered);
+    heirs.clear();
+    elements.forEach(
+        (role, element) -> {
+          heirs.put(role, element.id());
+          if (submitted.contains(role)) {
+            element.form().ifPresent(form -> view.scope().apply(() -> form.setSubmitted()));
+          }
+        });
+    noteUnclaimed(view);
+    entries.clear();
+    submitted.clear();
   }
 
-  /** The same event in the new view, if its target has a successor. */
-  Optional<ViewEvent> redirect(ViewEvent event) {
-    return successorOf(event.target()).map(target -> aim(event, target));
+  /** Forgets what found no place in a view that lacks nothing, and so never will. */
+  void dropUnclaimed() {
+    unclaimed.clear();
+    lists.forget();
   }
 
-  private ViewEvent aim(ViewEvent event, int target) {
+  Optional<Integer> successorOf(int revision, int node) {
+    return roleAt(revision, node).map(heirs::get);
+  }
+
+  /** The same event in the present view, if its target has a successor. Else typed text waits. */
+  Optional<ViewEvent> redirect(int revision, ViewEvent event) {
+    Optional<Integer> heir = successorOf(revision, event.target());
+    if (heir.isEmpty() && event instanceof ViewEvent.Typed typed) {
+      roleAt(revision, event.target())
+          .ifPresent(
+              role ->
+                  unclaimed.computeIfPresent(
+                      role, (same, old) -> new Unclaimed(old.wanted().typed(typed.text()), null)));
+    }
+    return heir.map(target -> aim(revision, event, target));
+  }
+
+  private Optional<Object> roleAt(int revision, int node) {
+    return Optional.ofNullable(rolesByRevision.getOrDefault(revision, Map.of()).get(node));
+  }
+
+  private void noteUnclaimed(View view) {
+    Map<Integer, Entry> shown = new HashMap<>();
+    Field.allIn(view.root())
+        .forEach(field -> shown.put(field.element().id(), Entry.of(field, view)));
+    entries.forEach(
+        (role, wanted) -> {
+          Entry got = shown.get(heirs.get(role));
+          if (got == null || !got.showsSameAs(wanted)) {
+            unclaimed.put(role, new Unclaimed(wanted, got));
+          }
+        });
+  }
+
+  private ViewEvent aim(int revision, ViewEvent event, int target) {
     if (event instanceof ViewEvent.Typed typed) {
       return new ViewEvent.Typed(target, typed.text(), typed.badInput());
     } else if (event instanceof ViewEvent.Clicked clicked) {
@@ -76,8 +145,9 @@ final class Succession {
     } else if (event instanceof ViewEvent.Checked checked) {
       return new ViewEvent.Checked(target, checked.checked());
     } else if (event instanceof ViewEvent.Chosen chosen) {
+      Stream<Integer> options = chosen.options().stream();
       return new ViewEvent.Chosen(
-          target, chosen.options().stream().map(successors::get).filter(Objects::nonNull).toList());
+          target, options.flatMap(option -> successorOf(revision, option).stream()).toList());
     } else if (event instanceof ViewEvent.Focused) {
       return new ViewEvent.Focused(target);
     } else if (event instanceof ViewEvent.Blurred) {
@@ -93,76 +163,10 @@ final class Succession {
     return new ViewEvent.Other(target, other.type(), other.details());
   }
 
-  /** Repeats an entry that the model did not hold: invalid text, or a controller's property. */
-  private static boolean enterAgain(
-      ViewElement old, ViewElement heir, View view, Map<Integer, Integer> successors) {
-    ModelController before = old.model().orElse(null);
-    ModelController after = heir.model().orElse(null);
-    if (before == null || after == null || !before.isDirty()) {
-      return false;
-    }
-    if (isTyped(old) && isTyped(heir)) {
-      boolean differs = !old.value().equals(heir.value());
-      if (differs) {
-        view.dispatch(new ViewEvent.Typed(heir.id(), old.value()));
-      }
-      return differs;
-    }
-    if (!old.tag().equals(heir.tag())
-        || !old.attribute("type").equals(heir.attribute("type"))
-        || Values.deepEquals(before.modelValue(), after.modelValue())) {
-      return false;
-    }
-    switch (old.tag()) {
-      case "input" -> view.dispatch(new ViewEvent.Checked(heir.id(), old.isChecked()));
-      case "select" -> {
-        Stream<ViewElement> chosen = old.descendants().filter(ViewElement::isSelected);
-        List<Integer> options =
-            chosen.map(option -> successors.get(option.id())).filter(Objects::nonNull).toList();
-        view.dispatch(new ViewEvent.Chosen(heir.id(), options));
-      }
-      default ->
-          view.scope()
-              .apply(
-                  () -> {
-                    after.setViewValue(Values.copy(before.viewValue(), view.scope().zone()));
-                    after.commitViewValue();
-                    after.renderer().run();
-                  });
-    }
-    return true;
-  }
-
-  private static void inherit(ViewElement old, ViewElement heir, View view) {
-    ModelController before = old.model().orElse(null);
-    ModelController after = heir.model().orElse(null);
-    if (before != null && after != null && (before.isDirty() || before.isTouched())) {
-      view.scope()
-          .apply(
-              () -> {
-                if (before.isDirty()) {
-                  after.setDirty();
-                }
-                if (before.isTouched()) {
-                  after.setTouched();
-                }
-              });
-    }
-    if (old.form().filter(form -> form.isSubmitted()).isPresent()) {
-      heir.form().ifPresent(form -> view.scope().apply(() -> form.setSubmitted()));
-    }
-  }
-
-  private static boolean isTyped(ViewElement element) {
-    return element.tag().equals("textarea")
-        || (element.tag().equals("input")
-            && element.attribute("type").filter(UNTYPED::contains).isEmpty());
-  }
-
   /** Elements with the same role are told apart by their order. */
-  private static Map<Object, ViewElement> byRole(View view) {
+  private static Map<Object, ViewElement> byRole(View view, List<Field> fields) {
     Map<Integer, ModelPath> paths = new HashMap<>();
-    Field.allIn(view.root()).forEach(field -> paths.put(field.element().id(), field.path()));
+    fields.forEach(field -> paths.put(field.element().id(), field.path()));
     Map<Object, Integer> counts = new HashMap<>();
     Map<Object, ViewElement> elements = new LinkedHashMap<>();
     for (ViewElement element : view.root().descendants().toList()) {
@@ -184,7 +188,7 @@ final class Succession {
           .parent()
           .flatMap(up -> up.tag().equals("optgroup") ? up.parent() : Optional.of(up))
           .map(select -> paths.get(select.id()))
-          .map(select -> List.of(select, "option", element.textContent().strip()));
+          .map(select -> List.of(select, "option", Entry.labelOf(element)));
     }
     if (element.form().isPresent()) {
       return Optional.of(element.tag());

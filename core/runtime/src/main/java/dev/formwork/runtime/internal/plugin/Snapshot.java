@@ -1,21 +1,57 @@
 package dev.formwork.runtime.internal.plugin;
 
+import dev.formwork.expression.Filter;
+import dev.formwork.plugin.Names;
 import dev.formwork.plugin.Plugin;
 import dev.formwork.plugin.Plugins;
 import dev.formwork.rule.FieldPlugin;
+import dev.formwork.template.spi.AttributeDirective;
+import dev.formwork.template.spi.Component;
+import dev.formwork.template.spi.Controller;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * The plugins in force at one moment, with where they came from.
  *
  * @param offers the same plugins, best first
+ * @param everOffered the keys of all that has been in force, now or before
  */
-public record Snapshot(Plugins plugins, List<Offer> offers) {
+public record Snapshot(Plugins plugins, List<Offer> offers, Set<String> everOffered) {
+  private static final Map<Class<? extends Plugin>, String> PREFIXES =
+      Map.of(
+          Controller.class, "controller:",
+          Component.class, "component:",
+          AttributeDirective.class, "directive:",
+          Filter.class, "filter:");
+
+  /** The keys by which a plugin is remembered, one for each kind that a template can name. */
+  static Stream<String> keysOf(Plugin plugin) {
+    return Stream.concat(
+        plugin instanceof FieldPlugin ? Stream.of(plugin.name()) : Stream.empty(),
+        PREFIXES.keySet().stream()
+            .filter(kind -> kind.isInstance(plugin))
+            .map(kind -> keyOf(kind, plugin.name())));
+  }
+
+  static boolean isRuleKey(String key) {
+    return PREFIXES.values().stream().noneMatch(key::startsWith);
+  }
+
+  private static String keyOf(Class<? extends Plugin> kind, String name) {
+    return PREFIXES.get(kind) + Names.camelCase(name);
+  }
+
+  /** Whether a controller, component, directive or filter was once in force, and is not now. */
+  public boolean hasLost(Class<? extends Plugin> kind, String name) {
+    return everOffered.contains(keyOf(kind, name)) && plugins.find(kind, name).isEmpty();
+  }
+
   /** The version of each bundle that gives a rule which is not outranked, by symbolic name. */
   public Map<String, String> ruleVersions() {
     Set<Plugin> winners = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -2,7 +2,6 @@ package dev.formwork.runtime.internal.plugin;
 
 import dev.formwork.plugin.Plugin;
 import dev.formwork.plugin.Plugins;
-import dev.formwork.rule.FieldPlugin;
 import dev.formwork.runtime.registry.PluginDescription;
 import dev.formwork.runtime.registry.PluginRegistry;
 import dev.formwork.template.Template;
@@ -142,9 +141,9 @@ public final class Whiteboard implements PluginRegistry {
 
   private Snapshot snapshotOf(List<Offer> inForce) {
     List<Plugin> ranked = inForce.stream().map(Offer::plugin).toList();
-    List<String> rules =
-        ranked.stream().filter(FieldPlugin.class::isInstance).map(Plugin::name).toList();
-    Plugins plugins = Plugins.of(ranked).remembering(offeredRules.remember(rules));
-    return new Snapshot(Template.withBuiltInFilters(plugins), inForce);
+    Set<String> offered = offeredRules.remember(ranked.stream().flatMap(Snapshot::keysOf).toList());
+    Plugins plugins =
+        Plugins.of(ranked).remembering(offered.stream().filter(Snapshot::isRuleKey).toList());
+    return new Snapshot(Template.withBuiltInFilters(plugins), inForce, offered);
   }
 }

@@ -10,6 +10,7 @@ import dev.formwork.runtime.internal.plugin.Snapshot;
 import dev.formwork.view.ViewElement;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +19,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param element the {@code form}, or the view's root if there is none
  * @param plugins the plugins that its fields are using
+ * @param lacks names what the view as a whole needs and does not have
  */
 public record Candidate(
     FormSummary form,
     @Nullable String user,
     ViewElement element,
     Passwords passwords,
-    Snapshot plugins) {
+    Snapshot plugins,
+    Supplier<List<String>> lacks) {
 
   boolean isPending() {
     return elements()
@@ -34,7 +37,7 @@ public record Candidate(
 
   /** Why it cannot be accepted, if it cannot. */
   Optional<SubmitOutcome> objection() {
-    return Objections.to(element);
+    return Objections.to(element, lacks.get());
   }
 
   Parcel pack(String key) {

@@ -4,6 +4,7 @@ import dev.formwork.form.Control;
 import dev.formwork.form.Validity;
 import dev.formwork.form.Verdict;
 import dev.formwork.form.Violation;
+import dev.formwork.message.Messages;
 import dev.formwork.runtime.FieldError;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.runtime.internal.binding.Field;
@@ -27,7 +28,7 @@ final class Objections {
     this.wording = wording;
   }
 
-  static Optional<SubmitOutcome> to(ViewElement form) {
+  static Optional<SubmitOutcome> to(ViewElement form, List<String> lacks) {
     Objections found = new Objections(Wording.of(form));
     for (Field field : Field.allIn(form)) {
       if (!field.model().isValid()) {
@@ -40,6 +41,11 @@ final class Objections {
             .filter(element -> element.form().isPresent())
             .toList();
     forms.forEach(each -> found.add(each.form().orElseThrow(), "", each));
+    if (!lacks.isEmpty()) {
+      // What the fields say of themselves cannot be relied on while a part of the form is missing.
+      lacks.forEach(name -> found.addLack(form, name));
+      return Optional.of(new SubmitOutcome.Unchecked(found.unchecked));
+    }
     if (found.broken.isEmpty() && found.unchecked.isEmpty()) {
       forms.stream()
           .filter(each -> !each.form().orElseThrow().isValid())
@@ -73,19 +79,32 @@ final class Objections {
             });
   }
 
+  private void addLack(ViewElement form, String name) {
+    if (unchecked.stream().anyMatch(error -> error.rule().equals(name))) {
+      return;
+    }
+    Violation violation = new Violation(name, Verdict.unchecked());
+    String message =
+        form.form().isPresent()
+            ? wording.message(form, violation)
+            : Field.allIn(form).stream()
+                .findFirst()
+                .map(field -> Messages.describe(field.model(), violation, Messages.labelOf("form")))
+                .orElse("The form could not be checked.");
+    unchecked.add(new FieldError("", name, message));
+  }
+
   /** A form can be held invalid by something that is not among the controls inside it. */
   private void addUnexplained(ViewElement element) {
     Control form = element.form().orElseThrow();
-    form.errors()
-        .forEach(rule -> add(new Violation(rule, Verdict.invalid()), "", element));
+    form.errors().forEach(rule -> add(new Violation(rule, Verdict.invalid()), "", element));
     addUnanswered(form, "", element);
   }
 
   private void add(Violation violation, String path, ViewElement element) {
     if (!violation.isWarning()) {
       (violation.isUnchecked() ? unchecked : broken)
-          .add(
-              new FieldError(path, violation.rule(), wording.message(element, violation)));
+          .add(new FieldError(path, violation.rule(), wording.message(element, violation)));
     }
   }
 }

@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  * are looked up in the form's snapshot now, so that the shared plan never holds one.
  */
 final class ElementLinking implements LinkContext {
+  private static final Set<String> ABSENCES = Set.of("ctrlreg", "unpr", Link.MISSING_CONTROLLER);
+
   private final Linker linker;
   private final Plan.Tag plan;
   private final Node node;
@@ -188,7 +191,7 @@ final class ElementLinking implements LinkContext {
         steps = steps.stream().filter(other -> !other.equals(step)).toList();
         abandon(failure, step.definition().name());
       } else {
-        linker.document.report(failure, location(step.definition().name()));
+        report(failure, step.definition().name());
       }
     }
   }
@@ -197,6 +200,21 @@ final class ElementLinking implements LinkContext {
   private void abandon(RuntimeException failure, String directive) {
     if (linker.lenient) {
       throw LocatedFailure.of(failure, location(directive));
+    }
+    report(failure, directive);
+  }
+
+  /**
+   * A failure leaves a gap in the view, unless a built-in directive merely lacks a controller, a
+   * filter or a field to work on. Whether that matters depends on what was once on offer.
+   */
+  private void report(RuntimeException failure, String directive) {
+    Plugins plugins = scope.digest().plugins();
+    boolean ofPlugin =
+        plugins.find(Component.class, directive).isPresent()
+            || plugins.find(AttributeDirective.class, directive).isPresent();
+    if (ofPlugin || !ABSENCES.contains(FormworkException.codeOf(failure))) {
+      linker.document.noteGap();
     }
     linker.document.report(failure, location(directive));
   }

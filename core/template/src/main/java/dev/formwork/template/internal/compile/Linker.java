@@ -71,6 +71,7 @@ public final class Linker {
     Scope scope = document.scope();
     Runnable linking = () -> insert((Fragment) content, null, scope, document.root(), null).link();
     if (!lenient) {
+      document.beStrict();
       scope.apply(linking);
       return;
     }
@@ -94,6 +95,7 @@ public final class Linker {
     return (scope, parent, after) -> {
       Fragment.Hazard halt = haltOf(fragment, scope);
       if (halt != null) {
+        document.noteGap();
         reportFlaws(fragment, halt);
         throw Objects.requireNonNull(halt.failure(scope));
       }
@@ -169,10 +171,15 @@ public final class Linker {
         nodes.get(0),
         nodes.get(nodes.size() - 1),
         () -> {
-          if (halt != null) {
-            throw Objects.requireNonNull(halt.failure(scope));
+          try {
+            if (halt != null) {
+              throw Objects.requireNonNull(halt.failure(scope));
+            }
+            link(fragment.plans(), nodes, scope, slots);
+          } catch (RuntimeException | Error failure) {
+            document.noteGap();
+            throw failure;
           }
-          link(fragment.plans(), nodes, scope, slots);
         });
   }
 
@@ -201,7 +208,7 @@ public final class Linker {
     return null;
   }
 
-  private static void refuseIfTooDeep(Element parent) {
+  private void refuseIfTooDeep(Element parent) {
     int depth = 0;
     for (Element around = parent; around != null; around = around.parentElement()) {
       if (++depth > MarkupParser.MAX_DEPTH) {
@@ -227,7 +234,8 @@ public final class Linker {
     }
   }
 
-  private static FormworkException runaway(String symptom) {
+  private FormworkException runaway(String symptom) {
+    document.noteGap();
     return new Overgrowth("infdig", symptom + "; does a template include itself?");
   }
 }

@@ -66,7 +66,7 @@ public final class PluginHost implements Host {
 
   /** Calls the first hooks, and sees to it that the later ones will be called. */
   public void initialize() {
-    each(Lifecycle::onInit);
+    setUp(Lifecycle::onInit);
     each(this::startChecking);
     if (hasHooks()) {
       scope.onDestroy(() -> each(Lifecycle::onDestroy));
@@ -75,7 +75,20 @@ public final class PluginHost implements Host {
 
   /** Says that the element is linked. */
   public void postLink() {
-    each(Lifecycle::postLink);
+    setUp(Lifecycle::postLink);
+  }
+
+  /** A hook that fails at this stage may not have got to the rules that it adds. */
+  private void setUp(Consumer<Lifecycle> hook) {
+    each(
+        hooks -> {
+          try {
+            hook.accept(hooks);
+          } catch (RuntimeException failure) {
+            element.document().noteGap();
+            throw failure;
+          }
+        });
   }
 
   void changed(Map<String, BindingChange> changes) {

@@ -31,6 +31,7 @@ public final class Document implements View {
   private boolean flushing;
   private boolean closed;
   private boolean linked = true;
+  private boolean strict;
 
   /** Makes an empty tree that belongs to the queue of {@code scope}. */
   public Document(Scope scope, ControlBehaviour behaviour) {
@@ -61,6 +62,16 @@ public final class Document implements View {
   public void abandon(RuntimeException failure) {
     linked = false;
     report(failure, null);
+  }
+
+  /** From now on, lets every {@linkplain #noteGap gap} count as a failure to link. */
+  public void beStrict() {
+    strict = true;
+  }
+
+  /** Notes that a part of the template could not be brought to life. */
+  public void noteGap() {
+    linked &= !strict;
   }
 
   /** Returns what stands in for the browser. */
@@ -153,7 +164,12 @@ public final class Document implements View {
   }
 
   int nextId() {
-    census.admitNode(root);
+    try {
+      census.admitNode(root);
+    } catch (Overgrowth refusal) {
+      noteGap();
+      throw refusal;
+    }
     return ++lastId;
   }
 
