@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Currency;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,11 @@ public final class MoneyRule extends NotationRule {
 
   public MoneyRule() {
     super("money");
+  }
+
+  @Override
+  public Set<String> options() {
+    return Set.of("moneyMin", "moneyMax");
   }
 
   @Override
