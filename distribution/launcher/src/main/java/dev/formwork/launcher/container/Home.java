@@ -55,27 +55,32 @@ public final class Home implements Closeable {
 
   /** An empty home among the temporary files, which closing deletes. */
   public static Home temporary() {
-    return temporaryWith(List.of());
+    return temporaryWith(List.of(), List.of());
   }
 
   /**
-   * A temporary home with copies of another's bundles. That one is only read, and may be in use.
+   * A temporary home with copies of another's bundles and settings. That one is only read, and may
+   * be in use.
    */
   public static Home temporaryWithBundlesOf(Path other) {
     try {
-      return temporaryWith(Folders.filesIn(other.resolve("deploy"), "*.[jJ][aA][rR]"));
+      Path etc = other.resolve("etc");
+      return temporaryWith(
+          Folders.filesIn(other.resolve("deploy"), "*.[jJ][aA][rR]"),
+          Files.isDirectory(etc) ? Folders.filesIn(etc, "*.properties") : List.of());
     } catch (IOException e) {
       throw new LaunchException("Cannot read the home " + other, e);
     }
   }
 
-  private static Home temporaryWith(List<Path> deployed) {
+  private static Home temporaryWith(List<Path> deployed, List<Path> settings) {
     try {
       Path root = Files.createTempDirectory("formwork-").toAbsolutePath();
       Home home = new Home(root, () -> Folders.delete(root));
       try {
         layOut(root);
         Folders.copy(deployed, home.deploy());
+        Folders.copy(settings, root.resolve("etc"));
         return home;
       } catch (IOException e) {
         home.close();

@@ -20,11 +20,9 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.HttpConfiguration;
-import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.Server;
-import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.URIUtil;
@@ -44,7 +42,7 @@ final class WebServer implements Lifecycle {
   private final Succession succession;
   private final GracefulHandler requests;
   private final Server jetty;
-  private final ServerConnector connector;
+  private final BorrowingConnector connector;
   private @Nullable ServerSocketChannel socket;
 
   @Inject
@@ -98,7 +96,7 @@ final class WebServer implements Lifecycle {
     }
   }
 
-  /** Jetty cannot open a socket that another server's selector still watches, so this is last. */
+  /** Done last, so that a page's old connection is gone before its new one comes. */
   private void partWithSocket(Optional<Consumer<ServerSocketChannel>> heir) throws IOException {
     if (socket != null && heir.isPresent()) {
       heir.get().accept(socket);
@@ -131,7 +129,7 @@ final class WebServer implements Lifecycle {
 
   private void serve(ServerSocketChannel channel) throws Exception {
     socket = channel;
-    connector.open(channel);
+    connector.borrow(channel);
     jetty.addConnector(connector);
     connector.start();
     succession.announce(address());
@@ -165,18 +163,5 @@ final class WebServer implements Lifecycle {
             : HttpStatus.getMessage(status);
     new HttpFailure(status, detail).asProblem().send(response, callback);
     return true;
-  }
-
-  /**
-   * Leaves its socket open when it stops. It accepts through its selector, since interrupting a
-   * thread that is blocked in accepting would close the socket too.
-   */
-  private static final class BorrowingConnector extends ServerConnector {
-    BorrowingConnector(Server server, HttpConfiguration http) {
-      super(server, 0, -1, new HttpConnectionFactory(http));
-    }
-
-    @Override
-    public void close() {}
   }
 }

@@ -5,6 +5,7 @@ import dev.formwork.deployer.internal.folder.FolderListener;
 import dev.formwork.deployer.internal.folder.LastGood;
 import dev.formwork.deployer.internal.journal.Journal;
 import dev.formwork.deployer.internal.journal.Outcome;
+import dev.formwork.deployer.internal.journal.Revision;
 import dev.formwork.message.MessageProvider;
 import dev.formwork.runtime.module.Home;
 import dev.formwork.template.SourceText;
@@ -111,7 +112,8 @@ public final class MessageDeployer implements FolderListener {
         files.put(name, file);
         publish();
         lastGood.keep(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
-        journal.record(Outcome.DEPLOYED, name, describe(file));
+        Revision revision = Revision.ofTexts(name, Map.of(name, text), Set.of());
+        journal.deployed(name, describe(file), revision);
         file.warnings().forEach(warning -> journal.record(Outcome.WARNING, name, warning));
       }
     } catch (IOException e) {
