@@ -27,6 +27,21 @@ public final class GeneralRules {
 
   /** Returns every rule of this bundle. Each finds its own messages. */
   public static List<FieldPlugin> all() {
-    return List.of(new MatchRule(), new BlacklistRule(), new OneOfRule(), new AlphanumericRule(), new PasswordStrengthRule(), new DigitsRule(), new IntegerRule(), new DecimalRule(), TimeRule.past(), TimeRule.future(), ItemsRule.min(), ItemsRule.max(), new UniqueRule(), ExpressionRule.errors(), ExpressionRule.warnings());
+    return List.of(
+        new MatchRule(),
+        new BlacklistRule(),
+        new OneOfRule(),
+        new AlphanumericRule(),
+        new PasswordStrengthRule(),
+        new DigitsRule(),
+        new IntegerRule(),
+        new DecimalRule(),
+        TimeRule.past(),
+        TimeRule.future(),
+        ItemsRule.min(),
+        ItemsRule.max(),
+        new UniqueRule(),
+        ExpressionRule.errors(),
+        ExpressionRule.warnings());
   }
 }

@@ -24,7 +24,8 @@ public class GeneralRulesTest {
     return new FormController(Digest.builder().plugins(plugins).timers(clock).build().root(), "f");
   }
 
-  private static ModelController field(FormController form, String name, Map<String, ?> attributes) {
+  private static ModelController field(
+      FormController form, String name, Map<String, ?> attributes) {
     ModelController field = form.field(name, name);
     FieldPlugins.attach(field, Declaration.of("text", attributes));
     return field;
@@ -97,7 +98,8 @@ public class GeneralRulesTest {
     FormController form = form();
     ModelController first = field(form, "a", Map.of("unique", "names"));
     ModelController second = form.field("b", "b");
-    FieldPlugins rules = FieldPlugins.attach(second, Declaration.of("text", Map.of("unique", "names")));
+    FieldPlugins rules =
+        FieldPlugins.attach(second, Declaration.of("text", Map.of("unique", "names")));
     first.setViewValue("x");
     second.setViewValue("x");
     assertThat(List.of(first.errors(), second.errors())).containsOnly(List.of("unique"));

@@ -32,7 +32,9 @@ public class RemoteRulesTest {
   private final List<String> asked = new CopyOnWriteArrayList<>();
   private HttpServer server;
 
-  /** Answers with the status in the path, and with the value that it was asked about as the body. */
+  /**
+   * Answers with the status in the path, and with the value that it was asked about as the body.
+   */
   @BeforeClass
   public void start() throws IOException {
     server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
@@ -62,7 +64,8 @@ public class RemoteRulesTest {
     final ModelController field;
 
     Form(String name, int port, int status) {
-      Map<String, String> settings = Map.of("formwork.remote.endpoint.users", "http://127.0.0.1:" + port + "/" + status);
+      Map<String, String> settings =
+          Map.of("formwork.remote.endpoint.users", "http://127.0.0.1:" + port + "/" + status);
       Plugins plugins = Plugins.of(RemoteRules.all(key -> Optional.ofNullable(settings.get(key))));
       Digest digest = Digest.builder().plugins(plugins).timers(timers).onError(errors::add).build();
       field = new FormController(digest.root(), "f").field("x", "x");
@@ -71,11 +74,12 @@ public class RemoteRulesTest {
 
     String settle(int millis) throws Exception {
       CompletableFuture<String> settled = new CompletableFuture<>();
-      Runnable look = () -> {
-        if (!field.isPending()) {
-          settled.complete(String.join(",", field.errors()));
-        }
-      };
+      Runnable look =
+          () -> {
+            if (!field.isPending()) {
+              settled.complete(String.join(",", field.errors()));
+            }
+          };
       field.scope().apply(() -> field.scope().digest().onIdle(look));
       timers.advance(Duration.ofMillis(millis));
       return settled.get(60, TimeUnit.SECONDS);

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** {@code min-items} and {@code max-items}. The list stays in the model, and may change in place. */
+/**
+ * {@code min-items} and {@code max-items}. The list stays in the model, and may change in place.
+ */
 public final class ItemsRule implements Rule {
   private final boolean least;
 

@@ -2,10 +2,10 @@ package dev.formwork.general.internal;
 
 import com.nulabinc.zxcvbn.Zxcvbn;
 import dev.formwork.form.Verdict;
-import org.jspecify.annotations.Nullable;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.rule.Input;
 import dev.formwork.rule.Rule;
+import org.jspecify.annotations.Nullable;
 
 /** {@code password-strength="3"}: the least zxcvbn score, shown as the control's {@code $score}. */
 public final class PasswordStrengthRule implements Rule {

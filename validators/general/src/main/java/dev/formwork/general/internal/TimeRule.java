@@ -15,7 +15,9 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Set;
 
-/** {@code past} and {@code future}, as precise as the input: today is neither, nor is this month. */
+/**
+ * {@code past} and {@code future}, as precise as the input: today is neither, nor is this month.
+ */
 public final class TimeRule implements Rule {
   private static final String OR_PRESENT = "orPresent";
 

@@ -114,7 +114,8 @@ public final class UniqueRule implements FieldPlugin {
       leave();
       held = text;
       if (!text.isEmpty()) {
-        Set<Member> holders = index.computeIfAbsent(new Entry(group, text), e -> new LinkedHashSet<>());
+        Set<Member> holders =
+            index.computeIfAbsent(new Entry(group, text), e -> new LinkedHashSet<>());
         holders.add(this);
         if (holders.size() == 2) {
           List.copyOf(holders).forEach(Member::refresh);

@@ -25,7 +25,8 @@ record Endpoint(String name, String address, Duration debounce, Duration timeout
     if (address.isEmpty()) {
       throw new FormworkException(
           "no-endpoint",
-          "no endpoint \"%s\"; set endpoint.%s in etc/formwork.remote.properties".formatted(name, name));
+          "no endpoint \"%s\"; set endpoint.%s in etc/formwork.remote.properties"
+              .formatted(name, name));
     }
     if (!address.contains(VALUE)) {
       address += (address.contains("?") ? "&" : "?") + "value=" + VALUE;
@@ -35,7 +36,10 @@ record Endpoint(String name, String address, Duration debounce, Duration timeout
           "setting", key + " must be an http or https address, with {value} in its path or query");
     }
     return new Endpoint(
-        name, address, millis(settings, "debounce", name, 300), millis(settings, "timeout", name, 5000));
+        name,
+        address,
+        millis(settings, "debounce", name, 300),
+        millis(settings, "timeout", name, 5000));
   }
 
   /** Says whether a value can be sent: as a path segment, dots would name another resource. */

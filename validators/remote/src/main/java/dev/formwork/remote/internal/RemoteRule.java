@@ -72,7 +72,8 @@ public final class RemoteRule implements AsyncRule {
     CompletableFuture<Verdict> answer = new CompletableFuture<>();
     Timers timers = input.field().scope().digest().timers();
     String late = "gave no answer within " + endpoint.timeout().toMillis() + " ms";
-    Registration start = timers.schedule(endpoint.debounce(), () -> send(endpoint, request, answer));
+    Registration start =
+        timers.schedule(endpoint.debounce(), () -> send(endpoint, request, answer));
     Registration alarm =
         timers.schedule(
             endpoint.debounce().plus(endpoint.timeout()),

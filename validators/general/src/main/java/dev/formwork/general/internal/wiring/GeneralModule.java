@@ -2,8 +2,8 @@ package dev.formwork.general.internal.wiring;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.Multibinder;
-import dev.formwork.rule.FieldPlugin;
 import dev.formwork.general.GeneralRules;
+import dev.formwork.rule.FieldPlugin;
 
 /** Binds the general rules, each of which thereby becomes a service. */
 public final class GeneralModule extends AbstractModule {
