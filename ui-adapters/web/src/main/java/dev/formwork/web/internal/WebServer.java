@@ -37,6 +37,7 @@ final class WebServer implements Lifecycle {
   private static final int ACCEPT_QUEUE = 1024;
 
   private static final int HIGHEST_PORT = 65_535;
+  private static final Duration TIME_TO_ASK = Duration.ofMillis(150);
   private static final Duration TIME_TO_FINISH = Duration.ofSeconds(3);
 
   private final Succession succession;
@@ -83,6 +84,10 @@ final class WebServer implements Lifecycle {
     try {
       if (socket != null) {
         connector.setAccepting(false);
+        if (heir.isPresent()) {
+          // A connection that has only just been accepted has yet to send its request.
+          Thread.sleep(TIME_TO_ASK.toMillis());
+        }
         requests.shutdown().get(TIME_TO_FINISH.toMillis(), TimeUnit.MILLISECONDS);
       }
     } catch (TimeoutException e) {
