@@ -1,6 +1,7 @@
 package dev.formwork.runtime;
 
 import dev.formwork.view.ViewChange;
+import java.time.Instant;
 import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -33,6 +34,16 @@ public interface FormListener {
 
   /** A submit has ended. A client that was away at that moment hears of it after {@link #shown}. */
   default void submitted(SubmitOutcome outcome) {}
+
+  /** A draft that was asked for is durable, and {@link Forms#resume} can bring it back. */
+  default void draftSaved(Instant savedAt) {}
+
+  /**
+   * A draft that was asked for could not be stored. The input is kept.
+   *
+   * @param message says so in the visitor's language
+   */
+  default void draftNotSaved(String message) {}
 
   /** The form has been closed. This is the last call. */
   default void closed() {}
