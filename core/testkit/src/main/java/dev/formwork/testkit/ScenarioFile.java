@@ -5,9 +5,12 @@ import dev.formwork.template.SourceText;
 import dev.formwork.value.Json;
 import dev.formwork.value.JsonException;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -20,6 +23,9 @@ import java.util.Map;
  *   "observe": ["city"],
  *   "steps": [{"do": "type", "on": "input", "text": "Oslo"}]}]
  * }</pre>
+ *
+ * <p>In place of a {@code template}, a scenario in a file can name a {@code form}: an HTML file,
+ * relative to its own. The JSON file beside that is its model, unless it has a {@code model}.
  *
  * <p>Only the file's outline is checked here. A mistake inside one scenario is reported when that
  * scenario is played, so it does not keep the others from running.
@@ -35,7 +41,9 @@ public final class ScenarioFile {
   public static List<Scenario> read(Path file) {
     Location start = new Location(file.toString(), 1, 1);
     try {
-      return parse(file.toString(), SourceText.read(file));
+      return parse(file.toString(), SourceText.read(file)).stream()
+          .map(scenario -> withForm(scenario, file))
+          .toList();
     } catch (NoSuchFileException e) {
       throw new ScenarioException(start, "there is no such file");
     } catch (IOException e) {
@@ -62,6 +70,31 @@ public final class ScenarioFile {
       scenarios.add(new Scenario(name, starts.get(i), definition));
     }
     return List.copyOf(scenarios);
+  }
+
+  private static Scenario withForm(Scenario scenario, Path file) {
+    if (!(scenario.definition().get("form") instanceof String name)) {
+      return scenario;
+    }
+    Map<Object, Object> definition = new LinkedHashMap<>(scenario.definition());
+    if (definition.containsKey("template")) {
+      throw new ScenarioException(scenario.location(), "give a form or a template, not both");
+    }
+    try {
+      definition.put("template", SourceText.read(file.resolveSibling(name)));
+      Path model = file.resolveSibling(name.replaceFirst("\\.\\w+$", "") + ".json");
+      if (!definition.containsKey("model")
+          && Files.exists(model)
+          && !Files.isSameFile(model, file)) {
+        definition.put("model", Json.parse(SourceText.read(model)));
+      }
+    } catch (NoSuchFileException e) {
+      throw new ScenarioException(scenario.location(), "there is no form " + name);
+    } catch (IOException | InvalidPathException | JsonException e) {
+      throw new ScenarioException(
+          scenario.location(), name + " or its model cannot be read: " + e.getMessage());
+    }
+    return new Scenario(scenario.name(), scenario.location(), definition);
   }
 
   private static List<?> entries(String fileName, String text) {
