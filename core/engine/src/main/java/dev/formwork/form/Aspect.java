@@ -10,12 +10,14 @@ enum Aspect {
   VALIDITY("$valid", "$invalid", "$pending"),
   RULES,
   DIRTY("$dirty", "$pristine"),
+  CHANGED("$changed"),
   TOUCHED("$touched", "$untouched"),
   SUBMITTED("$submitted"),
   NAME("$name"),
   VIEW_VALUE,
   MODEL_VALUE,
-  FAMILY;
+  FAMILY,
+  SKIPPING;
 
   static final int COUNT = values().length;
 

@@ -42,6 +42,7 @@ public abstract sealed class Control implements Exposed permits FormController, 
   private boolean dirty;
   private @Nullable FormController parent;
   private @Nullable Source @Nullable [] sources;
+  private @Nullable Remarks remarks;
   private List<Observer> observers = List.of();
 
   /** A form's named members, and whatever expressions and plugins have set on the control. */
@@ -143,6 +144,28 @@ public abstract sealed class Control implements Exposed permits FormController, 
     scope.apply(() -> record(key, validity, verdict));
   }
 
+  /**
+   * Sets an error that no rule could know of, such as a back end's refusal. It stays until the user
+   * edits this field, or any field of this form. The value stays in the model.
+   *
+   * @param message what to show unless the template or a provider has a text for {@code key}
+   */
+  public final void setError(String key, @Nullable String message) {
+    Verdict verdict = message == null ? Verdict.invalid() : Verdict.invalid().saying(message);
+    scope.apply(() -> remarks().setError(key, verdict));
+  }
+
+  /** Takes back what {@link #setError} did. */
+  public final void clearError(String key) {
+    scope.apply(() -> remarks().clearError(key));
+  }
+
+  /** Says whether a value differs from the one that its field had when it was last pristine. */
+  public final boolean isChanged() {
+    read(Aspect.CHANGED);
+    return remarks != null && remarks.isChanged();
+  }
+
   /** Says whether the user has changed a value, even if back again. */
   public final boolean isDirty() {
     read(Aspect.DIRTY);
@@ -229,13 +252,38 @@ public abstract sealed class Control implements Exposed permits FormController, 
     return properties;
   }
 
+  final Remarks remarks() {
+    if (remarks == null) {
+      remarks = new Remarks(this);
+    }
+    return remarks;
+  }
+
+  /** Returns the enclosing form, without making a watcher depend on it. */
+  final @Nullable FormController owner() {
+    return parent;
+  }
+
+  /** Drops the errors that were set on this control and on the forms around it. */
+  final void forgetSetErrors() {
+    for (Control control = this; control != null; control = control.parent) {
+      if (control.remarks != null) {
+        control.remarks.forgetErrors();
+      }
+    }
+  }
+
   /** Sets the control's own standing with a key, and what to say about it. */
   final void record(String key, Validity validity, @Nullable Verdict verdict) {
     boolean nothing = validity == Validity.SKIPPED && verdict == null;
     Standing standing = nothing ? ledger.find(key) : ledger.open(key);
     if (standing != null) {
       if (!Objects.equals(standing.verdict, verdict)) {
+        boolean warned = standing.warns();
         standing.verdict = verdict;
+        if (standing.warns() != warned) {
+          remarks().countWarning(key, this, !warned);
+        }
         mark(Aspect.RULES);
       }
       transition(standing, null, standing.own, validity);
@@ -266,6 +314,10 @@ public abstract sealed class Control implements Exposed permits FormController, 
   final void setParent(@Nullable FormController form) {
     for (int i = 0; i < ledger.standings.size(); i++) {
       report(ledger.standings.get(i), Validity.SKIPPED);
+    }
+    if (remarks != null) {
+      remarks.share(parent, false);
+      remarks.share(form, true);
     }
     parent = form;
     mark(Aspect.FAMILY);

@@ -52,6 +52,8 @@ final class ControlMembers {
           "$setUntouched", action(Control.class, Control::setUntouched),
           "$commitViewValue", action(Control.class, Control::commitViewValue),
           "$rollbackViewValue", action(Control.class, Control::rollbackViewValue),
+          "$setError", command(Control.class, ControlMembers::setError),
+          "$clearError", command(Control.class, ControlMembers::clearError),
           "$setValidity", command(Control.class, ControlMembers::setValidity));
 
   private static final Map<String, ModelFunction> FIELD_METHODS =
@@ -86,6 +88,8 @@ final class ControlMembers {
       case "$pending" -> control.isPending() ? control.ledger.pendingObject() : Undefined.VALUE;
       case "$dirty" -> control.isDirty();
       case "$pristine" -> !control.isDirty();
+      case "$changed" -> control.isChanged();
+      case "$warning" -> control.remarks().warnings;
       case "$name" -> control.name();
       case "$$parentForm" -> control.parent();
       default ->
@@ -149,6 +153,17 @@ final class ControlMembers {
     } else {
       control.setValidity(key, validity);
     }
+  }
+
+  private static void setError(Control control, List<@Nullable Object> arguments) {
+    Object message = argument(arguments, 1);
+    control.setError(
+        Values.toText(argument(arguments, 0)),
+        Values.isNullish(message) ? null : Values.toText(message));
+  }
+
+  private static void clearError(Control control, List<@Nullable Object> arguments) {
+    control.clearError(Values.toText(argument(arguments, 0)));
   }
 
   private static void setViewValue(ModelController field, List<@Nullable Object> arguments) {

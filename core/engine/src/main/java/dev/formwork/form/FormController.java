@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 public final class FormController extends Control {
   private final Set<Control> controls = new LinkedHashSet<>(4);
   private boolean submitted;
+  private boolean rulesSkipped;
+  private int revision;
 
   /** The same controls as a model list, kept only once an expression has asked for it. */
   private @Nullable ModelList controlList;
@@ -60,8 +62,13 @@ public final class FormController extends Control {
 
   /** Adds a control, taking it from the form that held it before. Its errors count at once. */
   public void add(Control control) {
+    FormController before = control.owner();
+    boolean skipped = before != null && before.skipsRules();
     enlist(control);
     control.reportAll();
+    if (skipsRules() != skipped) {
+      scope().apply(() -> recheck(control));
+    }
   }
 
   /** Removes a control, and with it its errors. */
@@ -73,6 +80,7 @@ public final class FormController extends Control {
         controlList.remove(control);
       }
       mark(Aspect.FAMILY);
+      revise();
     }
   }
 
@@ -98,6 +106,38 @@ public final class FormController extends Control {
       }
     }
     return fields;
+  }
+
+  /**
+   * Switches the rules of all fields within off, or on again. While they are off, whatever can be
+   * parsed reaches the model, and only errors that were set from outside make the form invalid.
+   */
+  public void setRulesSkipped(boolean skipped) {
+    scope()
+        .apply(
+            () -> {
+              if (rulesSkipped != skipped) {
+                rulesSkipped = skipped;
+                mark(Aspect.SKIPPING);
+                recheck(this);
+              }
+            });
+  }
+
+  /** Says whether the rules of this form, or of one around it, are switched off. */
+  public boolean skipsRules() {
+    read(Aspect.SKIPPING);
+    FormController outer = owner();
+    return rulesSkipped || (outer != null && outer.skipsRules());
+  }
+
+  /**
+   * Returns a number that changes whenever a field within comes, goes or gets another model value.
+   * Watching it costs the same however many fields there are.
+   */
+  public int revision() {
+    read(Aspect.MODEL_VALUE);
+    return revision;
   }
 
   /** Says whether the user has tried to submit the form. */
@@ -163,7 +203,15 @@ public final class FormController extends Control {
     }
     republish(control, "", control.name());
     control.setParent(this);
+    revise();
     mark(Aspect.FAMILY);
+  }
+
+  void revise() {
+    for (FormController form = this; form != null; form = form.owner()) {
+      form.revision++;
+      form.mark(Aspect.MODEL_VALUE);
+    }
   }
 
   ModelList controlList() {
@@ -197,6 +245,16 @@ public final class FormController extends Control {
     Validity known =
         strangers.computeIfAbsent(key, unused -> new IdentityHashMap<>()).put(member, validity);
     transition(ledger.open(key), member, known == null ? Validity.SKIPPED : known, validity);
+  }
+
+  private static void recheck(Control control) {
+    if (control instanceof FormController form) {
+      List.copyOf(form.controls).forEach(FormController::recheck);
+    } else {
+      Pipeline pipeline = ((ModelController) control).pipeline;
+      pipeline.catchUp();
+      pipeline.recheck(false);
+    }
   }
 
   private <T extends Control> T adopt(T control) {

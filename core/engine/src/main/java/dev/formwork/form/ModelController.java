@@ -251,7 +251,12 @@ public final class ModelController extends Control {
 
   @Override
   public void setPristine() {
-    scope().apply(() -> markDirty(false));
+    scope()
+        .apply(
+            () -> {
+              markDirty(false);
+              pipeline.compareWithFirst();
+            });
   }
 
   private void markTouched(boolean now) {

@@ -47,6 +47,9 @@ final class Pipeline {
   /** How the parsers fared, or skipped when the value came from the model. */
   private Validity parsing = Validity.SKIPPED;
 
+  private FirstValue first = FirstValue.EMPTY;
+  private boolean differs;
+
   private String parseKey = BadInput.PARSE.key();
 
   Pipeline(ModelController field) {
@@ -125,9 +128,13 @@ final class Pipeline {
     if (identical(committed, viewValue) && !(hidesBadInput && "".equals(viewValue))) {
       return;
     }
+    boolean edited = !identical(committed, viewValue);
     setCommitted(viewValue);
     if (!field.isDirty()) {
       field.setDirty();
+    }
+    if (edited) {
+      field.forgetSetErrors();
     }
     parseAndCheck();
   }
@@ -176,10 +183,29 @@ final class Pipeline {
         });
   }
 
+  /** Takes in a write to the model that the watcher has yet to see, lest a check overwrite it. */
+  void catchUp() {
+    if (!isUnset(modelValue)) {
+      Tracking.ignoring(this::followModel);
+    }
+  }
+
   /** Brings the model's value to the view. */
   void present() {
     if (show(format(modelValue))) {
       check(modelValue, acceptable -> {});
+    }
+  }
+
+  /** Brings {@code $changed} up to date. What a pristine field holds is its first value. */
+  void compareWithFirst() {
+    boolean empty = parsing != Validity.INVALID && field.isEmpty(committed);
+    if (!field.isDirty()) {
+      first = empty ? FirstValue.EMPTY : new FirstValue(parsed, false);
+    }
+    if (first.matches(parsed, empty) == differs) {
+      differs = !differs;
+      field.remarks().countChange(differs);
     }
   }
 
@@ -198,7 +224,16 @@ final class Pipeline {
     parsing = Validity.SKIPPED;
     field.mark(Aspect.MODEL_VALUE);
     present();
+    compareWithFirst();
+    reviseForm();
     return true;
+  }
+
+  private void reviseForm() {
+    FormController form = field.owner();
+    if (form != null) {
+      form.revise();
+    }
   }
 
   private @Nullable Object format(@Nullable Object model) {
@@ -222,6 +257,7 @@ final class Pipeline {
   private void parseAndCheck() {
     field.record(parseKey, Validity.SKIPPED, null);
     parse();
+    compareWithFirst();
     if (isUnset(modelValue)) {
       setModelValue(Binding.read(field.scope(), field.expression(), field.options()));
     }
@@ -267,7 +303,12 @@ final class Pipeline {
   }
 
   private void check(@Nullable Object value, Consumer<Boolean> done) {
-    if (parsing == Validity.INVALID) {
+    FormController form = field.owner();
+    if (form != null && form.skipsRules()) {
+      field.validation.skipAll();
+      field.record(parseKey, Validity.SKIPPED, null);
+      done.accept(true);
+    } else if (parsing == Validity.INVALID) {
       field.validation.skipAll();
       field.record(parseKey, parsing, Verdict.invalid());
       done.accept(false);
@@ -284,6 +325,7 @@ final class Pipeline {
       if (!Values.same(kept, value)) {
         setModelValue(kept);
       }
+      reviseForm();
       changeListeners.forEach(field.scope()::apply);
     }
   }

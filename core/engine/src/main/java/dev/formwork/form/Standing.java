@@ -35,6 +35,10 @@ final class Standing {
     return own == state || (state == Validity.VALID ? validMembers > 0 : !members(state).isEmpty());
   }
 
+  boolean warns() {
+    return verdict != null && verdict.outcome() == Verdict.Outcome.WARNING;
+  }
+
   Validity overall() {
     if (has(Validity.PENDING)) {
       return Validity.PENDING;

@@ -1,10 +1,12 @@
 package dev.formwork.runtime;
 
 import dev.formwork.plugin.Plugin;
+import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * A plugin that is told of valid submissions, once they are stored.
+ * A plugin that is told of valid submissions, once they are stored. Before that, it can {@linkplain
+ * #review refuse} them.
  *
  * <pre>{@code
  * final class Welcome implements SubmissionHandler {
@@ -19,6 +21,19 @@ public interface SubmissionHandler extends Plugin {
   /** Whether this handler wants the submissions of the named form. By default it wants all. */
   default boolean handles(String form) {
     return true;
+  }
+
+  /**
+   * Looks at a submission that the rules have accepted, before it is stored or any handler acts on
+   * it. One veto from any handler refuses it. It is called off the form's queue, but the user is
+   * waiting. Change nothing here: another handler may still refuse, or the store may fail.
+   *
+   * @param submission its id is provisional, since nothing is stored yet
+   * @return the reasons to refuse it; by default, none
+   * @throws Exception if it could not tell. Nothing is stored, and the user may try again.
+   */
+  default List<Veto> review(AcceptedSubmission submission) throws Exception {
+    return List.of();
   }
 
   /**

@@ -40,7 +40,7 @@ final class BuiltIns {
           """
           fwRequires fwStore ngApp ngCsp ngFalseValue ngJq ngMessagesMultiple ngRefRead ngStrictDi
           ngSwitchWhenSeparator ngTranscludeSlot ngTrim ngTrueValue uiValidateWatch
-          uiValidateWatchCollection uiValidateWatchObjectEquality""");
+          uiValidateWatchCollection uiValidateWatchObjectEquality fwCompleteDelay fwSuggestDelay""");
 
   /** Of the attributes named {@code ng-*}, those whose value is not an expression. */
   private static final Set<String> TEXTS =
@@ -51,6 +51,9 @@ final class BuiltIns {
           ngStrictDi
           ngRef ngSwitchDefault ngSwitchWhen ngSwitchWhenSeparator ngTransclude
           ngTranscludeSlot ngTrim""");
+
+  /** Of the attributes named {@code fw-*}, those whose value is an expression. */
+  private static final Set<String> EXPRESSIONS = Set.of("fwComplete", "fwSkipRules", "fwSuggest");
 
   /** Plain attributes that hold an expression, each with the directive that evaluates it. */
   private static final Map<String, String> ARGUMENTS =
@@ -99,6 +102,7 @@ final class BuiltIns {
       return !attribute.value().startsWith("/") && !attribute.isInterpolated();
     }
     return isArgument(element, key)
+        || EXPRESSIONS.contains(key)
         || ((key.startsWith("ng") || key.startsWith("uiValidate"))
             && isAttribute(element, key)
             && !TEXTS.contains(SPAN.matcher(key).replaceFirst("$1"))

@@ -31,7 +31,8 @@ final class Forms {
           $commitViewValue $dirty $error $getControls $invalid $isEmpty $modelValue $name
           $overrideModelOptions $pending $pristine $processModelValue $removeControl $render
           $rollbackViewValue $setDirty $setPristine $setSubmitted $setTouched $setUntouched
-          $setValidity $setViewValue $submitted $touched $untouched $valid $validate $viewValue""");
+          $setValidity $setViewValue $submitted $touched $untouched $valid $validate $viewValue
+          $changed $clearError $setError $warning""");
   private static final Set<String> ERROR_KEYS =
       Vocabulary.words(
           """

@@ -29,8 +29,17 @@ final class OpenTemplate {
   }
 
   OpenTemplate(Template template, String setUp, Plugin... plugins) {
+    this(template, false, setUp, plugins);
+  }
+
+  OpenTemplate(Template template, boolean pollEverything, String setUp, Plugin... plugins) {
     Digest digest =
-        Digest.builder().timers(timers).plugins(Plugins.of(plugins)).onError(errors::add).build();
+        Digest.builder()
+            .pollEverything(pollEverything)
+            .timers(timers)
+            .plugins(Plugins.of(plugins))
+            .onError(errors::add)
+            .build();
     scope = digest.root().child();
     scope.eval(setUp);
     view = template.open(scope);

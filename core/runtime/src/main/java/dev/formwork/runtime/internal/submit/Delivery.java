@@ -3,6 +3,7 @@ package dev.formwork.runtime.internal.submit;
 import dev.formwork.runtime.AcceptedSubmission;
 import dev.formwork.runtime.SubmissionHandler;
 import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.runtime.Veto;
 import dev.formwork.runtime.module.Dynamic;
 import dev.formwork.runtime.registry.PluginRegistry;
 import dev.formwork.runtime.store.NewSubmission;
@@ -10,6 +11,8 @@ import dev.formwork.runtime.store.StoreException;
 import dev.formwork.runtime.store.SubmissionStore;
 import dev.formwork.value.Json;
 import dev.formwork.value.ModelObject;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
@@ -28,6 +31,10 @@ public final class Delivery {
 
   private static final Logger LOG = LoggerFactory.getLogger(Delivery.class);
 
+  private interface Call {
+    void make(SubmissionHandler handler, AcceptedSubmission submission) throws Exception;
+  }
+
   private final Dynamic<SubmissionStore> store;
   private final PluginRegistry registry;
   private final Executor storing;
@@ -45,19 +52,26 @@ public final class Delivery {
     this.handling = handling;
   }
 
-  /** Returns at once, and reports exactly one outcome, from any thread. */
-  void deliver(Parcel parcel, Consumer<SubmitOutcome> report) {
+  /** Returns at once, and later gives either one outcome or the vetoes, from any thread. */
+  void deliver(Parcel parcel, Consumer<SubmitOutcome> report, Consumer<List<Veto>> vetoed) {
     Runnable work =
         () -> {
           SubmitOutcome outcome = FAILED;
+          List<Veto> vetoes = new ArrayList<>();
           try {
-            outcome = parcel.store() ? store(parcel) : handOver(parcel);
+            if (review(parcel, vetoes) && vetoes.isEmpty()) {
+              outcome = parcel.store() ? store(parcel) : handOver(parcel);
+            }
           } catch (StoreException | RejectedExecutionException e) {
             LOG.error("A submission of {} was not stored: {}", nameOf(parcel), e.getMessage());
           } catch (RuntimeException | LinkageError e) {
             LOG.error("A submission of {} was not stored", nameOf(parcel), e);
           } finally {
-            report.accept(outcome);
+            if (vetoes.isEmpty()) {
+              report.accept(outcome);
+            } else {
+              vetoed.accept(vetoes);
+            }
           }
         };
     try {
@@ -96,8 +110,19 @@ public final class Delivery {
     return tellHandlers(parcel.key(), parcel) ? new SubmitOutcome.Handled() : FAILED;
   }
 
-  /** Returns whether all of them succeeded. */
+  private boolean review(Parcel parcel, List<Veto> vetoes) {
+    return callHandlers(
+        parcel.key(),
+        parcel,
+        (handler, submission) -> vetoes.addAll(List.copyOf(handler.review(submission))));
+  }
+
   private boolean tellHandlers(String id, Parcel parcel) {
+    return callHandlers(id, parcel, SubmissionHandler::handle);
+  }
+
+  /** Returns whether all of them succeeded. */
+  private boolean callHandlers(String id, Parcel parcel, Call call) {
     String form = nameOf(parcel);
     boolean succeeded = true;
     for (SubmissionHandler handler : registry.plugins().all(SubmissionHandler.class)) {
@@ -105,7 +130,7 @@ public final class Delivery {
         if (handler.handles(form)) {
           ModelObject data =
               (ModelObject) Objects.requireNonNull(Json.parse(parcel.data().complete()));
-          handler.handle(new AcceptedSubmission(id, form, parcel.user(), data));
+          call.make(handler, new AcceptedSubmission(id, form, parcel.user(), data));
         }
       } catch (Exception | LinkageError | AssertionError e) {
         LOG.error("The handler {} failed on submission {} of {}", handler.name(), id, form, e);

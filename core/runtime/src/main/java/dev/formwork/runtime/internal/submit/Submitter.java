@@ -3,6 +3,7 @@ package dev.formwork.runtime.internal.submit;
 import dev.formwork.message.Messages;
 import dev.formwork.runtime.FormListener;
 import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.runtime.Veto;
 import dev.formwork.scope.Digest;
 import dev.formwork.scope.Registration;
 import java.time.Duration;
@@ -55,6 +56,7 @@ public final class Submitter {
   private final Delivery delivery;
   private final Duration patience;
   private final List<CompletableFuture<SubmitOutcome>> callers = new ArrayList<>();
+  private final Vetoes vetoes = new Vetoes();
 
   private Stage stage = Stage.IDLE;
   private int formId;
@@ -91,6 +93,7 @@ public final class Submitter {
       requestedAgain = true;
     } else if (stage == Stage.IDLE) {
       standingOutcome = null;
+      vetoes.lift();
       subject.submitting();
       awaitRules();
     }
@@ -176,13 +179,28 @@ public final class Submitter {
     }
     lastParcel = parcel;
     stage = Stage.DELIVERING;
-    delivery.deliver(parcel, outcome -> queue.execute(() -> delivered(outcome)));
+    delivery.deliver(
+        parcel,
+        outcome -> queue.execute(() -> delivered(outcome)),
+        reasons -> queue.execute(() -> vetoed(reasons)));
+  }
+
+  private void vetoed(List<Veto> reasons) {
+    SubmitOutcome outcome = CLOSED;
+    try {
+      Candidate form = subject.candidate(formId).orElse(null);
+      if (form != null) {
+        outcome = new SubmitOutcome.Refused(vetoes.place(reasons, form.element(), !isNew(form)));
+      }
+    } finally {
+      delivered(outcome);
+    }
   }
 
   private void delivered(SubmitOutcome outcome) {
-    boolean accepted = !(outcome instanceof SubmitOutcome.Failed);
-    lastAcceptance = accepted ? outcome : null;
-    boolean again = requestedAgain && accepted;
+    boolean failed = outcome instanceof SubmitOutcome.Failed;
+    lastAcceptance = failed || outcome instanceof SubmitOutcome.Refused ? null : outcome;
+    boolean again = requestedAgain && !failed;
     requestedAgain = false;
     finish(outcome);
     // What was edited between the two requests is not saved yet.

@@ -7,10 +7,13 @@ import dev.formwork.template.internal.control.message.MessageDirective;
 import dev.formwork.template.internal.control.message.MessagesDirective;
 import dev.formwork.template.internal.control.message.MessagesIncludeDirective;
 import dev.formwork.template.internal.control.model.ChangeDirective;
+import dev.formwork.template.internal.control.model.CompleteDirective;
 import dev.formwork.template.internal.control.model.FormDirective;
 import dev.formwork.template.internal.control.model.ListDirective;
 import dev.formwork.template.internal.control.model.ModelDirective;
 import dev.formwork.template.internal.control.model.ModelOptionsDirective;
+import dev.formwork.template.internal.control.model.SkipRulesDirective;
+import dev.formwork.template.internal.control.model.SuggestDirective;
 import dev.formwork.template.internal.control.model.UiValidateDirective;
 import dev.formwork.template.internal.control.select.OptionDirective;
 import dev.formwork.template.internal.control.select.OptionsDirective;
@@ -35,6 +38,9 @@ public final class ControlDirectives {
                 new ModelOptionsDirective(),
                 new ChangeDirective(),
                 new ListDirective(),
+                new SkipRulesDirective(),
+                new CompleteDirective(),
+                new SuggestDirective(),
                 UiValidateDirective.immediate(),
                 UiValidateDirective.asynchronous(),
                 new InputDirective("input"),

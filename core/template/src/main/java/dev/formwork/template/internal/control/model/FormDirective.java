@@ -35,6 +35,16 @@ public final class FormDirective implements Directive {
         Definition.element("ngForm").with(Definition.Trait.ATTRIBUTE, Definition.Trait.CLASS));
   }
 
+  /** The controller that another directive on the element needs. */
+  static FormController required(LinkContext context, String directive) {
+    FormController form = context.element().controller(FormController.class);
+    if (form == null) {
+      throw new FormworkException(
+          Link.MISSING_CONTROLLER, directive + " belongs on a form, or beside ng-form");
+    }
+    return form;
+  }
+
   @Override
   public Definition definition() {
     return definition;
