@@ -26,16 +26,22 @@ import org.testng.annotations.Test;
 public class ShippedLocalesTest {
   private static final List<String> LANGUAGES =
       List.of("en", "de", "fr", "es", "it", "pt", "nl", "pl", "ru", "ja", "zh", "ar");
-  private static final List<Double> COUNTS = List.of(0.0, 1.0, 1.5, 2.0, 3.0, 5.0, 11.0, 21.0, 100.0);
+  private static final List<Double> COUNTS =
+      List.of(0.0, 1.0, 1.5, 2.0, 3.0, 5.0, 11.0, 21.0, 100.0);
   private static final Pattern PLACE = Pattern.compile("\\{(\\w+)(?:}|, *plural)");
-  private static final Pattern PLURAL = Pattern.compile("\\{\\w+, *plural,(?:\\s*=?\\w+\\s*\\{(?:[^{}]|\\{\\w+})*})+");
+  private static final Pattern PLURAL =
+      Pattern.compile("\\{\\w+, *plural,(?:\\s*=?\\w+\\s*\\{(?:[^{}]|\\{\\w+})*})+");
 
   @DataProvider
   public Object[][] bundles() throws IOException {
     List<Object[]> rows = new ArrayList<>();
     for (String group : List.of("core", "validators", "ui-adapters")) {
       try (Stream<Path> modules = Files.list(Path.of("../..", group))) {
-        for (Path resources : modules.map(each -> each.resolve("src/main/resources")).filter(Files::isDirectory).toList()) {
+        for (Path resources :
+            modules
+                .map(each -> each.resolve("src/main/resources"))
+                .filter(Files::isDirectory)
+                .toList()) {
           try (Stream<Path> files = Files.walk(resources)) {
             files
                 .filter(file -> file.endsWith("messages.properties"))
@@ -50,7 +56,10 @@ public class ShippedLocalesTest {
 
   @Test(dataProvider = "bundles")
   public void everyMessageRenders(Path defaults, String language) throws IOException {
-    Path file = language.equals("en") ? defaults : defaults.resolveSibling("messages_" + language + ".properties");
+    Path file =
+        language.equals("en")
+            ? defaults
+            : defaults.resolveSibling("messages_" + language + ".properties");
     Properties english = read(defaults);
     Properties texts = read(file);
     assertThat(texts.keySet()).as("keys of %s", file).isEqualTo(english.keySet());
@@ -72,7 +81,10 @@ public class ShippedLocalesTest {
         .isNotBlank()
         .doesNotContain("{", "}");
     String form = "\\b" + PluralRules.category(count, locale) + "\\s*\\{";
-    PLURAL.matcher(text).results().forEach(plural -> assertThat(plural.group()).as(where).containsPattern(form));
+    PLURAL
+        .matcher(text)
+        .results()
+        .forEach(plural -> assertThat(plural.group()).as(where).containsPattern(form));
   }
 
   private static Set<String> placesIn(String text) {

@@ -1,10 +1,10 @@
 package dev.formwork.deployer.internal;
 
-import dev.formwork.deployer.internal.message.MessageDeployer;
 import dev.formwork.deployer.internal.bundle.BundleDeployer;
 import dev.formwork.deployer.internal.folder.FolderWatch;
 import dev.formwork.deployer.internal.form.ComponentDeployer;
 import dev.formwork.deployer.internal.form.FormDeployer;
+import dev.formwork.deployer.internal.message.MessageDeployer;
 import dev.formwork.runtime.Readiness;
 import dev.formwork.runtime.module.Home;
 import dev.formwork.runtime.module.Lifecycle;
@@ -27,8 +27,8 @@ import java.nio.file.Files;
  * template has no effects. {@link BundleDeployer} runs other people's code, which can throw or
  * hang; while it waits out such a bundle, forms still deploy.
  *
- * <p>At start alone the lanes take turns: bundles, components, messages, forms, then readiness. A form that
- * was served before its rules were in force could accept what they would refuse.
+ * <p>At start alone the lanes take turns: bundles, components, messages, forms, then readiness. A
+ * form that was served before its rules were in force could accept what they would refuse.
  */
 final class Deployer implements Lifecycle {
   private final Home home;
@@ -63,7 +63,8 @@ final class Deployer implements Lifecycle {
       throw new IOException("Cannot read " + home.deploy() + ": permission denied.");
     }
     bundleDeployer.open();
-    bundles.start(() -> components.start(() -> messages.start(() -> forms.start(readiness::markDeployed))));
+    bundles.start(
+        () -> components.start(() -> messages.start(() -> forms.start(readiness::markDeployed))));
   }
 
   @Override

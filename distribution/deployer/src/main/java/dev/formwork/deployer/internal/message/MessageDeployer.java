@@ -145,7 +145,8 @@ public final class MessageDeployer implements FolderListener {
 
   private static String describe(MessageFile file) {
     int count = file.texts().size();
-    String locale = file.locale().equals(Locale.ROOT) ? "the default locale" : file.locale().toLanguageTag();
+    String locale =
+        file.locale().equals(Locale.ROOT) ? "the default locale" : file.locale().toLanguageTag();
     return count + (count == 1 ? " message for " : " messages for ") + locale;
   }
 }

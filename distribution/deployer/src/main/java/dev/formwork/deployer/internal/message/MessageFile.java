@@ -20,15 +20,18 @@ import java.util.regex.Pattern;
  * @param errors what keeps the file from being used, each with its place
  * @param warnings what looks unintended
  */
-record MessageFile(Locale locale, Map<String, String> texts, List<String> errors, List<String> warnings) {
+record MessageFile(
+    Locale locale, Map<String, String> texts, List<String> errors, List<String> warnings) {
   private static final Set<String> LANGUAGES = Set.of(Locale.getISOLanguages());
   private static final Pattern SUFFIX =
-      Pattern.compile("(?:^|[_.-])([a-z]{2})((?:[_-][A-Z][a-z]{3})?(?:[_-](?:[A-Z]{2}|\\d{3}))?)\\.properties$");
+      Pattern.compile(
+          "(?:^|[_.-])([a-z]{2})((?:[_-][A-Z][a-z]{3})?(?:[_-](?:[A-Z]{2}|\\d{3}))?)\\.properties$");
   private static final Pattern IGNORED = Pattern.compile("\\s*(?:[#!].*)?", Pattern.DOTALL);
 
   /** Reads text whose lines end in a line feed. */
   static MessageFile parse(String name, String text) {
-    var file = new MessageFile(localeOf(name), new HashMap<>(), new ArrayList<>(), new ArrayList<>());
+    var file =
+        new MessageFile(localeOf(name), new HashMap<>(), new ArrayList<>(), new ArrayList<>());
     List<String> lines = text.lines().toList();
     int next = 0;
     while (next < lines.size()) {

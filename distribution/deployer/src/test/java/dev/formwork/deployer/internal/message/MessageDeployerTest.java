@@ -23,7 +23,11 @@ public class MessageDeployerTest {
   @DataProvider
   public Object[][] names() {
     return new Object[][] {
-      {"messages", "und"}, {"my_app", "und"}, {"de", "de"}, {"my_app_de_CH", "de-CH"}, {"shop-zh-Hant", "zh-Hant"},
+      {"messages", "und"},
+      {"my_app", "und"},
+      {"de", "de"},
+      {"my_app_de_CH", "de-CH"},
+      {"shop-zh-Hant", "zh-Hant"},
     };
   }
 
@@ -35,7 +39,9 @@ public class MessageDeployerTest {
   @Test
   public void mistakesAreLocated() {
     MessageFile file =
-        MessageFile.parse(FILE, "# c\\\na=one \\\n  two\nb=C:\\users\nc={n, plural, one {x}}\nd\ne={n, plural, other {x}");
+        MessageFile.parse(
+            FILE,
+            "# c\\\na=one \\\n  two\nb=C:\\users\nc={n, plural, one {x}}\nd\ne={n, plural, other {x}");
     assertThat(file.texts()).containsEntry("a", "one two");
     assertThat(file.errors()).map(error -> error.split(":", -1)[1]).containsExactly("4", "5", "7");
     assertThat(file.warnings()).singleElement().asString().startsWith(FILE + ":6: d has no text");
@@ -48,8 +54,10 @@ public class MessageDeployerTest {
         new FrameworkFactory()
             .newFramework(
                 Map.of(
-                    "org.osgi.framework.storage", home.home().data().resolve("felix").toString(),
-                    "felix.service.urlhandlers", "false"));
+                    "org.osgi.framework.storage",
+                    home.home().data().resolve("felix").toString(),
+                    "felix.service.urlhandlers",
+                    "false"));
     felix.start();
     try {
       BundleContext context = felix.getBundleContext();
@@ -75,6 +83,8 @@ public class MessageDeployerTest {
   }
 
   private static Optional<String> textIn(BundleContext context) {
-    return context.getService(context.getServiceReference(MessageProvider.class)).find("a", Locale.GERMAN);
+    return context
+        .getService(context.getServiceReference(MessageProvider.class))
+        .find("a", Locale.GERMAN);
   }
 }

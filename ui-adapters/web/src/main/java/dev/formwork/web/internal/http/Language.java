@@ -28,6 +28,7 @@ public record Language(Plugins plugins, Locale locale) {
   String htmlAttributes() {
     Locale spoken = Messages.isTranslated(plugins, "required", locale) ? locale : Locale.ENGLISH;
     return "lang=\"%s\" dir=\"%s\""
-        .formatted(spoken.toLanguageTag(), RIGHT_TO_LEFT.contains(spoken.getLanguage()) ? "rtl" : "ltr");
+        .formatted(
+            spoken.toLanguageTag(), RIGHT_TO_LEFT.contains(spoken.getLanguage()) ? "rtl" : "ltr");
   }
 }

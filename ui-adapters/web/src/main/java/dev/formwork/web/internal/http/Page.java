@@ -1,11 +1,11 @@
 package dev.formwork.web.internal.http;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import dev.formwork.web.internal.markup.Html;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpStatus;
 
 /**

@@ -1,7 +1,5 @@
 package dev.formwork.web.internal.live;
 
-import dev.formwork.web.internal.http.Phrase;
-import dev.formwork.web.internal.http.Language;
 import dev.formwork.runtime.FieldError;
 import dev.formwork.runtime.FormView;
 import dev.formwork.runtime.SubmitOutcome;
@@ -11,6 +9,8 @@ import dev.formwork.view.ViewChange;
 import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewNode;
 import dev.formwork.view.ViewText;
+import dev.formwork.web.internal.http.Language;
+import dev.formwork.web.internal.http.Phrase;
 import dev.formwork.web.internal.markup.Markup;
 import java.util.List;
 import java.util.OptionalInt;
@@ -51,13 +51,14 @@ final class Frames {
 
   static String outcome(SubmitOutcome outcome, Language language) {
     if (outcome instanceof SubmitOutcome.Stored stored) {
-      return acceptance(language).put("reference", language.say(Phrase.REFERENCE)).put("id", stored.id()).finish();
+      return acceptance(language)
+          .put("reference", language.say(Phrase.REFERENCE))
+          .put("id", stored.id())
+          .finish();
     } else if (outcome instanceof SubmitOutcome.Refused refused) {
       return refusal(language.say(Phrase.REFUSED), refused.errors());
     } else if (outcome instanceof SubmitOutcome.Unchecked unchecked) {
-      return refusal(
-          language.say(Phrase.UNCHECKED),
-          unchecked.errors());
+      return refusal(language.say(Phrase.UNCHECKED), unchecked.errors());
     } else if (outcome instanceof SubmitOutcome.Failed failed) {
       return refusal(failed.message(), List.of());
     } else if (outcome instanceof SubmitOutcome.Handled) {

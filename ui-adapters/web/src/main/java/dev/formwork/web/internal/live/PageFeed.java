@@ -1,18 +1,18 @@
 package dev.formwork.web.internal.live;
 
-import org.jspecify.annotations.Nullable;
-import dev.formwork.scope.Scope;
-import dev.formwork.web.internal.http.Language;
 import dev.formwork.runtime.FormListener;
 import dev.formwork.runtime.FormView;
 import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.scope.Scope;
 import dev.formwork.view.ViewChange;
+import dev.formwork.web.internal.http.Language;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
 import org.eclipse.jetty.websocket.api.StatusCode;
+import org.jspecify.annotations.Nullable;
 
 /** Passes what an open form says on to a page, without ever blocking the form's queue. */
 final class PageFeed implements FormListener {

@@ -1,6 +1,5 @@
 package dev.formwork.web.internal.page;
 
-import dev.formwork.web.internal.http.Language;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.problem.Problem;
 import dev.formwork.runtime.Attachment;
@@ -12,6 +11,7 @@ import dev.formwork.runtime.OpenForm;
 import dev.formwork.runtime.Visitor;
 import dev.formwork.view.ViewChange;
 import dev.formwork.web.internal.http.HttpFailure;
+import dev.formwork.web.internal.http.Language;
 import dev.formwork.web.internal.http.Page;
 import dev.formwork.web.internal.http.Reply;
 import dev.formwork.web.internal.live.SocketEndpoint;

@@ -20,7 +20,8 @@ public class LanguageTest {
 
   @Test(dataProvider = "visitors")
   public void pageClaimsOnlyALanguageThatItSpeaks(String tag, String attributes, String reopen) {
-    var language = new Language(Plugins.of(StandardMessages.provider()), Locale.forLanguageTag(tag));
+    var language =
+        new Language(Plugins.of(StandardMessages.provider()), Locale.forLanguageTag(tag));
     assertThat(language.htmlAttributes()).isEqualTo(attributes);
     assertThat(language.say(Phrase.REOPEN)).isEqualTo(reopen);
   }
@@ -28,7 +29,8 @@ public class LanguageTest {
   @Test
   public void everyPhraseIsAStandardMessage() {
     for (Phrase phrase : Phrase.values()) {
-      assertThat(StandardMessages.provider().find("formwork." + phrase.id(), Locale.ROOT)).contains(phrase.lastResort());
+      assertThat(StandardMessages.provider().find("formwork." + phrase.id(), Locale.ROOT))
+          .contains(phrase.lastResort());
     }
   }
 }

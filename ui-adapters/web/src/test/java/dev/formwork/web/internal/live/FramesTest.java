@@ -2,7 +2,6 @@ package dev.formwork.web.internal.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwork.web.internal.http.Language;
 import dev.formwork.runtime.FieldError;
 import dev.formwork.runtime.FormView;
 import dev.formwork.runtime.SubmitOutcome;
@@ -11,6 +10,7 @@ import dev.formwork.template.Template;
 import dev.formwork.value.Json;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewChange;
+import dev.formwork.web.internal.http.Language;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
