@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class FormController extends Control {
   private final Set<Control> controls = new LinkedHashSet<>(4);
   private boolean submitted;
+  private int submits;
   private boolean rulesSkipped;
   private int revision;
 
@@ -144,6 +145,12 @@ public final class FormController extends Control {
   public boolean isSubmitted() {
     read(Aspect.SUBMITTED);
     return submitted;
+  }
+
+  /** Returns how often the form has been marked as submitted. */
+  public int submits() {
+    read(Aspect.SUBMITTED);
+    return submits;
   }
 
   /** Marks the outermost form, and every form within it, as submitted. */
@@ -264,6 +271,8 @@ public final class FormController extends Control {
 
   private void markSubmitted() {
     submitted = flip(Aspect.SUBMITTED, submitted, true);
+    submits++;
+    mark(Aspect.SUBMITTED);
     announce();
     for (Control control : controls) {
       if (control instanceof FormController form) {

@@ -11,6 +11,7 @@ import dev.formwork.template.internal.markup.Markup;
 import dev.formwork.template.internal.markup.MarkupAttribute;
 import dev.formwork.template.internal.markup.MarkupElement;
 import dev.formwork.template.internal.markup.MarkupParser;
+import dev.formwork.template.internal.widget.WidgetDirectives;
 import dev.formwork.template.internal.markup.MarkupText;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 /** What the built-in directives read. Their names come from the directives themselves. */
 final class BuiltIns {
   private static final List<Directive> DIRECTIVES =
-      Stream.concat(CoreDirectives.all().stream(), ControlDirectives.all().stream()).toList();
+      Stream.of(CoreDirectives.all(), ControlDirectives.all(), WidgetDirectives.all()).flatMap(List::stream).toList();
   private static final Set<String> ELEMENTS = namesWith(Definition.Trait.ELEMENT);
   private static final Set<String> ATTRIBUTES = namesWith(Definition.Trait.ATTRIBUTE);
   private static final Set<String> SPANNING = namesWith(Definition.Trait.MULTI_ELEMENT);
@@ -64,6 +65,7 @@ final class BuiltIns {
           "on", "ngSwitch",
           "count", "ngPluralize",
           "for", "ngMessages",
+          "labels", "fwErrors",
           "whenExp", "ngMessage");
 
   private BuiltIns() {}
@@ -92,6 +94,8 @@ final class BuiltIns {
         || WORDING.matcher(key).matches()
         || !spanMark(key).isEmpty()
         || isArgument(element, key)
+        || (has(element, "fwField") && key.equals("hint"))
+        || (has(element, "fwErrors") && key.equals("template"))
         || (has(element, "ngPluralize") && (key.startsWith("when") || key.equals("offset")))
         || (has(element, "ngMessage") && key.equals("when"));
   }
@@ -102,6 +106,7 @@ final class BuiltIns {
       return !attribute.value().startsWith("/") && !attribute.isInterpolated();
     }
     return isArgument(element, key)
+        || key.equals("fwCounter")
         || EXPRESSIONS.contains(key)
         || ((key.startsWith("ng") || key.startsWith("uiValidate"))
             && isAttribute(element, key)

@@ -28,7 +28,7 @@ final class ElementCheck {
   private static final Set<String> EMBEDDING = Set.of("embed", "iframe", "object");
   private static final Set<String> CONTROLS = Set.of("input", "select", "textarea");
   private static final Set<String> NEED_MODEL =
-      Set.of("ngChange", "ngList", "ngOptions", "uiValidate", "uiValidateAsync");
+      Set.of("fwCounter", "ngChange", "ngList", "ngOptions", "uiValidate", "uiValidateAsync");
 
   private final Plugins plugins;
   private final ExpressionCheck expressions;

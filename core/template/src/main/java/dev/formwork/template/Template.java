@@ -13,6 +13,7 @@ import dev.formwork.template.internal.directive.CoreDirectives;
 import dev.formwork.template.internal.dom.Document;
 import dev.formwork.template.internal.filter.BuiltInFilters;
 import dev.formwork.template.internal.markup.MarkupParser;
+import dev.formwork.template.internal.widget.WidgetDirectives;
 import dev.formwork.view.View;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +35,7 @@ import java.util.stream.Stream;
 public final class Template {
   private static final DirectiveTable DIRECTIVES =
       new DirectiveTable(
-          Stream.concat(CoreDirectives.all().stream(), ControlDirectives.all().stream()).toList(),
+          Stream.of(CoreDirectives.all(), ControlDirectives.all(), WidgetDirectives.all()).flatMap(List::stream).toList(),
           CoreDirectives::forPrefixed);
 
   private static final Plugins FILTERS = Plugins.of(BuiltInFilters.all());

@@ -3,6 +3,7 @@ package dev.formwork.wording;
 import dev.formwork.expression.Expression;
 import dev.formwork.form.Control;
 import dev.formwork.message.Messages;
+import dev.formwork.plugin.Names;
 import dev.formwork.scope.Scope;
 import dev.formwork.view.ViewElement;
 import java.util.HashMap;
@@ -31,8 +32,18 @@ final class Labels {
     return Reading.attribute(control, "fw-label")
         .or(() -> Reading.attribute(control, "aria-labelledby").flatMap(this::textOfIds))
         .or(() -> Reading.attribute(control, "aria-label"))
+        .or(() -> labelOfField(control))
         .or(() -> labelOf(control).flatMap(Labels::wording))
         .orElseGet(() -> inWords(nameOf(control), control.scope()));
+  }
+
+  private static Optional<String> labelOfField(ViewElement control) {
+    return Reading.around(control)
+        .filter(each -> Names.normalize(each.tag()).equals("fwField"))
+        .findFirst()
+        .flatMap(
+            field -> Reading.attribute(field, "fw-label").or(() -> Reading.attribute(field, "label")))
+        .map(text -> MARKS.matcher(text).replaceFirst(""));
   }
 
   private void index() {
@@ -62,8 +73,9 @@ final class Labels {
     if (type.equals("checkbox")) {
       return Optional.empty();
     }
-    if (type.equals("radio")) {
-      return nearest(control, "fieldset")
+    boolean isSection = control.tag().equals("fieldset");
+    if (isSection || type.equals("radio")) {
+      return (isSection ? Optional.of(control) : nearest(control, "fieldset"))
           .flatMap(
               set -> Reading.children(set).filter(each -> each.tag().equals("legend")).findFirst());
     }

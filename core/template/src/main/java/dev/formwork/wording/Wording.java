@@ -50,6 +50,11 @@ public final class Wording {
     return element.parent().map(Wording::of).orElseGet(() -> new Wording(element));
   }
 
+  /** Returns a wording that seeks labels and message lists only inside an element. */
+  public static Wording within(ViewElement part) {
+    return new Wording(part);
+  }
+
   /** Returns what the user knows a field or a form by. */
   public String label(ViewElement control) {
     return labels.of(control);
@@ -61,6 +66,17 @@ public final class Wording {
    * @param element an element with {@code ng-model}, or a form
    */
   public String message(ViewElement element, Violation violation) {
+    return message(element, violation, label(element), element);
+  }
+
+  /**
+   * Returns what a summary tells the user about a violation.
+   *
+   * @param label what the summary calls the field
+   * @param summary an element whose {@code fw-message-KEY} counts next after the field's own
+   */
+  public String message(
+      ViewElement element, Violation violation, String label, ViewElement summary) {
     Control control =
         element
             .model()
@@ -71,7 +87,6 @@ public final class Wording {
         isSecret(element)
             ? new Violation(violation.rule(), violation.verdict().with("value", MASK))
             : violation;
-    String label = label(element);
     Scope scope = element.scope();
     Map<String, Object> arguments = Messages.argumentsOf(control, told, label);
     Function<String, String> fill =
@@ -79,6 +94,7 @@ public final class Wording {
     List<String> keys = Messages.keysOf(told);
     return stated(element, keys)
         .or(() -> told.isUnchecked() ? Optional.empty() : Reading.attribute(element, OWN))
+        .or(() -> stated(summary, keys))
         .map(fill)
         .or(() -> shown.about(control, told.isUnchecked() ? Control.UNCHECKED : told.rule()))
         .or(

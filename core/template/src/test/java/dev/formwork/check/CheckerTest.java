@@ -82,6 +82,20 @@ public class CheckerTest {
     return report(html).problems().stream().map(Problem::code).toList();
   }
 
+  @Test
+  public void knowsFieldsSummariesAndCounters() {
+    String html =
+        """
+        <form name=f fw-show-errors=sticky fw-error-style=tooltip>
+        <fw-errors for=f labels="{a: 'A'}" template=t fw-summary=line fw-message-iban=No></fw-errors>
+        <fw-field label=A hint=B name=a ng-model=m.a iban fw-counter=34></fw-field>
+        {{f.a.$valid}}</form>""";
+
+    assertThat(problems(html)).isEmpty();
+    assertThat(codes(html.replace(" iban ", " ibna "))).containsExactly("no-rule");
+    assertThat(codes(html.replace("sticky", "stiky"))).containsExactly("badvalue");
+  }
+
   /** Each template is followed by the one thing that is said about it. */
   private static final String MISTAKES =
       """

@@ -88,6 +88,7 @@ public abstract sealed class Branch extends Node permits Element {
     }
     link(child, sibling);
     document.journal().placed(child);
+    document.rearranged(child);
     if (!moving) {
       document.behaviour().inserted(self, child);
     }
@@ -103,6 +104,7 @@ public abstract sealed class Branch extends Node permits Element {
   final void detachChild(Node child) {
     unlink(child);
     document.journal().detached(child);
+    document.rearranged(child);
     ((Element) this).wordingChanged();
     document.behaviour().removed((Element) this, child);
   }

@@ -27,6 +27,8 @@ public final class Document implements View {
   private final Registration idleFlush;
   private final Census census;
   private boolean overgrowthReported;
+  private @Nullable Layout layout;
+  private Consumer<Element> controlListener = element -> {};
   private int lastId;
   private boolean flushing;
   private boolean closed;
@@ -152,6 +154,37 @@ public final class Document implements View {
       overgrowthReported = true;
     }
     scope.digest().report(location == null ? failure : LocatedFailure.of(failure, location));
+  }
+
+  /** Returns the count of this tree's rearrangements, which is kept from the first call on. */
+  public Layout layout() {
+    if (layout == null) {
+      layout = new Layout();
+    }
+    return layout;
+  }
+
+  /** Names the one listener that hears of each control and form as it is linked. */
+  public void onControlLinked(Consumer<Element> listener) {
+    controlListener = listener;
+  }
+
+  /** Says that an element's model or form controller is ready. */
+  public void controlLinked(Element element) {
+    controlListener.accept(element);
+  }
+
+  void rearranged(Node node) {
+    if (layout != null) {
+      layout.rearranged(node);
+    }
+  }
+
+  void attributeChanged(Element element, String name) {
+    behaviour.attributeChanged(element, name);
+    if (layout != null) {
+      layout.attributeChanged(element, name);
+    }
   }
 
   Journal journal() {

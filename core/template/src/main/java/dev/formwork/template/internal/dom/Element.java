@@ -125,7 +125,7 @@ public final class Element extends Branch implements ViewElement {
     if (name.equals(CLASS)) {
       classes = null;
     }
-    document.behaviour().attributeChanged(this, name);
+    document.attributeChanged(this, name);
     wordingChanged();
   }
 

@@ -86,7 +86,7 @@ public final class MarkupParser {
           String reason = "elements are nested more than " + MAX_DEPTH + " deep";
           throw new OversizedMarkupException(reason, location);
         }
-        converted.add(convert(element, location));
+        converted.add(FieldShorthand.expand(convert(element, location)));
         depth--;
       } else if (node instanceof TextNode text) {
         if (!(node.previousSibling() instanceof TextNode)) {

@@ -88,7 +88,9 @@ public final class FormDirective implements Directive {
     }
 
     @Override
-    public void post(LinkContext context) {}
+    public void post(LinkContext context) {
+      context.element().document().controlLinked(context.element());
+    }
 
     /**
      * AngularJS leaves a form with an action to the browser, which sends the text that it shows. So

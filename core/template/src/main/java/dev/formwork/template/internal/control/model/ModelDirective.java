@@ -92,6 +92,7 @@ public final class ModelDirective implements Directive {
           FieldPlugins.attach(
               model, new ElementDeclaration(element, context.attributes(), attributeNames, model));
       element.setController("$rules", plugins);
+      element.document().controlLinked(element);
       context
           .scope()
           .onDestroy(

@@ -1,0 +1,34 @@
+package dev.formwork.template.internal.widget;
+
+import dev.formwork.template.internal.dom.Element;
+import dev.formwork.template.internal.markup.Spelling;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** Lets elements refer to each other. */
+final class Ids {
+  private static final String DESCRIBED_BY = "aria-describedby";
+
+  private Ids() {}
+
+  /** Returns an element's id, first giving it one that is unique in the view if it has none. */
+  static String of(Element element) {
+    String id = element.getAttribute("id");
+    if (id == null || id.isBlank()) {
+      id = "fw-" + element.id();
+      element.setAttribute("id", id);
+    }
+    return id;
+  }
+
+  /** Adds an element to those that describe a control. */
+  static void describe(Element control, Element description) {
+    Set<String> ids = new LinkedHashSet<>(Spelling.words(describing(control)));
+    ids.add(of(description));
+    control.setAttribute(DESCRIBED_BY, String.join(" ", ids));
+  }
+
+  static String describing(Element control) {
+    return control.attribute(DESCRIBED_BY).orElse("");
+  }
+}
