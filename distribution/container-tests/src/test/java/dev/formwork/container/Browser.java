@@ -39,7 +39,7 @@ import org.testng.SkipException;
  * <p>The browser and its driver come from the PATH and are never downloaded. Without them the test
  * is skipped, or fails if the environment says {@code FORMWORK_REQUIRE_BROWSER=true}.
  */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
   /** Selenium warns that it has no typed DevTools bindings for this Chromium. None is used. */
   private static final Logger DEVTOOLS_LOG = Logger.getLogger("org.openqa.selenium.devtools");
 
@@ -49,7 +49,7 @@ final class Browser implements AutoCloseable {
     this.driver = driver;
   }
 
-  static Browser start() {
+  public static Browser start() {
     DEVTOOLS_LOG.setLevel(Level.SEVERE);
     var options = new ChromeOptions();
     options.setBinary(locate("chromium", "chromium-browser", "google-chrome"));
@@ -95,66 +95,66 @@ final class Browser implements AutoCloseable {
   }
 
   /** Loads a form, and waits until its socket is open. */
-  void open(URI form) {
+  public void open(URI form) {
     visit(form);
     awaitConnection("live");
   }
 
   /** Loads any page, and forgets the complaints about earlier ones. */
-  void visit(URI page) {
+  public void visit(URI page) {
     driver.get("about:blank");
     consoleErrors();
     driver.get(page.toString());
   }
 
   /** Waits until the page's connection is {@code live}, {@code lost} or {@code expired}. */
-  void awaitConnection(String state) {
+  public void awaitConnection(String state) {
     find("[data-fw-connection=" + state + "]");
   }
 
   /** Waits for the first element that matches. */
-  WebElement find(String selector) {
+  public WebElement find(String selector) {
     await(() -> assertThat(findAll(selector)).as("%s in %s", selector, text("body")).isNotEmpty());
     return driver.findElement(By.cssSelector(selector));
   }
 
   /** The elements that match at this moment. */
-  List<WebElement> findAll(String selector) {
+  public List<WebElement> findAll(String selector) {
     return driver.findElements(By.cssSelector(selector));
   }
 
   /** Presses keys in a field, after whatever it holds. */
-  void type(String selector, CharSequence... keys) {
+  public void type(String selector, CharSequence... keys) {
     find(selector).sendKeys(keys);
   }
 
   /** Selects a field's text and types over it. */
-  void retype(String selector, String text) {
+  public void retype(String selector, String text) {
     script("arguments[0].focus(); arguments[0].select()", find(selector));
     type(selector, text.isEmpty() ? Keys.BACK_SPACE : text);
   }
 
-  void click(String selector) {
+  public void click(String selector) {
     find(selector).click();
   }
 
   /** The visible text of an element. */
-  String text(String selector) {
+  public String text(String selector) {
     return driver.findElement(By.cssSelector(selector)).getText();
   }
 
   /** The text in a field. */
-  String value(String selector) {
+  public String value(String selector) {
     return find(selector).getDomProperty("value");
   }
 
   /** Waits until an element's visible text is exactly this. */
-  void awaitText(String selector, String expected) {
+  public void awaitText(String selector, String expected) {
     await(() -> assertThat(text(selector)).as(selector).isEqualTo(expected));
   }
 
   /** Repeats assertions about the page until they hold. */
-  void await(ThrowingRunnable assertions) {
+  public void await(ThrowingRunnable assertions) {
     Awaitility.await()
         .atMost(Run.PATIENCE)
         .pollDelay(Duration.ZERO)
@@ -165,17 +165,17 @@ final class Browser implements AutoCloseable {
         .untilAsserted(assertions);
   }
 
-  Object script(String source, Object... arguments) {
+  public Object script(String source, Object... arguments) {
     return driver.executeScript(source, arguments);
   }
 
   /** Sends a DevTools command, for what WebDriver cannot do, such as using an input method. */
-  void devTools(String command, Map<String, Object> parameters) {
+  public void devTools(String command, Map<String, Object> parameters) {
     driver.executeCdpCommand(command, parameters);
   }
 
   /** Script errors, failed loads and policy violations since the last call. */
-  List<String> consoleErrors() {
+  public List<String> consoleErrors() {
     return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
         .filter(entry -> entry.getLevel().equals(Level.SEVERE))
         .map(LogEntry::getMessage)

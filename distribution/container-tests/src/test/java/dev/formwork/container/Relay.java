@@ -17,31 +17,31 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * A bad network between a browser and a server, under a test's control. Pages load through it as
  * usual, but what their WebSockets say can be held back in either direction, or lost.
  */
-final class Relay implements AutoCloseable {
+public final class Relay implements AutoCloseable {
   /** What pages say to the server. */
-  final Gate toServer = new Gate();
+  public final Gate toServer = new Gate();
 
   /** What the server says to pages. */
-  final Gate toBrowser = new Gate();
+  public final Gate toBrowser = new Gate();
 
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final List<Socket> sockets = new CopyOnWriteArrayList<>();
   private final ServerSocket entrance;
   private final URI server;
 
-  Relay(URI server) throws IOException {
+  public Relay(URI server) throws IOException {
     this.server = server;
     this.entrance = new ServerSocket(0, 0, InetAddress.getByName("127.0.0.1"));
     threads.execute(this::accept);
   }
 
   /** The address of one of the server's paths, by way of this relay. */
-  URI uri(String path) {
+  public URI uri(String path) {
     return URI.create("http://127.0.0.1:" + entrance.getLocalPort() + path);
   }
 
   /** Breaks every connection, losing whatever is being held. */
-  void cut() throws IOException {
+  public void cut() throws IOException {
     for (Socket socket : List.copyOf(sockets)) {
       socket.close();
     }
@@ -90,21 +90,21 @@ final class Relay implements AutoCloseable {
   }
 
   /** One direction of travel. */
-  static final class Gate {
+  public static final class Gate {
     private boolean held;
     private int waiting;
 
-    synchronized void hold() {
+    public synchronized void hold() {
       held = true;
     }
 
-    synchronized void release() {
+    public synchronized void release() {
       held = false;
       notifyAll();
     }
 
     /** Whether something has arrived and is being held back. */
-    synchronized boolean isHolding() {
+    public synchronized boolean isHolding() {
       return waiting > 0;
     }
 

@@ -10,10 +10,10 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** A temporary folder, which closing deletes. Its name has a space, as users' folders do. */
-final class Scratch implements AutoCloseable {
+public final class Scratch implements AutoCloseable {
   private final Path root;
 
-  Scratch() {
+  public Scratch() {
     try {
       root = Files.createTempDirectory("formwork test ").toRealPath();
     } catch (IOException e) {
@@ -21,20 +21,20 @@ final class Scratch implements AutoCloseable {
     }
   }
 
-  Path root() {
+  public Path root() {
     return root;
   }
 
-  Path resolve(String name) {
+  public Path resolve(String name) {
     return root.resolve(name);
   }
 
   /** Writes a file, making the folders that lead to it. */
-  Path write(String name, String text) {
+  public Path write(String name, String text) {
     return write(name, text.getBytes(UTF_8));
   }
 
-  Path write(String name, byte[] content) {
+  public Path write(String name, byte[] content) {
     try {
       Files.createDirectories(resolve(name).getParent());
       return Files.write(resolve(name), content);

@@ -30,7 +30,7 @@ import org.awaitility.core.ConditionTimeoutException;
  *
  * <p>Starting one takes seconds, so the tests of a class usually share it.
  */
-final class Server implements AutoCloseable {
+public final class Server implements AutoCloseable {
   private static final Pattern ADDRESS = Pattern.compile("running at (http://\\S+)\\R");
 
   private final HttpClient client =
@@ -53,26 +53,26 @@ final class Server implements AutoCloseable {
   }
 
   /** Serves an empty temporary home. */
-  static Server start() {
+  public static Server start() {
     Scratch scratch = new Scratch();
     Path home = scratch.resolve("home");
     return new Server(scratch, home, serve(home, 0));
   }
 
   /** Serves this home, and leaves it behind. */
-  static Server start(Path home) {
+  public static Server start(Path home) {
     return new Server(new Scratch(), home, serve(home, 0));
   }
 
   /** Starts as a new user does, with no command and no home, which brings the examples. */
-  static Server withExamples() {
+  public static Server withExamples() {
     Scratch scratch = new Scratch();
     Path home = scratch.resolve("home");
     return new Server(scratch, home, serveByDefault(home));
   }
 
   /** Starts with no arguments but the port, where this folder is the default home. */
-  static Server onDefaultHome(Path home) {
+  public static Server onDefaultHome(Path home) {
     return new Server(new Scratch(), home, serveByDefault(home));
   }
 
@@ -93,26 +93,26 @@ final class Server implements AutoCloseable {
     address = URI.create(printed.group(1));
   }
 
-  Path home() {
+  public Path home() {
     return home;
   }
 
   /** The address of a path such as {@code /forms/signup}. */
-  URI uri(String path) {
+  public URI uri(String path) {
     return address.resolve(path);
   }
 
   /** The log since the last start. */
-  String log() {
+  public String log() {
     return run.err();
   }
 
   /** Writes a file into {@code deploy/}. It takes effect a moment later. */
-  Path deploy(String name, String text) {
+  public Path deploy(String name, String text) {
     return deploy(name, text.getBytes(UTF_8));
   }
 
-  Path deploy(String name, byte[] content) {
+  public Path deploy(String name, byte[] content) {
     try {
       return Files.write(home.resolve("deploy").resolve(name), content);
     } catch (IOException e) {
@@ -120,12 +120,12 @@ final class Server implements AutoCloseable {
     }
   }
 
-  HttpResponse<String> get(String path) {
+  public HttpResponse<String> get(String path) {
     return send(HttpRequest.newBuilder(uri(path)));
   }
 
   /** Like {@link #get}, with the admin token. */
-  HttpResponse<String> getAsAdmin(String path) {
+  public HttpResponse<String> getAsAdmin(String path) {
     try {
       String token = Files.readString(home.resolve("etc/admin.token")).strip();
       return send(HttpRequest.newBuilder(uri(path)).header("Authorization", "Bearer " + token));
@@ -134,7 +134,7 @@ final class Server implements AutoCloseable {
     }
   }
 
-  HttpResponse<String> send(HttpRequest.Builder request) {
+  public HttpResponse<String> send(HttpRequest.Builder request) {
     try {
       return client.send(
           request.timeout(Run.PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
@@ -147,12 +147,12 @@ final class Server implements AutoCloseable {
   }
 
   /** Waits until the log holds this text. */
-  void awaitLog(String text) {
+  public void awaitLog(String text) {
     await("the log says \"" + text + "\"", () -> log().contains(text));
   }
 
   /** Waits for a condition, and fails with the log if it never comes. */
-  void await(String what, BooleanSupplier condition) {
+  public void await(String what, BooleanSupplier condition) {
     try {
       Awaitility.await()
           .atMost(Run.PATIENCE)
@@ -165,17 +165,17 @@ final class Server implements AutoCloseable {
   }
 
   /** Sends SIGTERM, and returns the exit status. */
-  int stop() {
+  public int stop() {
     return run.terminate();
   }
 
   /** Sends SIGKILL. */
-  void kill() {
+  public void kill() {
     run.kill();
   }
 
   /** Stops the server if it is running, and starts it on the same home and port. */
-  void restart() {
+  public void restart() {
     stop();
     run.close();
     run = serve(home, address.getPort());
