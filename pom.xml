@@ -102,6 +102,21 @@
       </dependency>
       <dependency>
         <groupId>dev.formwork</groupId>
+        <artifactId>formwork-swing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.formdev</groupId>
+        <artifactId>flatlaf</artifactId>
+        <version>3.8</version>
+      </dependency>
+      <dependency>
+        <groupId>com.miglayout</groupId>
+        <artifactId>miglayout-swing</artifactId>
+        <version>11.4.2</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.formwork</groupId>
         <artifactId>formwork-launcher</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -16,5 +16,6 @@
 
   <modules>
     <module>web</module>
+    <module>swing</module>
   </modules>
 </project>

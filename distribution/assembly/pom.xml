@@ -70,6 +70,10 @@
     </dependency>
     <dependency>
       <groupId>dev.formwork</groupId>
+      <artifactId>formwork-swing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.formwork</groupId>
       <artifactId>formwork-tools</artifactId>
     </dependency>
     <dependency>

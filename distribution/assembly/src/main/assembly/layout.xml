@@ -73,6 +73,8 @@
         <exclude>com.google.re2j:re2j</exclude>
         <!-- As a bundle it needs four more, so the business rules carry the part that they use. -->
         <exclude>commons-validator:commons-validator</exclude>
+        <!-- Not a bundle: the Swing adapter carries it inside. -->
+        <exclude>com.formdev:flatlaf</exclude>
         <!-- Only compilers read these. -->
         <exclude>com.google.errorprone:error_prone_annotations</exclude>
       </excludes>

@@ -30,6 +30,7 @@ final class FormworkCommand {
   static int run(List<String> arguments, Terminal terminal) {
     return new CommandLine(new FormworkCommand())
         .addSubcommand(new ServeCommand(terminal))
+        .addSubcommand(new SwingCommand(terminal))
         .addSubcommand(new ShellCommand(terminal))
         .addSubcommand(new CheckCommand(terminal))
         .addSubcommand(new TestCommand(terminal))

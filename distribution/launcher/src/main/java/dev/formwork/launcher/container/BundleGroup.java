@@ -10,6 +10,8 @@ public enum BundleGroup {
   STORE,
   /** Serves forms over HTTP. */
   WEB,
+  /** Shows forms in desktop windows. */
+  SWING,
   /** Runs the commands that do one job and end. */
   TOOLS,
   /** Gogo, with the commands for operators. */

@@ -174,6 +174,11 @@ public final class Container implements AutoCloseable {
     }
   }
 
+  /** Says whether the container has been told to stop. */
+  public boolean isClosed() {
+    return closed;
+  }
+
   /** Returns once the framework has stopped. */
   public void awaitStop() throws InterruptedException {
     framework.waitForStop(0);

@@ -1,0 +1,108 @@
+package dev.formwork.swing.internal.window;
+
+import dev.formwork.runtime.Forms;
+import dev.formwork.runtime.OpenForm;
+import dev.formwork.runtime.Visitor;
+import dev.formwork.swing.FormPanel;
+import dev.formwork.swing.SwingLook;
+import dev.formwork.swing.internal.layout.Theme;
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.WindowConstants;
+import javax.swing.plaf.basic.BasicHTML;
+
+/** The application's windows: the list of forms, and one for each open form. Used on the EDT. */
+final class Windows {
+  private static final String LIST = "";
+
+  private final Forms forms;
+  private final Set<String> wanted;
+  private final Map<JFrame, Runnable> frames = new HashMap<>();
+  private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+
+  Windows(Forms forms, Set<String> wanted) {
+    this.forms = forms;
+    this.wanted = wanted;
+  }
+
+  CompletionStage<Boolean> ended() {
+    return ended;
+  }
+
+  void open() {
+    SwingLook.install();
+    List<String> names = List.copyOf(wanted);
+    wanted.clear();
+    for (String name : names) {
+      if (name.equals(LIST)) {
+        FormList list = new FormList(forms, this::openForm);
+        frame(LIST, "Formwork", list, list::stop, () -> {});
+      } else {
+        forms.find(name).ifPresentOrElse(this::show, () -> openForm(name));
+      }
+    }
+  }
+
+  /** Takes the windows away, and leaves their forms open. */
+  void withdraw() {
+    List.copyOf(frames.keySet()).forEach(this::dispose);
+    ended.complete(false);
+  }
+
+  private void openForm(String name) {
+    Visitor visitor = Visitor.anonymous(Locale.getDefault(), ZoneId.systemDefault());
+    show(forms.open(name, visitor));
+  }
+
+  private void show(OpenForm form) {
+    FormPanel panel = new FormPanel(form);
+    frame(form.id(), form.form().title(), panel, panel::close, form::close);
+  }
+
+  private void frame(String key, String title, JComponent content, Runnable detach, Runnable end) {
+    JFrame frame = new JFrame(BasicHTML.isHTMLString(title) ? " " + title : title);
+    frames.put(frame, detach);
+    wanted.add(key);
+    frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+    frame.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            dispose(frame);
+            wanted.remove(key);
+            end.run();
+            if (frames.isEmpty()) {
+              ended.complete(true);
+            }
+          }
+        });
+    frame.setContentPane(content);
+    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    boolean list = key.equals(LIST);
+    frame.setMinimumSize(new Dimension(Theme.px(360), Theme.px(280)));
+    frame.setSize(
+        Math.min(screen.width, Theme.px(list ? 520 : 780)),
+        Math.min(screen.height, Theme.px(list ? 600 : 860)));
+    frame.setLocationRelativeTo(null);
+    frame.setVisible(true);
+  }
+
+  private void dispose(JFrame frame) {
+    Optional.ofNullable(frames.remove(frame)).ifPresent(Runnable::run);
+    frame.dispose();
+  }
+}
