@@ -103,8 +103,9 @@ final class Objections {
 
   private void add(Violation violation, String path, ViewElement element) {
     if (!violation.isWarning()) {
+      String message = wording.message(element, violation);
       (violation.isUnchecked() ? unchecked : broken)
-          .add(new FieldError(path, violation.rule(), wording.message(element, violation)));
+          .add(new FieldError(path, violation.rule(), message, element.id()));
     }
   }
 }

@@ -40,7 +40,7 @@ final class Vetoes {
       }
       Violation violation = new Violation(veto.rule(), Verdict.invalid().saying(veto.message()));
       String message = control.isPresent() ? wording.message(element, violation) : veto.message();
-      errors.add(new FieldError(veto.path(), veto.rule(), message));
+      errors.add(new FieldError(veto.path(), veto.rule(), message, element.id()));
     }
     return errors;
   }
