@@ -11,7 +11,7 @@ import javax.swing.JPanel;
  * A form as a Swing component.
  *
  * <pre>{@code
- * View view = Template.compile("guest.html", html).open(Digest.create().root());
+ * View view = Template.compile("guest.html", html).open(digest.root());
  * view.onSubmit(request -> save(request));
  * frame.add(new FormPanel(view));
  * }</pre>
@@ -32,7 +32,10 @@ public final class FormPanel extends JPanel implements AutoCloseable {
     getAccessibleContext().setAccessibleName(form.form().title());
   }
 
-  /** Shows an open template, with no runtime. Hear of submits through {@link View#onSubmit}. */
+  /**
+   * Shows an open template, with no runtime. Hear of submits through {@link View#onSubmit}. Rules
+   * run on the executor of the view's digest, so give it one: the default is the calling thread.
+   */
   public FormPanel(View view) {
     session =
         new Session(this, view.scope().locale(), listener -> new ViewAttachment(view, listener));

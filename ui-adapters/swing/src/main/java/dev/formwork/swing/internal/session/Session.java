@@ -19,6 +19,7 @@ import java.awt.ComponentOrientation;
 import java.awt.Cursor;
 import java.awt.KeyboardFocusManager;
 import java.awt.Window;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -181,6 +182,16 @@ public final class Session {
     @Override
     public void submitted(SubmitOutcome outcome) {
       tell(Notice.of(outcome, plugins.get(), locale));
+    }
+
+    @Override
+    public void draftSaved(Instant savedAt) {
+      tell(Notice.of(Notice.Kind.DRAFT, say("draftSaved", "Draft saved.")));
+    }
+
+    @Override
+    public void draftNotSaved(String message) {
+      tell(Notice.of(Notice.Kind.FAILED, message));
     }
 
     @Override
