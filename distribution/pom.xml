@@ -21,6 +21,7 @@
     <module>shell</module>
     <module>examples/postcode-1</module>
     <module>examples/postcode-2</module>
+    <module>examples/showcase</module>
     <module>assembly</module>
     <module>container-tests</module>
   </modules>

@@ -87,6 +87,11 @@
     </dependency>
     <dependency>
       <groupId>dev.formwork.examples</groupId>
+      <artifactId>showcase</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.formwork.examples</groupId>
       <artifactId>postcode-2</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -33,6 +33,10 @@
       <directory>../examples/forms</directory>
       <outputDirectory>examples/forms</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>../examples/scenarios</directory>
+      <outputDirectory>examples/scenarios</outputDirectory>
+    </fileSet>
   </fileSets>
 
   <dependencySets>
@@ -53,7 +57,16 @@
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
       <includes>
-        <include>dev.formwork.examples:*</include>
+        <include>dev.formwork.examples:postcode-*</include>
+      </includes>
+    </dependencySet>
+    <!-- A new default home is given this bundle with the forms that need it. -->
+    <dependencySet>
+      <outputDirectory>examples/forms</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>dev.formwork.examples:showcase</include>
       </includes>
     </dependencySet>
     <!-- All else runs inside the container. -->

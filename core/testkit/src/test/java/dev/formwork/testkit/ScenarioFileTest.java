@@ -3,6 +3,8 @@ package dev.formwork.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.formwork.plugin.Plugins;
+import java.util.List;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -55,6 +57,27 @@ public class ScenarioFileTest {
       assertThat(ScenarioFile.read(file)).extracting(Scenario::name).containsExactly("Zoë");
     } finally {
       Files.delete(file);
+    }
+  }
+
+  @Test
+  public void aScenarioCanNameAFormWithItsModel() throws IOException {
+    Path folder = Files.createTempDirectory("scenarios");
+    Path cases = folder.resolve("cases.json");
+    Path form = Files.writeString(folder.resolve("hello.html"), "Hello {{name}}");
+    Path model = Files.writeString(folder.resolve("hello.json"), "{\"name\": \"Zoë\"}");
+    try {
+      Files.writeString(cases, "[{\"name\": \"greets\", \"form\": \"hello.html\"}]");
+      assertThat(new ScenarioPlayer(Plugins.of()).replay(ScenarioFile.read(cases).get(0)))
+          .contains("Hello Zoë");
+
+      Files.delete(form);
+      assertThatThrownBy(() -> ScenarioFile.read(cases))
+          .hasMessageContainingAll("cases.json:1:2", "there is no form hello.html");
+    } finally {
+      for (Path path : List.of(cases, form, model, folder)) {
+        Files.deleteIfExists(path);
+      }
     }
   }
 }

@@ -56,26 +56,41 @@ public class BrowserIT {
     browser.type("#name", HOSTILE);
     browser.awaitText("h1 + p", "Welcome, " + HOSTILE + ". This takes about a minute.");
 
+    browser.type("#username", "zoe");
     browser.type("#email", "zoe@");
     browser.click("[type=submit]");
     browser.await(() -> assertThat(browser.findAll(".fw-refusal li")).hasSize(3));
-    browser.awaitText("#email + div", "Enter an address like you@example.com.");
+    browser.awaitText("#email ~ .fw-messages", "Enter an address like you@example.com.");
 
     browser.type("#email", "example.com");
     browser.click("#team");
     browser.retype("#seats", "12");
     browser.awaitText("#price", "$96.00 a month");
     browser.click("#terms");
-    browser.type("#password", "correct horse", Keys.ENTER);
+    browser.type("#password", "correct horse battery", Keys.ENTER);
 
     assertThat(storedData("signup"))
         .isEqualTo(
             Json.parse(
                 """
             {"account": {"name": "%s", "email": "zoe@example.com", "plan": "team", "seats": 12,
-                         "acceptsTerms": true}}"""
+                         "username": "zoe", "acceptsTerms": true}}"""
                     .formatted(HOSTILE)));
     assertThat(browser.consoleErrors()).isEmpty();
+  }
+
+  @Test
+  public void signUpAsksTheExampleServiceAndTheHandler() {
+    browser.open(server.uri("/forms/signup"));
+    browser.type("#name", "Ada");
+    browser.type("#password", "correct horse battery");
+    browser.click("#terms");
+    browser.type("#email", "taken@example.com");
+    browser.type("#username", "ada");
+    browser.awaitText("#username ~ .fw-messages", "Somebody already has the name ada.");
+
+    browser.type("#username", "2", Keys.ENTER);
+    browser.awaitText("#email ~ .fw-messages", "This address already has an account.");
   }
 
   @Test
