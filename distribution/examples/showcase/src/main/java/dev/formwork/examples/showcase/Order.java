@@ -19,6 +19,8 @@ public final class Order {
 
   /** What all rows cost. */
   public BigDecimal total(List<Line> lines, Map<String, BigDecimal> prices) {
-    return lines.stream().map(line -> amount(line, prices)).reduce(BigDecimal.ZERO, BigDecimal::add);
+    return lines.stream()
+        .map(line -> amount(line, prices))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 }
