@@ -117,6 +117,7 @@ final class CallCheck {
                             || use.members() == null
                             || (use.alias() == null && use.mayHave(root))));
     return fromPlugin
+        || (steps.size() > 1 && around.locals().containsKey(String.join(".", steps)))
         || mayBeInModel(steps)
         || (steps.size() > 1
             && !GLOBALS.contains(root)

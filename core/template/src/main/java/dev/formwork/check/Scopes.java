@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 final class Scopes {
   private static final List<String> COPYING =
       List.of("ngMessage", "ngSwitchDefault", "ngSwitchWhen", "ngIf", "ngRepeat");
+  private static final Pattern OVER_ERRORS = Pattern.compile("\\sin\\s++\\$errors\\b");
   private static final Pattern NAME = Pattern.compile("[$\\w]++");
   private static final Pattern ASSIGNED = Pattern.compile("(?:^|;)\\s*+([$\\w]++)\\s*+=(?!=)");
   private static final Pattern CONTROLLER = Pattern.compile("(\\S++)(?:\\s++as\\s++([\\w$]++))?");
@@ -37,7 +38,11 @@ final class Scopes {
       if (attribute != null) {
         around = around.below(Names.kebabCase(key));
         if (key.equals("ngRepeat")) {
-          around = around.with(Clause.itemNames(Clause.split(attribute.value())), "ng-repeat");
+          List<String> items = Clause.itemNames(Clause.split(attribute.value()));
+          around = around.with(items, "ng-repeat");
+          if (OVER_ERRORS.matcher(attribute.value()).find()) {
+            around = around.with(items.stream().map(item -> item + ".focus").toList(), "fw-errors");
+          }
         }
       }
     }

@@ -35,11 +35,13 @@ public final class Checkout {
   /** For {@code fw-complete}. A place that the carrier does not serve is the postcode's error. */
   public CompletionStage<Void> quote(String country, ModelController postcode) {
     int request = ++requests;
+    String asked = Values.display(postcode.modelValue());
     delivery.remove("quote");
-    return host.await(carrier.quote(country, Values.display(postcode.modelValue())))
+    return host.await(carrier.quote(country, asked))
         .thenAccept(
             quote -> {
-              if (request == requests) { // Otherwise the address has changed again.
+              // An answer about an address that has changed since is of no use.
+              if (request == requests && asked.equals(postcode.modelValue())) {
                 quote.ifPresentOrElse(
                     found -> delivery.put("quote", Values.copy(found)),
                     () -> postcode.setError("unserved", "We cannot deliver to this postcode."));
