@@ -11,13 +11,13 @@ import dev.formwork.value.Undefined;
 import dev.formwork.value.Values;
 import java.time.Duration;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,7 @@ public final class Scope implements Environment {
   private final ModelObject properties = new ModelObject();
   private @Nullable Object backing;
   private @Nullable Watcher newestWatcher;
-  private @Nullable List<Subscription> subscriptions;
+  private @Nullable Subscriptions subscriptions;
   private @Nullable Listeners destroyListeners;
   private boolean destroyed;
 
@@ -226,12 +226,10 @@ public final class Scope implements Environment {
 
   /** Listens for the events of this name that reach this scope. */
   public Registration on(String name, Consumer<ScopeEvent> listener) {
-    if (subscriptions == null) {
-      subscriptions = new ArrayList<>(2);
+    for (Scope up = parent(); up != null && !up.subscriptions().heardBelow; up = up.parent()) {
+      up.subscriptions().heardBelow = true;
     }
-    Subscription subscription = new Subscription(subscriptions, name, listener);
-    subscriptions.add(subscription);
-    return subscription;
+    return subscriptions().add(name, listener);
   }
 
   /** Runs {@code task} when this scope is destroyed, just after its {@link #DESTROY} listeners. */
@@ -368,24 +366,25 @@ public final class Scope implements Environment {
     return child;
   }
 
-  private void descend(Consumer<Scope> visitor) {
-    visitor.accept(this);
-    for (Scope child : children()) {
+  /** Visits this scope and, if the visitor says so, those below it. */
+  private void descend(Predicate<Scope> visitor) {
+    for (Scope child : visitor.test(this) ? children() : List.<Scope>of()) {
       if (!child.destroyed) {
         child.descend(visitor);
       }
     }
   }
 
-  private void deliver(ScopeEvent event) {
-    if (subscriptions != null) {
-      for (Subscription subscription : List.copyOf(subscriptions)) {
-        subscription.offer(event, digest.loop);
-      }
-    }
+  private Subscriptions subscriptions() {
+    subscriptions = subscriptions == null ? new Subscriptions() : subscriptions;
+    return subscriptions;
   }
 
-  private void end(ScopeEvent event) {
+  private boolean deliver(ScopeEvent event) {
+    return subscriptions != null && subscriptions.offer(event, digest.loop);
+  }
+
+  private boolean end(ScopeEvent event) {
     destroyed = true;
     deliver(event);
     if (destroyListeners != null) {
@@ -396,5 +395,6 @@ public final class Scope implements Environment {
     while (newestWatcher != null) {
       newestWatcher.remove();
     }
+    return true;
   }
 }

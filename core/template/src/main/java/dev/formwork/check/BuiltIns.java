@@ -11,8 +11,8 @@ import dev.formwork.template.internal.markup.Markup;
 import dev.formwork.template.internal.markup.MarkupAttribute;
 import dev.formwork.template.internal.markup.MarkupElement;
 import dev.formwork.template.internal.markup.MarkupParser;
-import dev.formwork.template.internal.widget.WidgetDirectives;
 import dev.formwork.template.internal.markup.MarkupText;
+import dev.formwork.template.internal.widget.WidgetDirectives;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,7 +24,9 @@ import java.util.stream.Stream;
 /** What the built-in directives read. Their names come from the directives themselves. */
 final class BuiltIns {
   private static final List<Directive> DIRECTIVES =
-      Stream.of(CoreDirectives.all(), ControlDirectives.all(), WidgetDirectives.all()).flatMap(List::stream).toList();
+      Stream.of(CoreDirectives.all(), ControlDirectives.all(), WidgetDirectives.all())
+          .flatMap(List::stream)
+          .toList();
   private static final Set<String> ELEMENTS = namesWith(Definition.Trait.ELEMENT);
   private static final Set<String> ATTRIBUTES = namesWith(Definition.Trait.ATTRIBUTE);
   private static final Set<String> SPANNING = namesWith(Definition.Trait.MULTI_ELEMENT);

@@ -83,6 +83,11 @@ final class Forms {
           .forEach(
               key -> messages.add(new Reference(key.group(), Excerpt.of(message, 0), key.start())));
     }
+    MarkupAttribute summed = element.key().equals("fwErrors") ? element.attribute("for") : null;
+    if (summed != null && !summed.isInterpolated() && !summed.value().isBlank()) {
+      String path = CallCheck.plain(summed.value().strip()) + ".$valid";
+      references.add(new Reference(path, Excerpt.of(summed, 0), 0));
+    }
     MarkupAttribute named = element.attribute("name");
     MarkupAttribute ngForm = element.attribute("ngForm");
     String name = named != null ? named.value() : ngForm != null ? ngForm.value() : "";

@@ -35,7 +35,9 @@ import java.util.stream.Stream;
 public final class Template {
   private static final DirectiveTable DIRECTIVES =
       new DirectiveTable(
-          Stream.of(CoreDirectives.all(), ControlDirectives.all(), WidgetDirectives.all()).flatMap(List::stream).toList(),
+          Stream.of(CoreDirectives.all(), ControlDirectives.all(), WidgetDirectives.all())
+              .flatMap(List::stream)
+              .toList(),
           CoreDirectives::forPrefixed);
 
   private static final Plugins FILTERS = Plugins.of(BuiltInFilters.all());

@@ -42,7 +42,8 @@ final class Labels {
         .filter(each -> Names.normalize(each.tag()).equals("fwField"))
         .findFirst()
         .flatMap(
-            field -> Reading.attribute(field, "fw-label").or(() -> Reading.attribute(field, "label")))
+            field ->
+                Reading.attribute(field, "fw-label").or(() -> Reading.attribute(field, "label")))
         .map(text -> MARKS.matcher(text).replaceFirst(""));
   }
 

@@ -18,7 +18,7 @@ final class Reading {
 
   /** The attribute in any of its spellings, unless it is blank. */
   static Optional<String> attribute(ViewElement element, String name) {
-    track(element);
+    ((Element) element).trackAttributes();
     String key = Names.normalize(name);
     return element.attributes().entrySet().stream()
         .filter(each -> Names.normalize(each.getKey()).equalsIgnoreCase(key))

@@ -93,6 +93,7 @@ public class CheckerTest {
 
     assertThat(problems(html)).isEmpty();
     assertThat(codes(html.replace(" iban ", " ibna "))).containsExactly("no-rule");
+    assertThat(codes(html.replace("for=f", "for=g"))).containsExactly("no-form");
     assertThat(codes(html.replace("sticky", "stiky"))).containsExactly("badvalue");
   }
 

@@ -42,6 +42,7 @@ public final class Element extends Branch implements ViewElement {
   private @Nullable Listener listeners;
   private @Nullable Scope scope;
   private @Nullable Source wording;
+  private @Nullable Source attributeReaders;
   private String value = "";
   private boolean checked;
   private boolean selected;
@@ -127,6 +128,19 @@ public final class Element extends Branch implements ViewElement {
     }
     document.attributeChanged(this, name);
     wordingChanged();
+    if (attributeReaders != null) {
+      attributeReaders.changed();
+    }
+  }
+
+  /** Makes the running watcher depend on this element's attributes, but not on what it holds. */
+  public void trackAttributes() {
+    if (Tracking.isActive()) {
+      if (attributeReaders == null) {
+        attributeReaders = new Source();
+      }
+      attributeReaders.read();
+    }
   }
 
   /** Makes the running watcher depend on this element's attributes, children and own text. */

@@ -64,7 +64,8 @@ final class CounterDirective implements Directive {
       attributes.observe(MAXLENGTH, this::limitTo);
       Derived.watch(control, "fw-counter", this::count, this::show);
       if (attributes.has("ngRepeat")) {
-        Derived.watch(control, "fw-counter place", control.document().layout()::version, moved -> place());
+        Derived.watch(
+            control, "fw-counter place", control.document().layout()::version, moved -> place());
       }
     }
 

@@ -111,7 +111,8 @@ final class Entries {
     for (int i = sections.size() - 1; i >= 0; i--) {
       Element section = sections.get(i);
       if (section != element && attribute(section, "fwLabel").isPresent()) {
-        Map<String, String> places = Map.of("label", label(section, nameOf(section)), "message", message);
+        Map<String, String> places =
+            Map.of("label", label(section, nameOf(section)), "message", message);
         message = say("formwork.inSection", places).orElse(message);
       }
     }
@@ -153,7 +154,7 @@ final class Entries {
   }
 
   private static Optional<String> attribute(Element element, String key) {
-    element.trackWording();
+    element.trackAttributes();
     return element.attributes().entrySet().stream()
         .filter(each -> Spelling.normalize(each.getKey()).equals(key))
         .map(Map.Entry::getValue)

@@ -123,7 +123,8 @@ final class Feedback {
       control.scope().postDigest(() -> taken.exposing = false);
     }
     submitsSeen = now.submits();
-    Shown next = !now.sticky() ? now.live() : picture == null ? Shown.NOTHING : picture.develop(now);
+    Shown next =
+        !now.sticky() ? now.live() : picture == null ? Shown.NOTHING : picture.develop(now);
     if (!next.equals(shown)) {
       shown = next;
       source.changed();

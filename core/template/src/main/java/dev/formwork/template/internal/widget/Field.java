@@ -86,7 +86,7 @@ final class Field {
   }
 
   private static Wire wire(Element control) {
-    control.trackWording();
+    control.trackAttributes();
     return new Wire(control, control.attribute("id").orElse(""), Ids.describing(control));
   }
 
@@ -153,7 +153,8 @@ final class Field {
       }
     }
     String calm = !said.isEmpty() ? "fw-warned" : visible ? "fw-valid" : "";
-    return new Report(wrong ? "fw-invalid" : pending ? "fw-pending" : calm, List.copyOf(said), invalid);
+    return new Report(
+        wrong ? "fw-invalid" : pending ? "fw-pending" : calm, List.copyOf(said), invalid);
   }
 
   private void show(Report report) {

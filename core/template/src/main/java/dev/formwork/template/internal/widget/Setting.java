@@ -63,6 +63,8 @@ final class Setting implements Directive {
   }
 
   private void follow(LinkContext context) {
+    Board.of(
+        context.element().document()); // Sticky errors must hear a submit that precedes any widget.
     context.element().setController(key, new AttributeText(context, key));
     context
         .attributes()
@@ -79,6 +81,7 @@ final class Setting implements Directive {
   private FormworkException refusal(String word) {
     String choices = String.join(", ", words);
     return new FormworkException(
-        "badvalue", "%s is \"%s\", but must be one of %s".formatted(Names.kebabCase(key), word, choices));
+        "badvalue",
+        "%s is \"%s\", but must be one of %s".formatted(Names.kebabCase(key), word, choices));
   }
 }

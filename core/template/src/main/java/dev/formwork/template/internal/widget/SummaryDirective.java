@@ -5,8 +5,8 @@ import dev.formwork.problem.FormworkException;
 import dev.formwork.scope.Scope;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.link.Block;
-import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Definition;
+import dev.formwork.template.internal.link.Definition.Trait;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.Link;
 import dev.formwork.template.internal.link.LinkContext;
@@ -115,7 +115,8 @@ final class SummaryDirective implements Directive {
     private ModelList expose(List<Entry> all) {
       Map<Entry.Key, ModelObject> next = new LinkedHashMap<>();
       for (Entry entry : all) {
-        ModelObject object = Objects.requireNonNullElseGet(exposed.get(entry.key()), ModelObject::new);
+        ModelObject object =
+            Objects.requireNonNullElseGet(exposed.get(entry.key()), ModelObject::new);
         entry.writeTo(object);
         next.put(entry.key(), object);
       }
@@ -143,7 +144,9 @@ final class SummaryDirective implements Directive {
       return context
           .template(name)
           .orElseThrow(
-              () -> new FormworkException("tpload", "there is no template \"" + name + "\" for fw-errors"));
+              () ->
+                  new FormworkException(
+                      "tpload", "there is no template \"" + name + "\" for fw-errors"));
     }
   }
 }

@@ -1,4 +1,7 @@
-/** The opt-in elements and attributes that tell the user about fields: fw-field, fw-errors and fw-counter. */
+/**
+ * The opt-in elements and attributes that tell the user about fields: fw-field, fw-errors and
+ * fw-counter.
+ */
 @NullMarked
 package dev.formwork.template.internal.widget;
 

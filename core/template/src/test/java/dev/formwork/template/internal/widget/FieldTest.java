@@ -15,13 +15,16 @@ public class FieldTest {
   @Test(dataProvider = "polling")
   public void makesAndWiresItsControl(boolean polling) {
     Page page =
-        new Page(polling, "what = 'City'",
+        new Page(
+            polling,
+            "what = 'City'",
             "<fw-field label='{{what}} *' hint=Home name=a ng-model=v aria-describedby=own ok></fw-field>");
 
     assertThat(page.texts("label")).containsExactly("City *");
     assertThat(page.attribute("label", "for")).isNotEmpty().isEqualTo(page.attribute("a", "id"));
     assertThat(page.attribute("a", "aria-describedby").split(" "))
-        .containsExactly("own", page.attribute("fw-hint", "id"), page.attribute("fw-messages", "id"));
+        .containsExactly(
+            "own", page.attribute("fw-hint", "id"), page.attribute("fw-messages", "id"));
 
     page.type("a", "bad");
     page.leave("a");
@@ -42,7 +45,9 @@ public class FieldTest {
   @Test(dataProvider = "polling")
   public void showsWarningsAndWhatCouldNotBeChecked(boolean polling) {
     Page page =
-        new Page(polling, "v = 'odd'",
+        new Page(
+            polling,
+            "v = 'odd'",
             "<fw-field label=A name=a ng-model=v ok fw-show-errors=always fw-error-style=tooltip></fw-field>");
 
     assertThat(page.texts("fw-warning")).containsExactly("A is odd");
@@ -58,7 +63,9 @@ public class FieldTest {
   @Test(dataProvider = "polling")
   public void repeatedFieldsHaveIdsOfTheirOwn(boolean polling) {
     Page page =
-        new Page(polling, "rows = [{}, {}, {}]",
+        new Page(
+            polling,
+            "rows = [{}, {}, {}]",
             "<fw-field ng-repeat='r in rows' label=A type=textarea ng-model=r.v></fw-field>");
 
     assertThat(page.all("textarea").map(each -> each.attribute("id").orElseThrow()))
@@ -69,7 +76,9 @@ public class FieldTest {
   @Test(dataProvider = "polling")
   public void makesASelect(boolean polling) {
     Page page =
-        new Page(polling, "",
+        new Page(
+            polling,
+            "",
             "<fw-field label=A ng-model=v ng-options='n for n in [1, 2]'><option value=''>none</option></fw-field>");
 
     assertThat(page.texts("option")).containsExactly("none", "1", "2");
@@ -78,7 +87,9 @@ public class FieldTest {
   @Test(dataProvider = "polling")
   public void radioButtonsAreOneGroupWithOneMessage(boolean polling) {
     Page page =
-        new Page(polling, "m = {v: 'bad'}",
+        new Page(
+            polling,
+            "m = {v: 'bad'}",
             """
             <form><fw-errors></fw-errors><fw-field label=Plan>
             <input ng-repeat='n in [1, 2]' type=radio name=a ng-model=m.v ng-value=n ok>
@@ -86,7 +97,8 @@ public class FieldTest {
     page.view.submit();
 
     assertThat(page.attribute("fw-field", "role")).isEqualTo("group");
-    assertThat(page.attribute("fw-field", "aria-labelledby")).isEqualTo(page.attribute("label", "id"));
+    assertThat(page.attribute("fw-field", "aria-labelledby"))
+        .isEqualTo(page.attribute("label", "id"));
     assertThat(page.one("label").attribute("for")).isEmpty();
     assertThat(page.texts("p")).containsExactly("Plan is bad");
     assertThat(page.texts("li")).containsExactly("Plan is bad");
@@ -95,7 +107,9 @@ public class FieldTest {
   @Test(dataProvider = "polling")
   public void swappedRuleLeavesUntouchedFieldsCalm(boolean polling) {
     Page page =
-        new Page(polling, "v = 'x'; w = 'y'",
+        new Page(
+            polling,
+            "v = 'x'; w = 'y'",
             """
             <form name=f><fw-field label=A name=a ng-model=v ok></fw-field>
             <fw-field label=B name=b ng-model=w ok></fw-field></form>""");
@@ -110,7 +124,9 @@ public class FieldTest {
   @Test(dataProvider = "polling")
   public void counterCountsPastTheLimit(boolean polling) {
     Page page =
-        new Page(polling, "n = 3; on = true",
+        new Page(
+            polling,
+            "n = 3; on = true",
             """
             <input name=a ng-model=a maxlength={{n}} fw-counter ng-if=on>
             <fw-field name=b ng-model=b ng-maxlength=n fw-counter></fw-field>
@@ -134,7 +150,9 @@ public class FieldTest {
   @Test(dataProvider = "polling")
   public void counterMovesWithItsRepeatedControl(boolean polling) {
     Page page =
-        new Page(polling, "rows = [{v: 'a'}, {v: 'bb'}]",
+        new Page(
+            polling,
+            "rows = [{v: 'a'}, {v: 'bb'}]",
             "<input ng-repeat='r in rows' ng-model=r.v fw-counter>");
     page.scope.apply("rows.reverse()");
 

@@ -30,9 +30,13 @@ public class ShowErrorsTest {
     assertThat(firstShownAt(polling, "<form fw-show-errors=dirty>@</form>")).isEqualTo("edit");
     assertThat(firstShownAt(polling, "<form>@</form>")).isEqualTo("leave");
     assertThat(firstShownAt(polling, "<form fw-show-errors=submit>@</form>")).isEqualTo("submit");
-    assertThat(firstShownAt(polling, "<form action=x fw-show-errors=sticky>@</form>")).isEqualTo("submit");
+    assertThat(firstShownAt(polling, "<form action=x fw-show-errors=sticky>@</form>"))
+        .isEqualTo("submit");
     assertThat(firstShownAt(polling, "<div fw-show-errors=submit>@</div>")).isEqualTo("submit");
-    assertThat(firstShownAt(polling, "<form fw-show-errors=always><div fw-show-errors=\"{{'dirty'}}\">@</div></form>"))
+    assertThat(
+            firstShownAt(
+                polling,
+                "<form fw-show-errors=always><div fw-show-errors=\"{{'dirty'}}\">@</div></form>"))
         .isEqualTo("edit");
   }
 
@@ -81,6 +85,34 @@ public class ShowErrorsTest {
     assertShown(page, "A is x");
   }
 
+  @Test(dataProvider = "polling")
+  public void stickyErrorsIncludeWhatAHandlerSets(boolean polling) {
+    Page page = new Page(polling, "wait = 0; a = 'x'", STICKY);
+    page.view.submit();
+    page.one("x").model().orElseThrow().setError("taken", "Taken");
+    assertShown(page, "Taken");
+
+    page.type("x", "y");
+    assertShown(page, "Taken");
+
+    page.view.submit();
+    assertShown(page);
+  }
+
+  @Test(dataProvider = "polling")
+  public void summaryThatAppearsOnSubmitShowsItsStickyErrors(boolean polling) {
+    Page page =
+        new Page(
+            polling,
+            "v = 'bad'",
+            """
+        <form name=f fw-show-errors=sticky><fw-errors ng-if=f.$submitted></fw-errors>
+        <input name=x ng-model=v ok></form>""");
+    page.view.submit();
+
+    assertThat(page.texts("li")).containsExactly("X is bad");
+  }
+
   private static void assertShown(Page page, String... messages) {
     assertThat(page.texts("p")).containsExactly(messages);
     assertThat(page.texts("li")).containsExactly(messages);
@@ -88,7 +120,10 @@ public class ShowErrorsTest {
 
   private static String firstShownAt(boolean polling, String around) {
     Page page =
-        new Page(polling, "v = 'bad'", around.replace("@", "<fw-field name=x ng-model=v ok></fw-field>"));
+        new Page(
+            polling,
+            "v = 'bad'",
+            around.replace("@", "<fw-field name=x ng-model=v ok></fw-field>"));
     List<Boolean> shown = new ArrayList<>();
     List<Runnable> steps =
         List.of(() -> {}, () -> page.type("x", "bad2"), () -> page.leave("x"), page.view::submit);

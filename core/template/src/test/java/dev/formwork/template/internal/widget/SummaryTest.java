@@ -19,7 +19,9 @@ public class SummaryTest {
   @Test(dataProvider = "polling")
   public void followsFieldOrderFromOutsideItsForm(boolean polling) {
     Page page =
-        new Page(polling, "rows = [{n: 'x', v: 'bad1'}, {n: 'y', v: 'bad2'}]; other = 'bad'",
+        new Page(
+            polling,
+            "rows = [{n: 'x', v: 'bad1'}, {n: 'y', v: 'bad2'}]; other = 'bad'",
             """
             <fw-errors for=sign-up></fw-errors>
             <form name=sign-up ng-if=true><input ng-repeat='r in rows' name={{r.n}} ng-model=r.v ok></form>
@@ -45,7 +47,9 @@ public class SummaryTest {
   @Test(dataProvider = "polling")
   public void fieldOverridesSummaryWhichOverridesForm(boolean polling) {
     Page page =
-        new Page(polling, "v = 'bad'",
+        new Page(
+            polling,
+            "v = 'bad'",
             """
             <form name=f fw-show-errors=always fw-message-ok='form {label}'>
             <input ng-model=v ok fw-message-ok=field>
@@ -61,7 +65,9 @@ public class SummaryTest {
   @Test(dataProvider = "polling")
   public void subFormIsOneLineOrExpanded(boolean polling) {
     Page page =
-        new Page(polling, "v = 'bad'; how = 'line'",
+        new Page(
+            polling,
+            "v = 'bad'; how = 'line'",
             """
             <form fw-show-errors=always><fw-errors fw-summary={{how}}></fw-errors>
             <div ng-form=s fw-label=Ship><input name=x ng-model=v ok><input name=y ng-model=v ok></div>
@@ -81,7 +87,9 @@ public class SummaryTest {
   @Test(dataProvider = "polling")
   public void takesATemplateOfItsOwn(boolean polling) {
     Page page =
-        new Page(polling, "",
+        new Page(
+            polling,
+            "",
             """
             <form fw-show-errors=always><input name=x ng-model=v ok>
             <fw-errors><b ng-repeat='e in $errors' ng-click='e.focus()'>{{e.rule}}: {{e.message}}</b></fw-errors>
@@ -103,12 +111,15 @@ public class SummaryTest {
   @Test(dataProvider = "polling")
   public void broadcastsEachChangeOnce(boolean polling) {
     Page page =
-        new Page(polling, "",
+        new Page(
+            polling,
+            "",
             "<form name=f fw-show-errors=always><fw-errors></fw-errors><input name=x ng-model=v ok></form>");
     List<String> heard = new ArrayList<>();
     page.scope
         .child()
-        .on("fwErrorsChanged",
+        .on(
+            "fwErrorsChanged",
             event ->
                 heard.add(
                     event.arguments().get(0)
@@ -124,9 +135,27 @@ public class SummaryTest {
     assertThat(evaluationsWith(300)).isEqualTo(evaluationsWith(3));
   }
 
+  @Test
+  public void removingARowLeavesTheOtherRowsMessagesAlone() {
+    Page page =
+        new Page(
+            false,
+            "rows = [" + "{v: 'bad'},".repeat(200) + "{}]",
+            """
+        <form fw-show-errors=always>
+        <fw-field ng-repeat='r in rows' label=A ng-model=r.v ok></fw-field></form>""");
+    long before = page.scope.digest().statistics().evaluations();
+    page.scope.apply("rows.pop()");
+
+    assertThat(page.texts("fw-error")).hasSize(200);
+    assertThat(page.scope.digest().statistics().evaluations() - before).isLessThan(10);
+  }
+
   private static long evaluationsWith(int rows) {
     Page page =
-        new Page(false, "rows = [" + String.join(",", Collections.nCopies(rows, "{}")) + "]",
+        new Page(
+            false,
+            "rows = [" + String.join(",", Collections.nCopies(rows, "{}")) + "]",
             """
             <form fw-show-errors=always><fw-errors></fw-errors>
             <fw-field ng-repeat='r in rows' label=A name=x ng-model=r.v fw-counter ok></fw-field></form>""");
