@@ -12,7 +12,7 @@
 
   <artifactId>formwork-store</artifactId>
   <name>Formwork store</name>
-  <description>Keeps submissions in a database, over JDBC.</description>
+  <description>Keeps submissions and drafts in a database, over JDBC.</description>
 
   <dependencies>
     <dependency>
@@ -38,6 +38,11 @@
     <dependency>
       <groupId>com.zaxxer</groupId>
       <artifactId>HikariCP</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.formwork</groupId>
+      <artifactId>formwork-standard</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

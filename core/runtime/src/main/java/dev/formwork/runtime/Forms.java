@@ -2,6 +2,7 @@ package dev.formwork.runtime;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletionStage;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -23,6 +24,12 @@ public interface Forms {
   /** The code of the exception for opening a form when too many are in use. */
   String TOO_MANY_FORMS = "toomanyforms";
 
+  /** The code of the exception for a draft that is damaged, or was written by a newer Formwork. */
+  String UNREADABLE_DRAFT = "baddraft";
+
+  /** The code of the exception for saving a draft when another node has saved a newer one. */
+  String STALE_DRAFT = "staledraft";
+
   /** The forms that can be opened, by name. */
   List<FormSummary> list();
 
@@ -39,4 +46,20 @@ public interface Forms {
 
   /** The form that is still open under this {@linkplain OpenForm#id() id}. */
   Optional<OpenForm> find(String id);
+
+  /**
+   * Goes on with a visitor's form: the one that is still open under this id, or else one that is
+   * opened from its draft, on today's template and with the locale and zone that it had.
+   *
+   * @return nothing if there is neither, or if it is somebody else's. It fails with a {@link
+   *     dev.formwork.runtime.store.StoreException}, or with the code {@link #UNREADABLE_DRAFT},
+   *     {@link #UNKNOWN_FORM} or {@link #TOO_MANY_FORMS}; the draft then stays as it is.
+   */
+  CompletionStage<Optional<OpenForm>> resume(String id, Visitor visitor);
+
+  /**
+   * The draft of a form that this visitor saved last. One with neither user nor key has none. It
+   * fails with a {@link dev.formwork.runtime.store.StoreException} if the store is down.
+   */
+  CompletionStage<Optional<SavedDraft>> latestDraft(String name, Visitor visitor);
 }

@@ -1,5 +1,6 @@
 package dev.formwork.runtime;
 
+import java.time.Instant;
 import java.util.concurrent.CompletionStage;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -36,7 +37,16 @@ public interface OpenForm extends AutoCloseable {
    */
   CompletionStage<SubmitOutcome> submit();
 
-  /** Discards the form and all that was typed into it. */
+  /**
+   * Stores the form as it stands, unchecked and without passwords, as an {@code fw-save-draft}
+   * button would. The listeners hear how it ended.
+   *
+   * @return the time of saving, once the draft is durable. It fails with a {@link
+   *     dev.formwork.runtime.store.StoreException}, or with the code {@link Forms#STALE_DRAFT}.
+   */
+  CompletionStage<Instant> saveDraft();
+
+  /** Discards the form and all that was typed into it. A draft that was saved stays. */
   @Override
   void close();
 }

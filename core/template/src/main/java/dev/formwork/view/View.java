@@ -23,6 +23,9 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface View extends AutoCloseable {
+  /** The scope event that asks whoever runs the view to store a draft. It is emitted upwards. */
+  String SAVE_DRAFT = "fwSaveDraft";
+
   /** Returns the {@code div} that holds the template's content. */
   ViewElement root();
 

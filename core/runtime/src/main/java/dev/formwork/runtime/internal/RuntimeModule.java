@@ -6,6 +6,7 @@ import dev.formwork.runtime.FormCatalogue;
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.Readiness;
 import dev.formwork.runtime.internal.catalogue.Catalogue;
+import dev.formwork.runtime.internal.draft.Drafts;
 import dev.formwork.runtime.internal.open.FormContext;
 import dev.formwork.runtime.internal.open.Limits;
 import dev.formwork.runtime.internal.open.OpenForms;
@@ -15,8 +16,11 @@ import dev.formwork.runtime.module.Dynamic;
 import dev.formwork.runtime.module.Services;
 import dev.formwork.runtime.module.Settings;
 import dev.formwork.runtime.registry.PluginRegistry;
+import dev.formwork.runtime.store.DraftStore;
 import dev.formwork.runtime.store.SubmissionStore;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.function.IntSupplier;
 
 /** Puts the runtime together around a whiteboard, and publishes its services. */
 public final class RuntimeModule extends AbstractModule {
@@ -47,10 +51,23 @@ public final class RuntimeModule extends AbstractModule {
   @Provides
   @Singleton
   Forms forms(
-      Catalogue catalogue, Workers workers, Dynamic<SubmissionStore> store, Settings settings) {
+      Catalogue catalogue,
+      Workers workers,
+      Dynamic<SubmissionStore> store,
+      Dynamic<DraftStore> draftStore,
+      Settings settings) {
     Delivery delivery = new Delivery(store, whiteboard, workers.storing(), workers.handling());
+    IntSupplier days = settings.watchInt("formwork.drafts.keep-days", 30, 1, 36_500);
+    Drafts drafts =
+        new Drafts(draftStore, workers.storing(), workers, () -> Duration.ofDays(days.getAsInt()));
     return new OpenForms(
         new FormContext(
-            whiteboard, catalogue, delivery, workers.forms(), workers, Limits.of(settings)));
+            whiteboard,
+            catalogue,
+            delivery,
+            drafts,
+            workers.forms(),
+            workers,
+            Limits.of(settings)));
   }
 }

@@ -4,6 +4,7 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import dev.formwork.runtime.module.Home;
 import dev.formwork.runtime.module.Services;
+import dev.formwork.runtime.store.DraftStore;
 import dev.formwork.runtime.store.SubmissionStore;
 import jakarta.inject.Singleton;
 
@@ -13,6 +14,8 @@ public final class StoreModule extends AbstractModule {
   protected void configure() {
     bind(SubmissionStore.class).to(JdbcSubmissionStore.class).in(Singleton.class);
     Services.publish(binder(), SubmissionStore.class);
+    bind(DraftStore.class).to(JdbcDraftStore.class).in(Singleton.class);
+    Services.publish(binder(), DraftStore.class);
   }
 
   @Provides

@@ -5,7 +5,6 @@ import dev.formwork.value.ModelList;
 import dev.formwork.value.ModelObject;
 import dev.formwork.value.Values;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,7 @@ public record FormData(String complete, String storable) {
       }
     }
     String complete = Json.write(data);
-    passwords.forEach(path -> remove(data, path.keys()));
+    passwords.forEach(path -> path.removeFrom(data));
     return new FormData(complete, passwords.isEmpty() ? complete : Json.write(data));
   }
 
@@ -72,20 +71,6 @@ public record FormData(String complete, String storable) {
 
   private static void put(Object holder, Object key, @Nullable Object value) {
     Values.setProperty(holder, key.toString(), value);
-  }
-
-  private static void remove(ModelObject data, List<Object> keys) {
-    Object holder = data;
-    for (int i = 0; i < keys.size() - 1 && Values.isObject(holder); i++) {
-      holder = Values.property(holder, keys.get(i).toString());
-    }
-    if (holder instanceof Map<?, ?> object && !keys.isEmpty()) {
-      object.remove(last(keys).toString());
-    } else if (holder instanceof ModelList list
-        && last(keys) instanceof Integer index
-        && index < list.size()) {
-      list.set(index, null);
-    }
   }
 
   private static Object last(List<Object> keys) {

@@ -1,5 +1,8 @@
 package dev.formwork.runtime.internal.binding;
 
+import dev.formwork.value.ModelList;
+import dev.formwork.value.ModelObject;
+import dev.formwork.value.Values;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,6 +23,25 @@ public record ModelPath(List<Object> keys) {
   /** Whether the path leads through a list, so that it changes when rows move. */
   public boolean hasIndex() {
     return keys.stream().anyMatch(Integer.class::isInstance);
+  }
+
+  /** Takes what is at this place out of some data. An item of a list leaves null behind. */
+  public void removeFrom(Object data) {
+    if (keys.isEmpty()) {
+      return;
+    }
+    Object holder = data;
+    for (int i = 0; i < keys.size() - 1 && Values.isObject(holder); i++) {
+      holder = Values.property(holder, keys.get(i).toString());
+    }
+    Object last = keys.get(keys.size() - 1);
+    if (holder instanceof ModelObject object) {
+      object.remove(last.toString());
+    } else if (holder instanceof ModelList list
+        && last instanceof Integer index
+        && index < list.size()) {
+      list.set(index, null);
+    }
   }
 
   ModelPath then(Object key) {

@@ -1,10 +1,16 @@
 package dev.formwork.runtime.internal.binding;
 
+import dev.formwork.form.ModelController;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewChange;
 import dev.formwork.view.ViewElement;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -17,8 +23,9 @@ import java.util.stream.Stream;
  */
 public final class Passwords {
   private final View view;
-  private final Set<Integer> elements = new HashSet<>();
+  private final Map<Integer, ModelController> elements = new HashMap<>();
   private final Set<ModelPath> paths = new HashSet<>();
+  private final Set<Object> leftBehind = Collections.newSetFromMap(new IdentityHashMap<>(1));
 
   /** Notes the password fields that the view has now. */
   public Passwords(View view) {
@@ -29,6 +36,35 @@ public final class Passwords {
   /** Goes on treating as passwords those of the view that this one replaces. */
   public void inherit(Passwords earlier) {
     paths.addAll(earlier.paths);
+    leftBehind.addAll(earlier.texts());
+  }
+
+  /** Goes on treating as passwords the places that a draft names. */
+  public void recall(Set<ModelPath> places) {
+    places.stream().filter(place -> !place.hasIndex()).forEach(paths::add);
+    if (!places.isEmpty()) {
+      Field.allIn(view.root()).stream()
+          .filter(field -> places.contains(field.path()))
+          .forEach(field -> elements.put(field.element().id(), field.model()));
+    }
+  }
+
+  /** The places that hold passwords, including those whose fields have left the view. */
+  public Set<ModelPath> everywhere(List<Field> fields) {
+    Set<ModelPath> places = among(fields);
+    places.addAll(paths);
+    return places;
+  }
+
+  /**
+   * The passwords themselves, in a set that compares by identity. That finds the copies which
+   * expressions have made, and spares another answer that happens to read the same.
+   */
+  public Set<Object> texts() {
+    Set<Object> texts = Collections.newSetFromMap(new IdentityHashMap<>());
+    texts.addAll(leftBehind);
+    elements.values().forEach(model -> addTexts(model, texts));
+    return texts;
   }
 
   /** Notes the password fields that came with a batch of changes. */
@@ -40,7 +76,11 @@ public final class Passwords {
       } else if (change instanceof ViewChange.AttributeChanged set && set.name().equals("type")) {
         note(view.element(set.node()).stream());
       } else if (change instanceof ViewChange.Removed) {
-        elements.removeIf(id -> view.element(id).isEmpty());
+        for (Integer id : List.copyOf(elements.keySet())) {
+          if (view.element(id).isEmpty()) {
+            addTexts(Objects.requireNonNull(elements.remove(id)), leftBehind);
+          }
+        }
       }
     }
   }
@@ -53,7 +93,7 @@ public final class Passwords {
       Field field = fields.get(i);
       if (isPassword(field.element())
           || owners.contains(field.element())
-          || elements.contains(field.element().id())
+          || elements.containsKey(field.element().id())
           || paths.contains(field.path())) {
         places.add(field.path());
         field.owner().ifPresent(owners::add);
@@ -68,12 +108,18 @@ public final class Passwords {
       return;
     }
     for (Field field : Field.of(found.stream())) {
-      elements.add(field.element().id());
+      elements.put(field.element().id(), field.model());
       // Another row may come to have an index, and each component has its own private state.
       if (!field.path().hasIndex() && field.owner().isEmpty()) {
         paths.add(field.path());
       }
     }
+  }
+
+  private static void addTexts(ModelController model, Set<Object> texts) {
+    Stream.of(model.modelValue(), model.viewValue())
+        .filter(value -> value instanceof String text && !text.isEmpty())
+        .forEach(texts::add);
   }
 
   private static boolean isPassword(ViewElement element) {

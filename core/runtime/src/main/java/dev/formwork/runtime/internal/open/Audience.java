@@ -2,7 +2,9 @@ package dev.formwork.runtime.internal.open;
 
 import dev.formwork.runtime.FormListener;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -68,6 +70,25 @@ final class Audience {
     client.listener = listener;
     client.attachment = attachment;
     return client;
+  }
+
+  /** The number of the last event from each client that has sent any. */
+  Map<String, Long> sequences() {
+    Map<String, Long> sequences = new LinkedHashMap<>();
+    clients.stream()
+        .filter(client -> client.received > 0)
+        .forEach(client -> sequences.put(client.name, client.received));
+    return sequences;
+  }
+
+  /** Expects back the clients that a draft names. */
+  void recall(Map<String, Long> sequences) {
+    sequences.forEach(
+        (name, sequence) -> {
+          Client client = new Client(name);
+          client.received = sequence;
+          clients.add(client);
+        });
   }
 
   /** Has no effect if the client has come back with another attachment in the meantime. */

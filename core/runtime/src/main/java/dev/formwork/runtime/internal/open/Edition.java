@@ -2,50 +2,81 @@ package dev.formwork.runtime.internal.open;
 
 import dev.formwork.runtime.internal.binding.Passwords;
 import dev.formwork.runtime.internal.catalogue.CompiledForm;
+import dev.formwork.runtime.internal.draft.Draft;
 import dev.formwork.scope.Scope;
 import dev.formwork.value.Exposed;
 import dev.formwork.value.ModelFunction;
 import dev.formwork.value.ModelObject;
 import dev.formwork.value.Values;
 import dev.formwork.view.View;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One version of a template, running in an open form.
  *
- * @param revision counts the form's editions, from 1
+ * @param revision rises with each of the form's editions, from 1
+ * @param initialised what the template itself gave to names as it opened, as {@code ng-init} does
  */
-record Edition(CompiledForm compiled, View view, Passwords passwords, int revision) {
+record Edition(
+    CompiledForm compiled, View view, Passwords passwords, int revision, ModelObject initialised) {
+  /** Skips the revisions that a page may have seen between its draft and the end of its form. */
+  private static final int RESUMING_GAP = 1000;
+
   static Edition first(CompiledForm compiled, Scope root) {
-    return open(compiled, compiled.newModel(), root, 1);
+    return open(compiled, new ModelObject(), root, 1);
+  }
+
+  /** Opens a template on a draft's model. */
+  static Edition resumed(CompiledForm compiled, Draft draft, Scope root) {
+    return open(compiled, draft.model(), root, draft.revision() + RESUMING_GAP);
   }
 
   /**
-   * Opens the next version on this one's model. What is still as the old initial model had it (a
-   * price list, say) follows the new one.
+   * Opens the next version on this one's model.
    *
    * @param between runs when this one has been closed, and before the next is opened
    */
   Edition next(CompiledForm newer, Runnable between) {
-    ModelObject initial = compiled.newModel();
-    ModelObject model = newer.newModel();
-    view.scope()
-        .ownProperties()
-        .forEach(
-            (name, value) -> {
-              if (!(value instanceof Exposed || value instanceof ModelFunction)
-                  && !Values.deepEquals(value, initial.property(name))) {
-                model.put(name, Values.copy(value, view.scope().zone()));
-              }
-            });
+    ModelObject changes = changedModel();
     Scope root = view.scope().digest().root();
     view.close();
     between.run();
-    Edition next = open(newer, model, root, revision + 1);
+    Edition next = open(newer, changes, root, revision + 1);
     next.passwords.inherit(passwords);
     return next;
   }
 
-  private static Edition open(CompiledForm compiled, ModelObject model, Scope root, int revision) {
+  /**
+   * A copy of the names whose values have changed. What is still as it began (a price list, say) is
+   * left out, and so follows a newer template.
+   */
+  ModelObject changedModel() {
+    ModelObject initial = compiled.newModel();
+    initial.putAll(initialised);
+    return copyOf(view.scope(), (name, value) -> !Values.deepEquals(value, initial.property(name)));
+  }
+
+  /** Copies in one go, so that two names for one object stay so. */
+  private static ModelObject copyOf(Scope scope, BiPredicate<String, @Nullable Object> wanted) {
+    ModelObject chosen = new ModelObject();
+    scope
+        .ownProperties()
+        .forEach(
+            (name, value) -> {
+              if (!(value instanceof Exposed || value instanceof ModelFunction)
+                  && wanted.test(name, value)) {
+                chosen.put(name, value);
+              }
+            });
+    return (ModelObject) Objects.requireNonNull(Values.copy(chosen, scope.zone()));
+  }
+
+  private static Edition open(
+      CompiledForm compiled, ModelObject changes, Scope root, int revision) {
+    ModelObject model = compiled.newModel();
+    model.putAll(changes);
     Scope scope = root.child();
     boolean opened = false;
     try {
@@ -53,8 +84,15 @@ record Edition(CompiledForm compiled, View view, Passwords passwords, int revisi
       View view = compiled.template().open(scope);
       Passwords passwords = new Passwords(view);
       view.subscribe(passwords::observe);
+      ModelObject initialised =
+          copyOf(scope, (name, value) -> !Values.same(value, model.property(name)));
+      for (String name : initialised.keys()) {
+        if (changes.containsKey(name)) { // The user's value comes after the template's.
+          scope.apply(() -> scope.set(name, changes.property(name)));
+        }
+      }
       opened = true;
-      return new Edition(compiled, view, passwords, revision);
+      return new Edition(compiled, view, passwords, revision, initialised);
     } finally {
       if (!opened) {
         scope.destroy();

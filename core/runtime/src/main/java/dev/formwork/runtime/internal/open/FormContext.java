@@ -1,6 +1,7 @@
 package dev.formwork.runtime.internal.open;
 
 import dev.formwork.runtime.internal.catalogue.Catalogue;
+import dev.formwork.runtime.internal.draft.Drafts;
 import dev.formwork.runtime.internal.plugin.Whiteboard;
 import dev.formwork.runtime.internal.submit.Delivery;
 import dev.formwork.scope.Timers;
@@ -15,6 +16,7 @@ public record FormContext(
     Whiteboard whiteboard,
     Catalogue catalogue,
     Delivery delivery,
+    Drafts drafts,
     Executor executor,
     Timers timers,
     Limits limits) {}

@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * What an open form needs and does not have, apart from the rules that its fields miss themselves.
@@ -27,6 +29,8 @@ import java.util.stream.Stream;
  * form requires it: templates are full of names that belong to other applications.
  */
 final class Lacks {
+  private static final Logger LOG = LoggerFactory.getLogger(LiveForm.class);
+
   /** Stands for a part of the template itself. */
   private static final String TEMPLATE = "template";
 
@@ -93,5 +97,18 @@ final class Lacks {
     return failure instanceof FormworkException
         ? Optional.ofNullable(failure.getCause()).flatMap(Lacks::missingFilter)
         : Optional.empty();
+  }
+
+  /** Hears of a failure in a form, and logs it if it is news. */
+  void report(String form, Throwable failure) {
+    if (!hear(failure)) {
+      return;
+    }
+    if (failure instanceof FormworkException) {
+      LOG.warn("In the form {}: {}", form, failure.getMessage());
+      LOG.debug("The failure in full", failure);
+    } else {
+      LOG.warn("In the form {}", form, failure);
+    }
   }
 }

@@ -1,7 +1,6 @@
 package dev.formwork.runtime.internal.open;
 
 import dev.formwork.plugin.Plugins;
-import dev.formwork.problem.FormworkException;
 import dev.formwork.runtime.Attachment;
 import dev.formwork.runtime.FormListener;
 import dev.formwork.runtime.FormSummary;
@@ -9,23 +8,29 @@ import dev.formwork.runtime.FormView;
 import dev.formwork.runtime.OpenForm;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.runtime.Visitor;
+import dev.formwork.runtime.internal.carry.Progress;
+import dev.formwork.runtime.internal.carry.Succession;
 import dev.formwork.runtime.internal.catalogue.CompiledForm;
+import dev.formwork.runtime.internal.draft.Draft;
+import dev.formwork.runtime.internal.draft.DraftWriter;
 import dev.formwork.runtime.internal.open.Audience.Client;
 import dev.formwork.runtime.internal.plugin.Snapshot;
 import dev.formwork.runtime.internal.submit.Candidate;
 import dev.formwork.runtime.internal.submit.Submitter;
+import dev.formwork.runtime.store.StoreException;
 import dev.formwork.scope.Digest;
 import dev.formwork.scope.Registration;
+import dev.formwork.view.View;
 import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewEvent;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * An open form: a digest, the edition of the template that runs on it, and those who watch it.
@@ -35,18 +40,17 @@ import org.slf4j.LoggerFactory;
  * causes therefore go out with its number, and nothing can come between the two.
  */
 final class LiveForm implements OpenForm, Submitter.Subject {
-  private static final Logger LOG = LoggerFactory.getLogger(LiveForm.class);
-
   private final String id;
   private final Visitor visitor;
   private final FormContext context;
-  private final Runnable unlist;
+  private final Consumer<LiveForm> unlist;
   private final Instant openedAt;
   private final Digest digest;
   private final Mailbox mailbox;
   private final Audience audience = new Audience(this::becomeIdle);
   private final Lacks lacks = new Lacks();
   private final Submitter submitter;
+  private final DraftKeeper keeper;
   private volatile CompiledForm compiled;
   private volatile boolean watched;
   private volatile boolean used;
@@ -57,7 +61,12 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   private Registration idleTimer = Registration.NONE;
 
   LiveForm(
-      String id, CompiledForm compiled, Visitor visitor, FormContext context, Runnable unlist) {
+      String id,
+      CompiledForm compiled,
+      Visitor visitor,
+      FormContext context,
+      long draftVersion,
+      Consumer<LiveForm> unlist) {
     this.id = id;
     this.compiled = compiled;
     this.visitor = visitor;
@@ -71,16 +80,13 @@ final class LiveForm implements OpenForm, Submitter.Subject {
             .timers(context.timers())
             .locale(visitor.locale())
             .zone(visitor.zone())
-            .onError(
-                failure -> {
-                  if (lacks.hear(failure)) {
-                    log(name, failure);
-                  }
-                })
+            .onError(failure -> lacks.report(name, failure))
             .build();
     mailbox = new Mailbox(digest);
     submitter =
         new Submitter(this, digest, mailbox, context.delivery(), context.limits().ruleTime());
+    DraftWriter writer = new DraftWriter(context.drafts(), id, name, visitor, draftVersion);
+    keeper = new DraftKeeper(writer, visitor, audience, digest, mailbox);
   }
 
   @Override
@@ -101,7 +107,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   @Override
   public Attachment attach(String client, FormListener listener) {
     watched = true;
-    Line line = new Line();
+    Line line = new Line(this, mailbox, audience);
     mailbox.execute(() -> line.join(client, listener));
     return line;
   }
@@ -123,8 +129,22 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   }
 
   @Override
+  public CompletionStage<Instant> saveDraft() {
+    CompletableFuture<Instant> result = new CompletableFuture<>();
+    mailbox.execute(
+        () -> {
+          if (edition == null) {
+            result.completeExceptionally(new StoreException("the form has been closed"));
+          } else {
+            keeper.save(edition, succession(), result);
+          }
+        });
+    return result;
+  }
+
+  @Override
   public void close() {
-    unlist.run();
+    unlist.accept(this);
     mailbox.execute(this::end);
   }
 
@@ -150,11 +170,13 @@ final class LiveForm implements OpenForm, Submitter.Subject {
 
   @Override
   public void submitting() {
+    keeper.submitting();
     audience.tellAll((listener, client) -> listener.submitting());
   }
 
   @Override
   public void submitted(SubmitOutcome outcome) {
+    keeper.submitted(outcome);
     audience.tellAll((listener, client) -> listener.submitted(outcome));
     if (outcome instanceof SubmitOutcome.Unchecked) {
       mailbox.execute(this::linkAgainIfBroken);
@@ -170,7 +192,27 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     return !used && !watched;
   }
 
-  void start() {
+  void markUsed() {
+    used = true;
+  }
+
+  boolean isRunning() {
+    return edition != null;
+  }
+
+  void welcome(Client client) {
+    Edition current = Objects.requireNonNull(edition);
+    watched = true;
+    idleTimer.remove();
+    audience.tell(
+        client,
+        (joined, self) -> {
+          joined.shown(viewFor(self, current));
+          submitter.recapTo(joined);
+        });
+  }
+
+  void start(@Nullable Draft draft) {
     mailbox.execute(
         () -> {
           if (digest.isClosed()) {
@@ -179,7 +221,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
           try {
             compiled = latestVersion();
             useLatestPlugins(compiled);
-            run(Edition.first(compiled, digest.root()));
+            run(draft == null ? Edition.first(compiled, digest.root()) : resume(draft));
             startIdleTimer();
           } finally {
             if (edition == null) {
@@ -240,12 +282,12 @@ final class LiveForm implements OpenForm, Submitter.Subject {
                 audience.tellAll(
                     (listener, client) -> listener.changed(changes, client.acknowledge())));
     next.view().onSubmit(request -> submitter.request(request.form().id()));
+    next.view().scope().on(View.SAVE_DRAFT, event -> saveDraft());
   }
 
   private void replace(Edition old, CompiledForm latest) {
-    Succession carried = succession == null ? new Succession() : succession;
-    succession = carried;
-    carried.leave(old);
+    Succession carried = succession();
+    Progress progress = carried.progressIn(old.view(), old.passwords());
     Edition next;
     try {
       next = old.next(latest, lacks::forget);
@@ -253,10 +295,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
       end(); // The old view is closed, so a submit would never be answered.
       throw failure;
     }
-    carried.enter(next.view());
-    if (snapshot != null && lacks.of(next, snapshot).isEmpty()) {
-      carried.dropUnclaimed();
-    }
+    enter(next, progress, old.revision());
     compiled = latest;
     run(next);
     submitter.redirect(
@@ -264,7 +303,30 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     audience.tellAll((listener, client) -> listener.replaced(viewFor(client, next)));
   }
 
-  private void dispatch(Edition current, int revision, ViewEvent event) {
+  private Edition resume(Draft draft) {
+    Edition resumed = Edition.resumed(compiled, draft, digest.root());
+    enter(resumed, draft.progress(), draft.revision());
+    resumed.passwords().recall(draft.passwords());
+    audience.recall(draft.sequences());
+    return resumed;
+  }
+
+  private void enter(Edition next, Progress progress, int earlierRevision) {
+    succession().enter(next.view(), progress, earlierRevision);
+    if (snapshot != null && lacks.of(next, snapshot).isEmpty()) {
+      succession().dropUnclaimed();
+    }
+  }
+
+  private Succession succession() {
+    if (succession == null) {
+      succession = new Succession();
+    }
+    return succession;
+  }
+
+  void dispatch(int revision, ViewEvent event) {
+    Edition current = Objects.requireNonNull(edition);
     if (event instanceof ViewEvent.Typed
         || event instanceof ViewEvent.Checked
         || event instanceof ViewEvent.Chosen) {
@@ -297,7 +359,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     if (digest.isClosed()) {
       return;
     }
-    unlist.run();
+    unlist.accept(this);
     Edition last = edition;
     edition = null;
     snapshot = null;
@@ -312,70 +374,5 @@ final class LiveForm implements OpenForm, Submitter.Subject {
 
   private static FormView viewFor(Client client, Edition edition) {
     return new FormView(edition.view().root(), edition.revision(), client.acknowledge());
-  }
-
-  private static void log(String form, Throwable failure) {
-    if (failure instanceof FormworkException) {
-      LOG.warn("In the form {}: {}", form, failure.getMessage());
-      LOG.debug("The failure in full", failure);
-    } else {
-      LOG.warn("In the form {}", form, failure);
-    }
-  }
-
-  /** One attachment. Events that it still brings after being superseded count all the same. */
-  private final class Line implements Attachment {
-    private @Nullable Client client;
-
-    @Override
-    public void send(long sequence, int revision, ViewEvent event) {
-      used = true;
-      mailbox.execute(() -> receive(sequence, revision, event));
-    }
-
-    @Override
-    public void close() {
-      mailbox.execute(
-          () -> {
-            if (client != null && edition != null) {
-              audience.leave(client, this);
-            }
-            client = null;
-          });
-    }
-
-    private void join(String name, FormListener listener) {
-      Edition current = edition;
-      if (current == null) {
-        listener.closed();
-        return;
-      }
-      watched = true;
-      idleTimer.remove();
-      client = audience.join(name, listener, this);
-      audience.tell(
-          client,
-          (joined, self) -> {
-            joined.shown(viewFor(self, current));
-            submitter.recapTo(joined);
-          });
-    }
-
-    private void receive(long sequence, int revision, ViewEvent event) {
-      Client sender = client;
-      if (sender == null || edition == null) {
-        return;
-      }
-      try {
-        if (sender.receive(sequence)) {
-          dispatch(edition, revision, event);
-        }
-      } finally {
-        if (sender.awaitsAcknowledgement()) {
-          audience.tell(
-              sender, (listener, self) -> listener.changed(List.of(), self.acknowledge()));
-        }
-      }
-    }
   }
 }

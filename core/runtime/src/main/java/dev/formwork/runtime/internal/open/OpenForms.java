@@ -4,8 +4,13 @@ import dev.formwork.problem.FormworkException;
 import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.OpenForm;
+import dev.formwork.runtime.SavedDraft;
 import dev.formwork.runtime.Visitor;
 import dev.formwork.runtime.internal.catalogue.CompiledForm;
+import dev.formwork.runtime.internal.draft.Draft;
+import dev.formwork.runtime.internal.draft.DraftFormat;
+import dev.formwork.runtime.internal.draft.Owners;
+import dev.formwork.runtime.store.StoredDraft;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.Comparator;
@@ -13,10 +18,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Owns the open forms, and keeps them all on the latest plugins and templates. */
 public final class OpenForms implements Forms, AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(OpenForms.class);
   private static final int ID_BYTES = 18;
 
   private final FormContext context;
@@ -56,25 +66,29 @@ public final class OpenForms implements Forms, AutoCloseable {
 
   @Override
   public OpenForm open(String name, Visitor visitor) {
-    CompiledForm compiled =
-        context
-            .catalogue()
-            .find(name)
-            .orElseThrow(
-                () -> new FormworkException(UNKNOWN_FORM, "There is no form \"" + name + "\""));
-    String id = newId();
-    LiveForm form = new LiveForm(id, compiled, visitor, context, () -> forms.remove(id));
-    // On the list before it starts, so that it misses no change of plugins or template.
-    synchronized (this) {
-      makeRoom();
-      forms.put(id, form);
-    }
-    form.start();
-    return form;
+    return start(newId(), name, visitor, null, 0);
   }
 
   @Override
-  public Optional<OpenForm> find(String id) {
+  public CompletionStage<Optional<OpenForm>> resume(String id, Visitor visitor) {
+    Optional<OpenForm> open = find(id);
+    if (open.isPresent()) {
+      return CompletableFuture.completedStage(
+          open.filter(form -> Owners.admits(form.visitor(), visitor)));
+    }
+    return context
+        .drafts()
+        .load(id, visitor)
+        .thenApply(found -> found.map(stored -> reopen(stored, visitor)));
+  }
+
+  @Override
+  public CompletionStage<Optional<SavedDraft>> latestDraft(String name, Visitor visitor) {
+    return context.drafts().latest(name, visitor);
+  }
+
+  @Override
+  public synchronized Optional<OpenForm> find(String id) {
     return Optional.ofNullable(forms.get(id));
   }
 
@@ -82,6 +96,43 @@ public final class OpenForms implements Forms, AutoCloseable {
   @Override
   public void close() {
     forms.values().forEach(LiveForm::close);
+  }
+
+  private OpenForm reopen(StoredDraft stored, Visitor caller) {
+    Draft draft;
+    try {
+      draft = DraftFormat.read(stored);
+    } catch (FormworkException e) {
+      LOG.error("{}", e.getMessage());
+      throw e;
+    }
+    String key = stored.owner() == null ? null : caller.key();
+    Visitor visitor = key == null ? draft.visitor() : draft.visitor().withKey(key);
+    return start(stored.id(), stored.form(), visitor, draft, stored.version());
+  }
+
+  private OpenForm start(
+      String id, String name, Visitor visitor, @Nullable Draft draft, long draftVersion) {
+    CompiledForm compiled =
+        context
+            .catalogue()
+            .find(name)
+            .orElseThrow(
+                () -> new FormworkException(UNKNOWN_FORM, "There is no form \"" + name + "\""));
+    LiveForm form =
+        new LiveForm(id, compiled, visitor, context, draftVersion, gone -> forms.remove(id, gone));
+    // On the list before it starts, so that it misses no change of plugins or template. The
+    // lock keeps whoever knows its id from finding it before its start is in its queue.
+    synchronized (this) {
+      LiveForm resumedMeanwhile = forms.get(id);
+      if (resumedMeanwhile != null) {
+        return resumedMeanwhile;
+      }
+      makeRoom();
+      forms.put(id, form);
+      form.start(draft);
+    }
+    return form;
   }
 
   /** A form that nobody has used or is looking at gives way; one that holds input never does. */

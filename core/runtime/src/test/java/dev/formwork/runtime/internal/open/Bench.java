@@ -11,6 +11,7 @@ import dev.formwork.runtime.FormDefinition;
 import dev.formwork.runtime.FormRefusedException;
 import dev.formwork.runtime.Visitor;
 import dev.formwork.runtime.internal.catalogue.Catalogue;
+import dev.formwork.runtime.internal.draft.Drafts;
 import dev.formwork.runtime.internal.plugin.Offer;
 import dev.formwork.runtime.internal.plugin.OfferedRules;
 import dev.formwork.runtime.internal.plugin.Whiteboard;
@@ -58,8 +59,10 @@ final class Bench {
     offer(2, StandardMessages.provider());
     Delivery delivery =
         new Delivery(() -> stores, whiteboard, blockingWork::add, blockingWork::add);
+    Drafts drafts = new Drafts(List::of, blockingWork::add, timers, () -> Duration.ofDays(30));
     forms =
-        new OpenForms(new FormContext(whiteboard, catalogue, delivery, executor, timers, LIMITS));
+        new OpenForms(
+            new FormContext(whiteboard, catalogue, delivery, drafts, executor, timers, LIMITS));
   }
 
   long offer(long bundle, Plugin plugin) {

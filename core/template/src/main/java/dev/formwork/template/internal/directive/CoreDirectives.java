@@ -59,6 +59,7 @@ public final class CoreDirectives {
                 new NgSwitchCase("ngSwitchDefault"),
                 new NgSwitchCase("ngSwitchWhen"),
                 new NgTransclude(),
+                new SaveDraft(),
                 new Script(),
                 new Translate(),
                 new Visibility("ngHide", true),

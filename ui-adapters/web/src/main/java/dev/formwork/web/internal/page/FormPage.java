@@ -30,7 +30,9 @@ import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Request;
 
-/** Opens a fresh copy of a form, and renders it with the address of its socket. */
+/**
+ * Opens a form, afresh or from the browser's draft, and renders it with the address of its socket.
+ */
 public final class FormPage {
   private static final int PATIENCE_SECONDS = 30;
   private static final String ROOT =
@@ -46,7 +48,16 @@ public final class FormPage {
   }
 
   public CompletionStage<Reply> open(Request request, String name) {
-    OpenForm form = openForm(name, Visitor.anonymous(localeOf(request), ZoneOffset.UTC));
+    BrowserKey key = BrowserKey.of(request);
+    Visitor visitor = Visitor.anonymous(localeOf(request), ZoneOffset.UTC).withKey(key.secret());
+    return new Resumption(forms)
+        .find(request, name, visitor, key)
+        .thenCompose(
+            draft -> show(request, draft.orElseGet(() -> openForm(name, visitor)), draft.isEmpty()))
+        .thenApply(reply -> key.addTo(reply, request.isSecure()));
+  }
+
+  private CompletionStage<Reply> show(Request request, OpenForm form, boolean fresh) {
     var page = new Page(Request.getPathInContext(request), form.form().title());
     var rendering = new Rendering(form, page, new CompletableFuture<>());
     Attachment attachment = form.attach("first paint", rendering);
@@ -56,7 +67,9 @@ public final class FormPage {
         .whenComplete((reply, failure) -> attachment.close())
         .exceptionallyCompose(
             failure -> {
-              form.close();
+              if (fresh) {
+                form.close();
+              }
               return CompletableFuture.failedStage(
                   failure.getCause() instanceof TimeoutException
                       ? HttpFailure.unavailable("This form took too long to open.")

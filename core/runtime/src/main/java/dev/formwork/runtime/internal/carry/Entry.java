@@ -1,4 +1,4 @@
-package dev.formwork.runtime.internal.open;
+package dev.formwork.runtime.internal.carry;
 
 import dev.formwork.form.ModelController;
 import dev.formwork.runtime.internal.binding.Field;
@@ -15,19 +15,19 @@ import org.jspecify.annotations.Nullable;
  * What one control holds, as plain data that can be entered into another.
  *
  * @param shown the text, the checked state, the labels of the chosen options or the view value
- * @param edited whether the user made it so, even if the text is not committed yet
+ * @param committed the text that was committed last, if what is shown is still waiting to be
  * @param innerValue the model value, if it lives in a scope that ends with the view
  */
-record Entry(
+public record Entry(
     Kind kind,
     @Nullable Object shown,
-    boolean edited,
+    @Nullable String committed,
     boolean dirty,
     boolean touched,
     @Nullable Object innerValue) {
 
   /** How a user operates a control. */
-  enum Kind {
+  public enum Kind {
     TEXT,
     TOGGLE,
     CHOICE,
@@ -45,7 +45,7 @@ record Entry(
     return new Entry(
         kind,
         shownBy(field.element(), model),
-        model.isDirty() || uncommitted,
+        uncommitted ? textOf(model.committedViewValue()) : null,
         model.isDirty(),
         model.isTouched(),
         InnerLists.isInner(field.path(), view)
@@ -59,7 +59,12 @@ record Entry(
 
   /** This entry after the user has typed into its control. */
   Entry typed(String text) {
-    return kind == Kind.TEXT ? new Entry(kind, text, true, true, touched, null) : this;
+    return kind == Kind.TEXT ? new Entry(kind, text, null, true, touched, null) : this;
+  }
+
+  /** Whether it says anything that the model does not. */
+  boolean addsToModel() {
+    return isEdited() || touched || innerValue != null;
   }
 
   boolean showsSameAs(Entry other) {
@@ -73,7 +78,7 @@ record Entry(
       return false;
     }
     boolean differs = kind == kindOf(heir) && !Values.deepEquals(shown, shownBy(heir, model));
-    boolean entered = differs && edited;
+    boolean entered = (differs || committed != null) && isEdited() && kind == kindOf(heir);
     if (entered) {
       enter(heir, model, view);
     } else if (differs && innerValue != null) {
@@ -86,7 +91,27 @@ record Entry(
     return entered;
   }
 
-  private void flag(ModelController model) {
+  private boolean isEdited() {
+    return dirty || committed != null;
+  }
+
+  /** What had been committed is committed again; it must not wait for another blur. */
+  private void type(ViewElement heir, ModelController model, View view) {
+    String settled = committed == null ? Values.toText(shown) : committed;
+    if (dirty && !settled.equals(heir.value())) {
+      view.dispatch(new ViewEvent.Typed(heir.id(), settled));
+      view.scope().apply(() -> model.commitViewValue());
+    }
+    if (committed != null) {
+      view.dispatch(new ViewEvent.Typed(heir.id(), Values.toText(shown)));
+    }
+  }
+
+  private static String textOf(@Nullable Object viewValue) {
+    return viewValue instanceof String text ? text : "";
+  }
+
+  void flag(ModelController model) {
     if (dirty) {
       model.setDirty();
     }
@@ -97,12 +122,7 @@ record Entry(
 
   private void enter(ViewElement heir, ModelController model, View view) {
     switch (kind) {
-      case TEXT -> {
-        view.dispatch(new ViewEvent.Typed(heir.id(), Values.toText(shown)));
-        if (innerValue != null) { // It had reached the model, and must not wait for another blur.
-          view.scope().apply(() -> model.commitViewValue());
-        }
-      }
+      case TEXT -> type(heir, model, view);
       case TOGGLE -> view.dispatch(new ViewEvent.Checked(heir.id(), Values.isTruthy(shown)));
       case CHOICE -> view.dispatch(new ViewEvent.Chosen(heir.id(), optionsIn(heir)));
       case CUSTOM -> {

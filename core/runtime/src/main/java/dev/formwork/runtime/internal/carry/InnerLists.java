@@ -1,4 +1,4 @@
-package dev.formwork.runtime.internal.open;
+package dev.formwork.runtime.internal.carry;
 
 import dev.formwork.runtime.internal.binding.Field;
 import dev.formwork.runtime.internal.binding.ModelPath;
@@ -9,9 +9,9 @@ import dev.formwork.value.ModelObject;
 import dev.formwork.value.Values;
 import dev.formwork.view.View;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * fields can be.
  */
 final class InnerLists {
-  private final Map<List<Object>, ModelList> byPath = new HashMap<>();
+  private InnerLists() {}
 
   /** Whether a place is outside the model that one edition hands to the next. */
   static boolean isInner(ModelPath path, View view) {
@@ -40,29 +40,27 @@ final class InnerLists {
         : null;
   }
 
-  void note(View view, List<Field> fields) {
+  static Map<ModelPath, ModelList> in(View view, List<Field> fields) {
+    Map<ModelPath, ModelList> byPath = new LinkedHashMap<>();
     Set<List<Object>> seen = new HashSet<>();
     for (Field field : fields) {
       List<Object> path = field.path().keys().stream().takeWhile(String.class::isInstance).toList();
       if (field.path().hasIndex() && isInner(field.path(), view) && seen.add(path)) {
         Scope scope = field.element().scope();
         if (plainCopy(valueAt(scope, path), scope) instanceof ModelList rows) {
-          byPath.put(path, rows);
+          byPath.put(new ModelPath(path), rows);
         }
       }
     }
+    return byPath;
   }
 
-  void restore(View view) {
+  static void restore(Map<ModelPath, ModelList> byPath, View view) {
     if (byPath.isEmpty()) {
       return;
     }
     List<Scope> scopes = view.root().descendants().map(each -> each.scope()).distinct().toList();
-    view.scope().apply(() -> byPath.forEach((path, rows) -> restore(scopes, path, rows)));
-  }
-
-  void forget() {
-    byPath.clear();
+    view.scope().apply(() -> byPath.forEach((path, rows) -> restore(scopes, path.keys(), rows)));
   }
 
   /** A list of the same length is left as the new view made it; its fields are entered anyway. */

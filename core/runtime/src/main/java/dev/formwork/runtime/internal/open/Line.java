@@ -1,0 +1,65 @@
+package dev.formwork.runtime.internal.open;
+
+import dev.formwork.runtime.Attachment;
+import dev.formwork.runtime.FormListener;
+import dev.formwork.runtime.internal.open.Audience.Client;
+import dev.formwork.view.ViewEvent;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One attachment. Events that it still brings after being superseded count all the same. */
+final class Line implements Attachment {
+  private final LiveForm form;
+  private final Mailbox mailbox;
+  private final Audience audience;
+  private @Nullable Client client;
+
+  Line(LiveForm form, Mailbox mailbox, Audience audience) {
+    this.form = form;
+    this.mailbox = mailbox;
+    this.audience = audience;
+  }
+
+  @Override
+  public void send(long sequence, int revision, ViewEvent event) {
+    form.markUsed();
+    mailbox.execute(() -> receive(sequence, revision, event));
+  }
+
+  @Override
+  public void close() {
+    mailbox.execute(
+        () -> {
+          if (client != null && form.isRunning()) {
+            audience.leave(client, this);
+          }
+          client = null;
+        });
+  }
+
+  /** To be called on the form's queue. */
+  void join(String name, FormListener listener) {
+    if (form.isRunning()) {
+      client = audience.join(name, listener, this);
+      form.welcome(client);
+    } else {
+      listener.closed();
+    }
+  }
+
+  private void receive(long sequence, int revision, ViewEvent event) {
+    Client sender = client;
+    if (sender == null || !form.isRunning()) {
+      return;
+    }
+    try {
+      if (sender.receive(sequence)) {
+        form.dispatch(revision, event);
+      }
+    } finally {
+      if (sender.awaitsAcknowledgement()) {
+        audience.tell(sender, (listener, self) -> listener.changed(List.of(), self.acknowledge()));
+      }
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package dev.formwork.store.internal;
+
+import dev.formwork.runtime.FormDefinition;
+import dev.formwork.runtime.FormRefusedException;
+import dev.formwork.runtime.Forms;
+import dev.formwork.runtime.Visitor;
+import dev.formwork.runtime.internal.catalogue.Catalogue;
+import dev.formwork.runtime.internal.draft.Drafts;
+import dev.formwork.runtime.internal.open.FormContext;
+import dev.formwork.runtime.internal.open.Limits;
+import dev.formwork.runtime.internal.open.OpenForms;
+import dev.formwork.runtime.internal.plugin.Offer;
+import dev.formwork.runtime.internal.plugin.OfferedRules;
+import dev.formwork.runtime.internal.plugin.Whiteboard;
+import dev.formwork.runtime.internal.submit.Delivery;
+import dev.formwork.runtime.registry.Origin;
+import dev.formwork.runtime.store.DraftStore;
+import dev.formwork.runtime.store.SubmissionStore;
+import dev.formwork.scope.VirtualTimers;
+import dev.formwork.standard.StandardRules;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
+
+/** A runtime on a real database, whose blocking work runs only when it is told to. */
+final class Node {
+  static final Visitor VISITOR = Visitor.anonymous(Locale.UK, ZoneOffset.UTC).withKey("her-key");
+
+  final VirtualTimers timers = new VirtualTimers();
+  final List<DraftStore> stores = new ArrayList<>();
+  final SubmissionStore submissions;
+  final Forms forms;
+  private final Queue<Runnable> blockingWork = new ArrayDeque<>();
+
+  Node(Database database, String html, String model) throws FormRefusedException {
+    Whiteboard whiteboard = new Whiteboard(OfferedRules.inMemory());
+    long offers = 0;
+    for (var rule : StandardRules.all()) {
+      whiteboard.put(new Offer(++offers, rule, 0, new Origin(1, "standard", "1.0.0")));
+    }
+    Catalogue catalogue = new Catalogue(whiteboard);
+    catalogue.deploy(FormDefinition.of("test", html).withModel(model.replace('\'', '"')));
+    stores.add(new JdbcDraftStore(database));
+    submissions = new JdbcSubmissionStore(database, Clock.systemUTC());
+    Executor later = blockingWork::add;
+    Duration month = Duration.ofDays(30);
+    forms =
+        new OpenForms(
+            new FormContext(
+                whiteboard,
+                catalogue,
+                new Delivery(() -> List.of(submissions), whiteboard, later, later),
+                new Drafts(() -> stores, later, timers, () -> month),
+                Runnable::run,
+                timers,
+                new Limits(1000, month, month)));
+  }
+
+  Sitting open() {
+    return new Sitting(forms.open("test", VISITOR));
+  }
+
+  Sitting resume(String id) {
+    return new Sitting(await(forms.resume(id, VISITOR)).orElseThrow());
+  }
+
+  void work() {
+    while (!blockingWork.isEmpty()) {
+      blockingWork.remove().run();
+    }
+  }
+
+  <T> T await(CompletionStage<T> stage) {
+    work();
+    return Objects.requireNonNull(stage.toCompletableFuture().getNow(null), "no result yet");
+  }
+}
