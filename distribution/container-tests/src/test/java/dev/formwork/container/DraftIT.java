@@ -22,7 +22,7 @@ public class DraftIT {
       browser.type("#mail", "zoe@");
       browser.type("#secret", "hunter2");
       browser.click("#save");
-      String reload = "return fetch(location.href).then(reply => reply.text())";
+      String reload = "return fetch(location.pathname).then(reply => reply.text())";
       browser.await(() -> assertThat((String) browser.script(reload)).contains("zoe@"));
       server.kill();
       server.restart();
