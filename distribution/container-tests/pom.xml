@@ -44,6 +44,11 @@
     </dependency>
     <dependency>
       <groupId>dev.formwork</groupId>
+      <artifactId>formwork-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.formwork</groupId>
       <artifactId>formwork-runtime</artifactId>
       <scope>test</scope>
     </dependency>

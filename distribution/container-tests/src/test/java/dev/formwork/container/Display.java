@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.testng.SkipException;
 
 /** An X display for child processes: the one in {@code DISPLAY}, or else an Xvfb of its own. */
-final class Display implements AutoCloseable {
+public final class Display implements AutoCloseable {
   private final Deque<Process> processes = new ArrayDeque<>();
   private final Thread reaper = new Thread(this::stop);
   private String name = Objects.toString(System.getenv("DISPLAY"), "");
@@ -15,7 +15,7 @@ final class Display implements AutoCloseable {
   private Display() {}
 
   /** Returns a display with a window manager, or skips the test if there can be none. */
-  static Display open() {
+  public static Display open() {
     Display display = new Display();
     Runtime.getRuntime().addShutdownHook(display.reaper);
     if (display.name.isEmpty()) {
@@ -30,7 +30,7 @@ final class Display implements AutoCloseable {
   }
 
   /** The value for {@code DISPLAY}. */
-  String name() {
+  public String name() {
     return name;
   }
 

@@ -16,14 +16,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between model values and the JSON in which scenario files write them. */
-final class Notation {
+public final class Notation {
   private static final String DATE = "$date";
   private static final int MAX_DEPTH = 200;
 
   private Notation() {}
 
   /** Makes a new model value from JSON data. */
-  static @Nullable Object decode(@Nullable Object json) {
+  public static @Nullable Object decode(@Nullable Object json) {
     if (json instanceof List<?> items) {
       ModelList list = new ModelList();
       items.forEach(item -> list.add(decode(item)));
