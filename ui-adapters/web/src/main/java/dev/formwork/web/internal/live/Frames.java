@@ -73,7 +73,11 @@ final class Frames {
 
   private static String refusal(String message, List<FieldError> errors) {
     var frame = new Frames().open("type", "refused").put("message", message);
-    return frame.key("errors").list(errors, error -> frame.value(error.message())).finish();
+    return frame.key("errors").list(errors, frame::reason).finish();
+  }
+
+  private void reason(FieldError error) {
+    open("message", error.message()).put("node", error.node()).out.append('}');
   }
 
   private void change(ViewChange change) {

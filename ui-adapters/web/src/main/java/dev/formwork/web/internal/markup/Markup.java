@@ -62,7 +62,11 @@ public final class Markup {
 
   /** The element's tag, or a placeholder's. */
   public static String tag(ViewElement element) {
-    return isWithheld(element) ? PLACEHOLDER : element.tag();
+    if (isWithheld(element)) {
+      return PLACEHOLDER;
+    }
+    // A stray "<" in text can open an element whose name no script may create.
+    return TAG.matcher(element.tag()).matches() ? element.tag() : "span";
   }
 
   /** The children to show. A text area has none: its text is its {@linkplain #state state}. */
@@ -133,7 +137,6 @@ public final class Markup {
   }
 
   private static boolean isWithheld(ViewElement element) {
-    String tag = element.tag();
-    return WITHHELD_TAGS.contains(tag.toLowerCase(Locale.ROOT)) || !TAG.matcher(tag).matches();
+    return WITHHELD_TAGS.contains(element.tag().toLowerCase(Locale.ROOT));
   }
 }

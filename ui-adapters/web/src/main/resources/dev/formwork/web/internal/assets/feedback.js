@@ -1,3 +1,5 @@
+import { ID } from "./protocol.js";
+
 /** @import {Outcome} from "./protocol.js" */
 
 /** An outage shorter than this is not worth a word. */
@@ -88,9 +90,25 @@ function confirmation({ message, reference = "", id }) {
 /** @param {{message: string, errors: string[]}} outcome */
 function refusal({ message, errors }) {
   const panel = element("div", element("p", message));
-  if (errors.length > 0) panel.append(element("ul", ...errors.map((error) => element("li", error))));
+  if (errors.length > 0) panel.append(element("ul", ...errors.map((error) => element("li", reason(error)))));
   panel.className = "fw-refusal";
   return panel;
+}
+
+/**
+ * A reason for a refusal: a link that focuses its field, if it is about one.
+ * @param {{message: string, node: number}} error
+ */
+function reason({ message, node }) {
+  const field = document.querySelector(`[${ID}="${node}"]`);
+  if (!(field instanceof HTMLElement)) return message;
+  const link = element("a", message);
+  link.setAttribute("href", "");
+  link.addEventListener("click", (event) => {
+    event.preventDefault();
+    field.focus();
+  });
+  return link;
 }
 
 /**

@@ -118,7 +118,7 @@ export class Gestures {
     } else {
       this.#fire(target, event);
     }
-    if (target.closest("a[href='']")) event.preventDefault();
+    if (target.closest("a[href=''], .fw-errors a[href^='#']")) event.preventDefault();
   }
 
   /**

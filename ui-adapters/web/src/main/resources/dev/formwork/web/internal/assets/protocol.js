@@ -41,7 +41,7 @@
 
 /**
  * @typedef {{type: "accepted", message: string, reference?: string, id?: string}
- *   | {type: "refused", message: string, errors: string[]}} Outcome
+ *   | {type: "refused", message: string, errors: {message: string, node: number}[]}} Outcome
  */
 
 /**
