@@ -129,7 +129,6 @@ public final class Entry extends Widget {
     boolean trims = node.type().equals("email") || node.type().equals("url");
     return mine.equals(node.value())
         || (trims && mine.replace(" ", "").equals(node.value().replace(" ", "")))
-        || (node.type().equals("week") && node.value().isEmpty() && field.hasFocus())
         || notation.read(notation.write(node.value())).equals(Optional.of(mine));
   }
 

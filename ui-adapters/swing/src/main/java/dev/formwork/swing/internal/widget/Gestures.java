@@ -56,7 +56,9 @@ public final class Gestures {
             send(node, "keyup", details(event), outbox);
           }
         });
-    if (!(control instanceof AbstractButton)) {
+    if (control instanceof AbstractButton button) {
+      SteadyClick.keepFor(button);
+    } else {
       reportMouse(control, node, outbox);
     }
   }

@@ -90,6 +90,7 @@ final class Windows {
             }
           }
         });
+    frame.setIconImage(Emblem.image());
     frame.setContentPane(content);
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     boolean list = key.equals(LIST);
