@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Input goes to the controller, and the model's changes come back unless the user has gone on
  * meanwhile. Leaving a component marks its field as touched. A touched field that is invalid gets
  * FlatLaf's error outline and its message as a tool tip. Call these on the event dispatch thread,
- * which never waits for the form. Rules run on the digest's executor, by default the calling thread.
+ * which never waits for the form. Rules run on the digest's executor, by default the calling
+ * thread.
  */
 public final class SwingBindings {
   private SwingBindings() {}

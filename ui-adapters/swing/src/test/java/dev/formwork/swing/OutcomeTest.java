@@ -64,7 +64,9 @@ public class OutcomeTest {
 
     stage.listener.submitted(
         new SubmitOutcome.Refused(List.of(new FieldError("a", "required", "<html>A is needed"))));
-    assertThat(stage.all(Link.class)).extracting(Link::getText).containsExactly("<html>A is needed");
+    assertThat(stage.all(Link.class))
+        .extracting(Link::getText)
+        .containsExactly("<html>A is needed");
 
     stage.listener.submitted(new SubmitOutcome.Stored("42"));
     assertThat(stage.all(Link.class)).isEmpty();

@@ -59,7 +59,7 @@ final class DateNotation implements Notation {
           new DateNotation(
               YearMonth::from,
               formatter("uuuu-MM", locale),
-              date.replaceAll("d+\\W+|\\W+d+$", ""),
+              date.replaceAll("d+\\W+|\\W+d+$", "").strip(),
               locale);
       default ->
           new DateNotation(

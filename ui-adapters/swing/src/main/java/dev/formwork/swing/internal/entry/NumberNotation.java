@@ -25,7 +25,8 @@ final class NumberNotation implements Notation {
     String point = group.equals(".") ? "," : "." + decimal;
     syntax =
         Pattern.compile(
-            "([-+]?)([0-9]*|[1-9][0-9]{0,2}(?:[%1$s][0-9]{2,3}){0,9}[%1$s][0-9]{3})".formatted(group)
+            "([-+]?)([0-9]*|[1-9][0-9]{0,2}(?:[%1$s][0-9]{2,3}){0,9}[%1$s][0-9]{3})"
+                    .formatted(group)
                 + "(?:[%s]([0-9]*))?([eE][-+]?[0-9]+)?".formatted(point));
   }
 

@@ -91,7 +91,8 @@ final class Boxes {
         yield captionsToggle(element) ? Piece.block(block, 8, 4) : Piece.block(block, 16, 4);
       }
       // A plain container passes on the margins of what it holds.
-      default -> Piece.block(block, Math.max(2, block.marginAbove()), Math.max(2, block.marginBelow()));
+      default ->
+          Piece.block(block, Math.max(2, block.marginAbove()), Math.max(2, block.marginBelow()));
     };
   }
 }

@@ -79,7 +79,9 @@ public final class Rendering {
     effects.focus().ifPresent(node -> focus(node.id()));
   }
 
-  /** Notes that the user has changed a control, whose state must be compared once the form knows. */
+  /**
+   * Notes that the user has changed a control, whose state must be compared once the form knows.
+   */
   public void expectAnswer(int id) {
     mirror.node(id).flatMap(this::widget).ifPresent(behind::add);
   }

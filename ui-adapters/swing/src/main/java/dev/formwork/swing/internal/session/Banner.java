@@ -18,12 +18,15 @@ import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 
-/** The strip under a form that says how a submit ended. It stays in sight while the form scrolls. */
+/**
+ * The strip under a form that says how a submit ended. It stays in sight while the form scrolls.
+ */
 final class Banner extends JPanel {
   private static final long serialVersionUID = 1L;
   private static final int TALLEST = 220;
 
   private final Sheet sheet = new Sheet();
+  private boolean listsReasons;
 
   Banner() {
     super(new BorderLayout());
@@ -34,6 +37,7 @@ final class Banner extends JPanel {
   }
 
   void show(Notice notice, Consumer<FieldError> onReason) {
+    listsReasons = !notice.reasons().isEmpty();
     Theme.Tone tone = notice.kind().tone;
     List<Piece> pieces = new ArrayList<>();
     pieces.add(Piece.block(new Prose(notice.headline(), Theme.font(1.07f, Font.BOLD), tone), 0, 6));
@@ -56,6 +60,13 @@ final class Banner extends JPanel {
     getAccessibleContext().setAccessibleName(notice.headline());
     setVisible(true);
     revalidate();
+  }
+
+  /** Takes a refusal away, when the fields that it points to have been replaced. */
+  void withdrawReasons() {
+    if (listsReasons) {
+      clear();
+    }
   }
 
   void clear() {

@@ -54,8 +54,7 @@ public final class Binding {
         model
             .scope()
             .watch(
-                this::complaint,
-                (now, before) -> SwingUtilities.invokeLater(() -> complain(now)));
+                this::complaint, (now, before) -> SwingUtilities.invokeLater(() -> complain(now)));
     release =
         () -> {
           model.setRenderer(earlier);

@@ -83,6 +83,7 @@ public final class Session {
     if (earlier != null) {
       drawn.succeed(earlier, focused);
       earlier.dispose();
+      banner.withdrawReasons();
     } else if (focused == null || focused instanceof Window) {
       drawn.focusStart();
     }

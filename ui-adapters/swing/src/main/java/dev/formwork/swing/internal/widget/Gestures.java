@@ -95,7 +95,8 @@ public final class Gestures {
   /** Scrolls until a control shows, with its label and its messages. */
   public static void reveal(JComponent control) {
     if (SwingUtilities.getAncestorOfClass(Block.class, control) instanceof Block block) {
-      Rectangle area = SwingUtilities.convertRectangle(control.getParent(), control.getBounds(), block);
+      Rectangle area =
+          SwingUtilities.convertRectangle(control.getParent(), control.getBounds(), block);
       area.grow(0, Theme.px(36));
       block.scrollRectToVisible(area);
     }

@@ -1,7 +1,7 @@
 package dev.formwork.swing.internal.window;
 
-import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.FormSummary;
+import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.module.Lifecycle;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -54,7 +54,9 @@ final class DesktopService implements Lifecycle {
             "There is no form \"%s\". %s."
                 .formatted(
                     name,
-                    names.isEmpty() ? "None is deployed" : "Deployed: " + String.join(", ", names)));
+                    names.isEmpty()
+                        ? "None is deployed"
+                        : "Deployed: " + String.join(", ", names)));
       }
     }
     Windows opened = new Windows(forms, wanted);

@@ -1,8 +1,8 @@
 package dev.formwork.swing.internal.window;
 
-import dev.formwork.runtime.Forms;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.runtime.FormSummary;
+import dev.formwork.runtime.Forms;
 import dev.formwork.swing.internal.layout.Block;
 import dev.formwork.swing.internal.layout.Piece;
 import dev.formwork.swing.internal.layout.PlainText;

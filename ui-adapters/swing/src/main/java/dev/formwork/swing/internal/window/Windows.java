@@ -22,6 +22,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
+import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import javax.swing.plaf.basic.BasicHTML;
 
@@ -64,8 +65,28 @@ final class Windows {
   }
 
   private void openForm(String name) {
-    Visitor visitor = Visitor.anonymous(Locale.getDefault(), ZoneId.systemDefault());
-    show(forms.open(name, visitor));
+    Visitor visitor =
+        Visitor.anonymous(Locale.getDefault(), ZoneId.systemDefault()).withKey("desktop");
+    OpenForm fresh = forms.open(name, visitor);
+    forms
+        .latestDraft(name, visitor)
+        .thenCompose(
+            draft ->
+                draft
+                    .map(saved -> forms.resume(saved.id(), visitor))
+                    .orElse(CompletableFuture.completedFuture(Optional.empty())))
+        // A draft that cannot be read stays in the store, and must not keep the form from opening.
+        .exceptionally(failure -> Optional.empty())
+        .thenAccept(resumed -> SwingUtilities.invokeLater(() -> showEither(resumed, fresh)));
+  }
+
+  private void showEither(Optional<OpenForm> resumed, OpenForm fresh) {
+    if (resumed.isPresent() && !wanted.contains(resumed.get().id())) {
+      fresh.close();
+      show(resumed.get());
+    } else {
+      show(fresh);
+    }
   }
 
   private void show(OpenForm form) {
