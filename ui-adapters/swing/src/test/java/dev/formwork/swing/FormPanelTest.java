@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwork.swing.internal.layout.Block;
 import dev.formwork.value.Json;
+import java.awt.Container;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
@@ -232,6 +233,18 @@ public class FormPanelTest {
         .containsExactly("City 2", "Street", "Floor", "Post code");
     assertThat(desk.field("x").getAccessibleContext().getAccessibleDescription())
         .isEqualTo("As on the bill");
+  }
+
+  @Test
+  public void checkBoxOfAFieldSitsBesideItsLabel() {
+    Desk desk = new Desk("<fw-field label=Agreed name=a type=checkbox ng-model=a></fw-field>");
+    JCheckBox box = desk.named("a", JCheckBox.class);
+    Container field = box.getParent();
+
+    Desk.onEdt(() -> field.setSize(400, 100));
+    Desk.onEdt(field::doLayout);
+
+    assertThat(field.getComponent(1).getX()).isGreaterThan(box.getX() + box.getWidth());
   }
 
   @Test

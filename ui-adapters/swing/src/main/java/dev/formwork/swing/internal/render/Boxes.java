@@ -5,7 +5,9 @@ import dev.formwork.swing.internal.layout.Piece;
 import dev.formwork.swing.internal.layout.Table;
 import dev.formwork.swing.internal.layout.Theme;
 import dev.formwork.swing.internal.mirror.Node;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The stylesheet, so to speak: which elements are blocks, and their margins and borders. */
@@ -37,9 +39,23 @@ final class Boxes {
     return label.tree().anyMatch(Boxes::isToggle) || followsToggle(label);
   }
 
+  /** An element's children as shown: an {@code fw-field}'s check box comes before its label. */
+  static List<Node> shownOrder(Node element) {
+    if (!element.hasClass("fw-field")) {
+      return element.children();
+    }
+    List<Node> order = new ArrayList<>(element.children());
+    List<Node> controls = element.tree().filter(Node::isControl).toList();
+    if (controls.size() == 1 && isToggle(controls.get(0)) && order.remove(controls.get(0))) {
+      order.add(0, controls.get(0));
+    }
+    return order;
+  }
+
   private static boolean followsToggle(Node label) {
+    Optional<Node> parent = label.lineage().skip(1).findFirst();
     Node previous = null;
-    for (Node sibling : label.lineage().skip(1).findFirst().map(Node::children).orElse(List.of())) {
+    for (Node sibling : parent.map(Boxes::shownOrder).orElse(List.of())) {
       if (sibling.equals(label)) {
         break;
       }

@@ -174,7 +174,7 @@ public final class Rendering {
     List<Piece> pieces = new ArrayList<>();
     boolean broken = false;
     int number = element.number("start", 1);
-    for (Node child : element.children()) {
+    for (Node child : Boxes.shownOrder(element)) {
       broken |= child.is("br");
       if (child.is("li") && !child.isHidden()) {
         Part item = parts.computeIfAbsent(child, unused -> new Part());
