@@ -63,7 +63,8 @@ public final class BackOffice implements BundleActivator {
     @Override
     public void handle(AcceptedSubmission submission) {
       try {
-        Files.writeString(home.resolve("received"), Json.write(submission.data()) + "\n", CREATE, APPEND);
+        Files.writeString(
+            home.resolve("received"), Json.write(submission.data()) + "\n", CREATE, APPEND);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

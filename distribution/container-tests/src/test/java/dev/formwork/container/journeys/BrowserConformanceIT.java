@@ -29,7 +29,8 @@ import org.testng.annotations.Test;
  * <p>Left out are those with no template, which show nothing, and those that need the virtual
  * clock: they {@code wait}, or look at a field before its debounce is over. A template with an
  * error is never served, so there the test is that AngularJS reported one too. Where a served form
- * departs from AngularJS on purpose, {@code served-differently.json} names the scenario and says why.
+ * departs from AngularJS on purpose, {@code served-differently.json} names the scenario and says
+ * why.
  */
 public class BrowserConformanceIT {
   private static final List<String> BORROWED_FROM_TESTKIT =
@@ -119,6 +120,8 @@ public class BrowserConformanceIT {
   }
 
   private static Stream<Map<?, ?>> entries(Object list) {
-    return list instanceof List<?> items ? items.stream().map(item -> (Map<?, ?>) item) : Stream.empty();
+    return list instanceof List<?> items
+        ? items.stream().map(item -> (Map<?, ?>) item)
+        : Stream.empty();
   }
 }

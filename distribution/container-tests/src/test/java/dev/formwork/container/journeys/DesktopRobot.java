@@ -34,8 +34,8 @@ import javax.swing.text.JTextComponent;
 
 /**
  * Runs {@code formwork swing}, and works its windows with the display's keyboard and mouse. It is a
- * process of its own because AWT takes its display from the environment. Each line of standard input
- * is an order, answered by a line that starts with {@code =}, or with {@code !} if it failed.
+ * process of its own because AWT takes its display from the environment. Each line of standard
+ * input is an order, answered by a line that starts with {@code =}, or with {@code !} if it failed.
  */
 final class DesktopRobot {
   private static final String OUTCOME = "formwork-outcome";
@@ -125,7 +125,8 @@ final class DesktopRobot {
   /** Aims until the target is still under the pointer once all pending layout is done. */
   private void click(Supplier<Optional<JComponent>> target) {
     Point aimed = null;
-    for (Point now; !(now = await(() -> target.get().flatMap(DesktopRobot::reveal))).equals(aimed); ) {
+    for (Point now;
+        !(now = await(() -> target.get().flatMap(DesktopRobot::reveal))).equals(aimed); ) {
       aimed = now;
       robot.mouseMove(now.x, now.y);
       robot.waitForIdle();
@@ -141,7 +142,10 @@ final class DesktopRobot {
     target.scrollRectToVisible(new Rectangle(target.getSize()));
     Point point = target.getLocationOnScreen();
     // In a text field, the far end puts the caret after the text.
-    int x = target instanceof JTextComponent ? target.getWidth() - 12 : Math.min(12, target.getWidth() / 2);
+    int x =
+        target instanceof JTextComponent
+            ? target.getWidth() - 12
+            : Math.min(12, target.getWidth() / 2);
     point.translate(x, target.getHeight() / 2);
     return Optional.of(point);
   }
@@ -179,7 +183,10 @@ final class DesktopRobot {
   private static Optional<JComponent> button(Container area, String text) {
     return within(area)
         .filter(part -> part instanceof AbstractButton && textOf(part).contains(text))
-        .filter(part -> area instanceof JComponent || SwingUtilities.getAncestorNamed(OUTCOME, part) == null)
+        .filter(
+            part ->
+                area instanceof JComponent
+                    || SwingUtilities.getAncestorNamed(OUTCOME, part) == null)
         .findFirst();
   }
 
@@ -198,7 +205,7 @@ final class DesktopRobot {
   }
 
   private <T> T await(Supplier<Optional<T>> search) {
-    Instant end = Instant.now().plusSeconds(Long.getLong("patience", 60));
+    Instant end = Instant.now().plusSeconds(60);
     while (Instant.now().isBefore(end)) {
       Optional<T> found = onEdt(search);
       if (found.isPresent()) {

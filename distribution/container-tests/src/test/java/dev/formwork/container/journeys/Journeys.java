@@ -132,7 +132,8 @@ public abstract class Journeys<U extends Ui> {
     ui.press("Remove 2");
     sees("2 rows");
     assertThat(List.of(ui.value("item#1"), ui.value("item#2"))).containsExactly("tea", "x");
-    assertThat(List.of(ui.isInvalid("item#1"), ui.isInvalid("item#2"))).containsExactly(false, true);
+    assertThat(List.of(ui.isInvalid("item#1"), ui.isInvalid("item#2")))
+        .containsExactly(false, true);
     sees("x is too short.");
   }
 
@@ -328,7 +329,7 @@ public abstract class Journeys<U extends Ui> {
 
   static void eventually(ThrowingRunnable assertions) {
     Awaitility.await()
-        .atMost(Duration.ofSeconds(Long.getLong("patience", 60)))
+        .atMost(Duration.ofSeconds(60))
         .pollDelay(Duration.ZERO)
         .pollInterval(Duration.ofMillis(25))
         .pollInSameThread()

@@ -122,7 +122,8 @@ public final class Stage implements BundleActivator {
 
     @Override
     public Object apply(Object scope, List<Object> arguments, Environment environment) {
-      model.forEach((key, value) -> ((Scope) scope).setProperty((String) key, Notation.decode(value)));
+      model.forEach(
+          (key, value) -> ((Scope) scope).setProperty((String) key, Notation.decode(value)));
       return null;
     }
   }

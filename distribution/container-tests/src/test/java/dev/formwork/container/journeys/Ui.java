@@ -22,7 +22,9 @@ interface Ui extends AutoCloseable {
   /** Clicks the first button or link whose text holds this. */
   void press(String text);
 
-  /** Presses keys wherever the focus is. {@code \t} is Tab, {@code \n} Enter, {@code \b} Backspace. */
+  /**
+   * Presses keys wherever the focus is. {@code \t} is Tab, {@code \n} Enter, {@code \b} Backspace.
+   */
   void type(String keys);
 
   /** Selects all text in the field that has the focus. */

@@ -69,6 +69,7 @@ public class WebJourneysIT extends Journeys<WebUi> {
   private void compose(String text) {
     ui.browser()
         .devTools(
-            "Input.imeSetComposition", Map.of("text", text, "selectionStart", 1, "selectionEnd", 1));
+            "Input.imeSetComposition",
+            Map.of("text", text, "selectionStart", 1, "selectionEnd", 1));
   }
 }

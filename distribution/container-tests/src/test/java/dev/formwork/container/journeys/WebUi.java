@@ -101,7 +101,8 @@ record WebUi(Browser browser, Server server) implements Ui {
 
   @Override
   public String text() {
-    var text = (String) browser.script("return document.querySelector(arguments[0]).innerText", FORM);
+    var text =
+        (String) browser.script("return document.querySelector(arguments[0]).innerText", FORM);
     return text.replaceAll("\\s+", " ").strip();
   }
 

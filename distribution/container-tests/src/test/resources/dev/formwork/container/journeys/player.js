@@ -128,7 +128,7 @@ function look(root, probes) {
 
 /** Timers that are due at once run a moment after the acknowledgement, hence the patience. */
 async function compare(root, scenario, index) {
-  const end = performance.now() + (window.patience ?? PATIENCE_MILLIS);
+  const end = performance.now() + PATIENCE_MILLIS;
   for (;;) {
     const seen = look(root, scenario.attributes);
     const wanted = scenario.expected[index];
