@@ -2,6 +2,7 @@
 
 /** @import {Line} from "./edits.js" */
 /** @import {Message} from "./protocol.js" */
+import { Accessibility } from "./accessibility.js";
 import { Connection } from "./connection.js";
 import { idOf } from "./controls.js";
 import { Edits } from "./edits.js";
@@ -30,6 +31,7 @@ const mirror = new Mirror(root, Number(fwRevision), part("script").nonce ?? "", 
 );
 
 new Gestures(root, line, edits, { isBusy: () => mirror.busy, refuseOversized: () => feedback.oversized() }).start();
+new Accessibility().watch(root);
 connection.open();
 
 /** @param {Message} message */
