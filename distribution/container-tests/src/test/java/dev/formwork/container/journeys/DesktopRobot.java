@@ -46,7 +46,10 @@ final class DesktopRobot {
   private Frame list;
   private Frame form;
 
-  private DesktopRobot() throws AWTException {}
+  private DesktopRobot() throws AWTException {
+    // AWT gives a key to the old focus owner if it comes in the same millisecond as the Tab.
+    robot.setAutoDelay(2);
+  }
 
   public static void main(String[] arguments) throws AWTException, IOException {
     PrintStream answers = System.out;
