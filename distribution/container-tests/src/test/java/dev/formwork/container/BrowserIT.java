@@ -141,6 +141,56 @@ public class BrowserIT {
   }
 
   @Test
+  public void pasteAutofillAndEditsMidTextAreStoredAsSeenOverASlowLink() {
+    browser.open(
+        deploy(
+            "slow",
+            "<form><input id=a ng-model=a><input id=b ng-model=b><button>Send</button></form>"));
+    relay.toBrowser.hold();
+    browser.type("#a", "Main 5");
+    server.await("a reply is on its way", relay.toBrowser::isHolding);
+    relay.toServer.hold();
+    browser.type("#a", Keys.ARROW_LEFT);
+    browser.devTools("Input.insertText", Map.of("text", "Street "));
+    // A password manager may fill a field without the focus, and without an input event.
+    browser.script("document.querySelector('#b').value = 'Oslo'");
+    relay.toBrowser.release();
+    browser.type("#a", "1", Keys.ENTER);
+    relay.toServer.release();
+
+    browser.await(() -> assertThat(browser.findAll(".fw-confirmation")).hasSize(1));
+    assertThat(browser.value("#a")).isEqualTo("Main Street 15");
+    assertThat(server.getAsAdmin("/api/forms/slow/submissions").body())
+        .contains("{\"a\":\"Main Street 15\",\"b\":\"Oslo\"}");
+  }
+
+  @Test
+  public void whatAResetClearedIsNotStored() {
+    browser.open(
+        deploy(
+            "cleared",
+            "<form><input id=a ng-model=a><input type=reset><button>Send</button></form>"));
+    browser.type("#a", "old");
+    browser.click("[type=reset]");
+    browser.await(() -> assertThat(browser.value("#a")).isEmpty());
+    browser.click("button");
+    browser.await(() -> assertThat(browser.findAll(".fw-confirmation")).hasSize(1));
+    assertThat(server.getAsAdmin("/api/forms/cleared/submissions").body())
+        .contains("{\"a\":\"\"}");
+  }
+
+  @Test
+  public void stylesheetBesideTheFormAppliesAndASavedDraftIsConfirmed() {
+    server.deploy("branded.css", "button { color: rgb(1, 2, 3) } /* {{ </style> */");
+    browser.open(
+        deploy("branded", "<form><input ng-model=a><button fw-save-draft>Later</button></form>"));
+    browser.await(
+        () -> assertThat(browser.find("button").getCssValue("color")).contains("1, 2, 3"));
+    browser.click("button");
+    browser.awaitText(".fw-confirmation", "Draft saved.");
+  }
+
+  @Test
   public void repliesBetweenKeysLeaveHalfTypedValuesAlone() {
     browser.open(
         deploy(

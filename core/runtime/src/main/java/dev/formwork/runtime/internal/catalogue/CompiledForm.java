@@ -64,7 +64,7 @@ public final class CompiledForm {
         ModelFile.problems(new SourceFile(definition.name() + ".json", model));
     List<Problem> problems = new ArrayList<>();
     try {
-      Template template = Template.compile(definition.name() + ".html", definition.template());
+      Template template = Template.compile(definition.name() + ".html", definition.template() + styleOf(definition));
       if (modelProblems.isEmpty()) {
         return new CompiledForm(definition, model, template, check(definition, plugins));
       }
@@ -73,6 +73,18 @@ public final class CompiledForm {
     }
     problems.addAll(modelProblems);
     throw new FormRefusedException(problems);
+  }
+
+  /**
+   * The stylesheet {@code NAME.css}, if there is one, as an element to follow the template. It is
+   * thereby swapped together with the template, and moves none of its lines.
+   */
+  private static String styleOf(FormDefinition definition) {
+    return definition
+        .files()
+        .apply(definition.name() + ".css")
+        .map(css -> "<style ng-non-bindable>" + css.replace("</", "<\\/") + "</style>")
+        .orElse("");
   }
 
   /** What adapters are told about it. */

@@ -67,6 +67,14 @@ final class Frames {
     throw new IllegalArgumentException("No frame for " + outcome.getClass());
   }
 
+  static String draftSaved(Language language) {
+    return new Frames().open("type", "accepted").put("message", language.say(Phrase.DRAFT_SAVED)).finish();
+  }
+
+  static String draftNotSaved(String message) {
+    return refusal(message, List.of());
+  }
+
   private static Frames acceptance(Language language) {
     return new Frames().open("type", "accepted").put("message", language.say(Phrase.ACCEPTED));
   }

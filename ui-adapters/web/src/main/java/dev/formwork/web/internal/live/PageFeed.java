@@ -6,6 +6,7 @@ import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.scope.Scope;
 import dev.formwork.view.ViewChange;
 import dev.formwork.web.internal.http.Language;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -58,13 +59,27 @@ final class PageFeed implements FormListener {
 
   @Override
   public void submitted(SubmitOutcome outcome) {
-    send(Frames.outcome(outcome, scope == null ? Language.ENGLISH : Language.of(scope)));
+    send(Frames.outcome(outcome, language()));
+  }
+
+  @Override
+  public void draftSaved(Instant savedAt) {
+    send(Frames.draftSaved(language()));
+  }
+
+  @Override
+  public void draftNotSaved(String message) {
+    send(Frames.draftNotSaved(message));
   }
 
   @Override
   public void closed() {
     send(Frames.signal("gone"));
     session.close(StatusCode.NORMAL, "The form is no longer open", Callback.NOOP);
+  }
+
+  private Language language() {
+    return scope == null ? Language.ENGLISH : Language.of(scope);
   }
 
   private void send(String frame) {

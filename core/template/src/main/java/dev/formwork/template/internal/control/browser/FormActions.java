@@ -1,13 +1,16 @@
 package dev.formwork.template.internal.control.browser;
 
 import dev.formwork.template.internal.dom.Element;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Submits and resets a {@code form}. */
 final class FormActions {
   private final Associations associations;
   private final RadioGroups radios;
+  private final Set<Element> resetControls = new LinkedHashSet<>();
 
   FormActions(Associations associations, RadioGroups radios) {
     this.associations = associations;
@@ -15,6 +18,7 @@ final class FormActions {
   }
 
   void submit(Element form, @Nullable Element button) {
+    adoptResetValues();
     form.fire("submit");
     form.document().submitted(form, button);
   }
@@ -29,11 +33,28 @@ final class FormActions {
       if (associations.formOf(control) != form) {
         continue;
       }
+      if (control.model().isPresent()) {
+        resetControls.add(control);
+      }
       if (control.is("select")) {
         Selection.of(control).reset();
       } else if (Controls.isTextField(control)) {
         FieldText.reset(control);
         radios.setChecked(control, control.hasAttribute("checked"));
+      }
+    }
+  }
+
+  /**
+   * A reset changes what controls show and, as in AngularJS, not the model. What is submitted must
+   * be what the user sees, so those that still show something else count as edited.
+   */
+  private void adoptResetValues() {
+    List<Element> controls = List.copyOf(resetControls);
+    resetControls.clear();
+    for (Element control : controls) {
+      if (!control.scope().isDestroyed()) {
+        control.fire("change");
       }
     }
   }
