@@ -127,6 +127,7 @@ export class Accessibility {
     this.#supply(field, "aria-invalid", wrong ? "true" : null);
     // A description is read out even while it is hidden.
     const shown = [...(this.#notes.get(field) ?? [])].filter((note) => !note.matches(".ng-hide, [hidden]"));
+    shown.sort((one, other) => (one.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
     this.#supply(field, "aria-describedby", shown.map((note) => this.#identify(note)).join(" ") || null);
   }
 
@@ -141,8 +142,7 @@ export class Accessibility {
 
   /** @param {Element} element */
   #identify(element) {
-    element.id ||= this.#supplied.get(element)?.get("id") ?? `fw-auto-${++this.#lastId}`;
-    this.#remember(element, "id", element.id);
+    if (!element.id) this.#supply(element, "id", this.#supplied.get(element)?.get("id") ?? `fw-auto-${++this.#lastId}`);
     return element.id;
   }
 
@@ -164,15 +164,6 @@ export class Accessibility {
     if (!this.#mayWrite(element, name) || element.getAttribute(name) === value) return;
     if (value === null) element.removeAttribute(name);
     else element.setAttribute(name, value);
-    this.#remember(element, name, value);
-  }
-
-  /**
-   * @param {Element} element
-   * @param {string} name
-   * @param {string | null} value
-   */
-  #remember(element, name, value) {
     this.#supplied.set(element, (this.#supplied.get(element) ?? new Map()).set(name, value));
   }
 }
