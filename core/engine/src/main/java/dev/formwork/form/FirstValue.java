@@ -14,6 +14,6 @@ record FirstValue(@Nullable Object value, boolean empty) {
   static final FirstValue EMPTY = new FirstValue(null, true);
 
   boolean matches(@Nullable Object other, boolean otherEmpty) {
-    return empty || otherEmpty ? empty == otherEmpty : Values.deepEquals(value, other);
+    return (empty || otherEmpty) ? empty == otherEmpty : Values.deepEquals(value, other);
   }
 }

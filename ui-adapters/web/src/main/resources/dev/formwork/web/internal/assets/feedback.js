@@ -87,7 +87,7 @@ function confirmation({ message, reference = "", id }) {
   return panel;
 }
 
-/** @param {{message: string, errors: string[]}} outcome */
+/** @param {{message: string, errors: {message: string, node: number}[]}} outcome */
 function refusal({ message, errors }) {
   const panel = element("div", element("p", message));
   if (errors.length > 0) panel.append(element("ul", ...errors.map((error) => element("li", reason(error)))));
