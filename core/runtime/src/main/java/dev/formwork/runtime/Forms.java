@@ -21,6 +21,9 @@ public interface Forms {
   /** The code of the exception for a name that no form has. */
   String UNKNOWN_FORM = "noform";
 
+  /** The code of the exception for opening a form whose {@link Restriction} bars the visitor. */
+  String FORBIDDEN = "forbidden";
+
   /** The code of the exception for opening a form when too many are in use. */
   String TOO_MANY_FORMS = "toomanyforms";
 
@@ -33,14 +36,19 @@ public interface Forms {
   /** The forms that can be opened, by name. */
   List<FormSummary> list();
 
+  /** Those of the forms that this visitor may open. */
+  default List<FormSummary> listFor(Visitor visitor) {
+    return list().stream().filter(form -> form.restriction().admits(visitor)).toList();
+  }
+
   /** The form with exactly this name. */
   Optional<FormSummary> describe(String name);
 
   /**
    * Opens a fresh copy of a form. It closes by itself once nothing has been attached for a while.
    *
-   * @throws dev.formwork.problem.FormworkException with the code {@link #UNKNOWN_FORM} or {@link
-   *     #TOO_MANY_FORMS}
+   * @throws dev.formwork.problem.FormworkException with the code {@link #UNKNOWN_FORM}, {@link
+   *     #FORBIDDEN} or {@link #TOO_MANY_FORMS}
    */
   OpenForm open(String name, Visitor visitor);
 

@@ -41,7 +41,8 @@ final class BuiltIns {
   private static final Set<String> OPTIONS =
       Vocabulary.words(
           """
-          fwRequires fwStore ngApp ngCsp ngFalseValue ngJq ngMessagesMultiple ngRefRead ngStrictDi
+          fwRequires fwRoles fwStore
+          ngApp ngCsp ngFalseValue ngJq ngMessagesMultiple ngRefRead ngStrictDi
           ngSwitchWhenSeparator ngTranscludeSlot ngTrim ngTrueValue uiValidateWatch
           uiValidateWatchCollection uiValidateWatchObjectEquality fwCompleteDelay fwSuggestDelay""");
 

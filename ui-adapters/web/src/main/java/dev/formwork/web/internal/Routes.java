@@ -49,7 +49,7 @@ final class Routes extends Handler.Abstract {
     this.sockets = sockets;
     this.routes =
         List.of(
-            get("/", (request, name) -> index.show().now()),
+            get("/", (request, name) -> index.show(request).now()),
             get("/forms/" + NAME, form::open),
             get("/assets/" + NAME, (request, name) -> assets.serve(request, name).now()),
             get("/health", (request, name) -> health.report().now()),

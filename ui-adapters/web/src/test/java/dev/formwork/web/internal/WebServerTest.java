@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.inject.Guice;
 import com.google.inject.TypeLiteral;
+import dev.formwork.plugin.Plugins;
 import dev.formwork.runtime.FormCatalogue;
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.Readiness;
 import dev.formwork.runtime.module.Dynamic;
 import dev.formwork.runtime.module.Settings;
+import dev.formwork.runtime.registry.PluginRegistry;
 import dev.formwork.runtime.store.SubmissionStore;
 import dev.formwork.web.internal.api.AdminToken;
 import java.io.IOException;
@@ -74,6 +76,9 @@ public class WebServerTest {
               binder
                   .bind(Readiness.class)
                   .toProvider(() -> answering(Readiness.class, List.of("the store")));
+              binder
+                  .bind(PluginRegistry.class)
+                  .toProvider(() -> answering(PluginRegistry.class, Plugins.none()));
               binder.bind(Forms.class).toProvider(() -> answering(Forms.class, List.of()));
               binder
                   .bind(FormCatalogue.class)

@@ -50,11 +50,18 @@ public final class CompiledForm {
   private CompiledForm(
       FormDefinition definition, String model, Template compiled, List<Problem> warnings) {
     this.summary =
-        new FormSummary(definition.name(), titleOf(definition), versionOf(definition), warnings);
+        new FormSummary(
+            definition.name(),
+            titleOf(definition),
+            versionOf(definition),
+            warnings,
+            RoleAttributes.in(definition.template()));
     this.model = model;
     this.requiredRules = rulesRequiredIn(definition.template());
     this.files = definition.files();
-    this.template = compiled.withIncludes(path -> files.apply(path));
+    this.template =
+        compiled.withIncludes(
+            path -> files.apply(path).map(html -> RoleAttributes.checkInclude(path, html)));
   }
 
   /** Compiles a form, or says all that is wrong with its template and its model. */

@@ -108,7 +108,7 @@ public final class OpenForms implements Forms, AutoCloseable {
     }
     String key = stored.owner() == null ? null : caller.key();
     Visitor visitor = key == null ? draft.visitor() : draft.visitor().withKey(key);
-    return start(stored.id(), stored.form(), visitor, draft, stored.version());
+    return start(stored.id(), stored.form(), visitor.withRoles(caller.roles()), draft, stored.version());
   }
 
   private OpenForm start(
@@ -119,6 +119,9 @@ public final class OpenForms implements Forms, AutoCloseable {
             .find(name)
             .orElseThrow(
                 () -> new FormworkException(UNKNOWN_FORM, "There is no form \"" + name + "\""));
+    if (!compiled.summary().restriction().admits(visitor)) {
+      throw new FormworkException(FORBIDDEN, "The form \"" + name + "\" is restricted to other roles");
+    }
     LiveForm form =
         new LiveForm(id, compiled, visitor, context, draftVersion, gone -> forms.remove(id, gone));
     // On the list before it starts, so that it misses no change of plugins or template. The

@@ -10,23 +10,22 @@ import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.OpenForm;
 import dev.formwork.runtime.Visitor;
 import dev.formwork.view.ViewChange;
+import dev.formwork.web.internal.guard.BrowserKey;
+import dev.formwork.web.internal.guard.Visitors;
+import dev.formwork.web.internal.guard.WebLimits;
 import dev.formwork.web.internal.http.HttpFailure;
 import dev.formwork.web.internal.http.Language;
 import dev.formwork.web.internal.http.Page;
 import dev.formwork.web.internal.http.Reply;
-import dev.formwork.web.internal.live.SocketEndpoint;
 import dev.formwork.web.internal.markup.Markup;
 import dev.formwork.web.internal.markup.TreeHtml;
 import jakarta.inject.Inject;
-import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
-import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Request;
 
@@ -40,26 +39,30 @@ public final class FormPage {
 
   private final Forms forms;
   private final FormCatalogue catalogue;
+  private final Visitors visitors;
+  private final WebLimits limits;
 
   @Inject
-  FormPage(Forms forms, FormCatalogue catalogue) {
+  FormPage(Forms forms, FormCatalogue catalogue, Visitors visitors, WebLimits limits) {
     this.forms = forms;
     this.catalogue = catalogue;
+    this.visitors = visitors;
+    this.limits = limits;
   }
 
   public CompletionStage<Reply> open(Request request, String name) {
     BrowserKey key = BrowserKey.of(request);
-    Visitor visitor = Visitor.anonymous(localeOf(request), ZoneOffset.UTC).withKey(key.secret());
+    Visitor visitor = visitors.allowedOn(request, name);
     return new Resumption(forms)
         .find(request, name, visitor, key)
         .thenCompose(
             draft -> show(request, draft.orElseGet(() -> openForm(name, visitor)), draft.isEmpty()))
-        .thenApply(reply -> key.addTo(reply, request.isSecure()));
+        .thenApply(reply -> key.addTo(reply, request));
   }
 
   private CompletionStage<Reply> show(Request request, OpenForm form, boolean fresh) {
     var page = new Page(Request.getPathInContext(request), form.form().title());
-    var rendering = new Rendering(form, page, new CompletableFuture<>());
+    var rendering = new Rendering(form, page, limits.frameBytes(), new CompletableFuture<>());
     Attachment attachment = form.attach("first paint", rendering);
     return rendering
         .reply()
@@ -83,6 +86,7 @@ public final class FormPage {
     } catch (FormworkException e) {
       throw switch (e.code()) {
         case Forms.UNKNOWN_FORM -> new HttpFailure(HttpStatus.NOT_FOUND_404, whyAbsent(name));
+        case Forms.FORBIDDEN -> Visitors.refusalOf(visitor);
         case Forms.TOO_MANY_FORMS ->
             HttpFailure.unavailable("Too many forms are open. Please try again in a moment.");
         default -> e;
@@ -101,18 +105,8 @@ public final class FormPage {
                     "\n", "The form “" + name + "” has errors, and is not served.\n", ""));
   }
 
-  private static Locale localeOf(Request request) {
-    if (!request.getHeaders().contains(HttpHeader.ACCEPT_LANGUAGE)) {
-      return Locale.US;
-    }
-    return Request.getLocales(request).stream()
-        .filter(locale -> !locale.getLanguage().isEmpty())
-        .findFirst()
-        .orElse(Locale.US);
-  }
-
   /** Listens to a form for just long enough to render it. */
-  private record Rendering(OpenForm form, Page page, CompletableFuture<Reply> reply)
+  private record Rendering(OpenForm form, Page page, int maxFrame, CompletableFuture<Reply> reply)
       implements FormListener {
     @Override
     public void shown(FormView view) {
@@ -139,7 +133,7 @@ public final class FormPage {
           view.root().id(),
           page.link("live/" + form.id()),
           view.revision(),
-          SocketEndpoint.MAX_FRAME_BYTES,
+          maxFrame,
           TreeHtml.contentOf(view.root(), page.nonce()));
     }
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.Forms;
+import dev.formwork.web.internal.guard.Visitors;
 import dev.formwork.web.internal.http.Page;
 import dev.formwork.web.internal.http.Reply;
 import dev.formwork.web.internal.markup.Html;
@@ -12,6 +13,7 @@ import java.net.URLEncoder;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Request;
 
 /** The list of forms. */
 public final class IndexPage {
@@ -25,15 +27,17 @@ public final class IndexPage {
       """;
 
   private final Forms forms;
+  private final Visitors visitors;
 
   @Inject
-  IndexPage(Forms forms) {
+  IndexPage(Forms forms, Visitors visitors) {
     this.forms = forms;
+    this.visitors = visitors;
   }
 
-  public Reply show() {
+  public Reply show(Request request) {
     var page = new Page("/", "Forms");
-    List<FormSummary> all = forms.list();
+    List<FormSummary> all = forms.listFor(visitors.of(request));
     String items = all.stream().map(form -> item(page, form)).collect(Collectors.joining());
     String lead = all.isEmpty() ? "There are no forms yet." : "Choose a form to fill in.";
     return page.plain(HttpStatus.OK_200, CONTENT.formatted(lead, items));

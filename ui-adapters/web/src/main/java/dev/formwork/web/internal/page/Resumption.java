@@ -3,6 +3,7 @@ package dev.formwork.web.internal.page;
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.OpenForm;
 import dev.formwork.runtime.Visitor;
+import dev.formwork.web.internal.guard.BrowserKey;
 import dev.formwork.web.internal.http.HttpFailure;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

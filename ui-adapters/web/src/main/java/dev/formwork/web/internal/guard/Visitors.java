@@ -1,0 +1,107 @@
+package dev.formwork.web.internal.guard;
+
+import dev.formwork.runtime.FormSummary;
+import dev.formwork.runtime.Forms;
+import dev.formwork.runtime.Visitor;
+import dev.formwork.runtime.auth.Authenticator;
+import dev.formwork.runtime.auth.User;
+import dev.formwork.runtime.module.Settings;
+import dev.formwork.runtime.registry.PluginRegistry;
+import dev.formwork.web.internal.http.HttpFailure;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Request;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Says who a request is from, and turns away those who may not use a form. */
+@Singleton
+public final class Visitors {
+  private static final Logger LOG = LoggerFactory.getLogger(Visitors.class);
+
+  private final Forms forms;
+  private final PluginRegistry registry;
+  private final Authenticator shipped;
+
+  @Inject
+  Visitors(Forms forms, PluginRegistry registry, Settings settings) {
+    this.forms = forms;
+    this.registry = registry;
+    this.shipped = new ProxyHeaders(settings);
+  }
+
+  /**
+   * The sender, with their language and their browser's key. One who brought no key gets a new one,
+   * and so owns nothing.
+   */
+  public Visitor of(Request request) {
+    Visitor stranger =
+        Visitor.anonymous(localeOf(request), ZoneOffset.UTC)
+            .withKey(BrowserKey.of(request).secret());
+    return authenticate(request).map(stranger::signedInAs).orElse(stranger);
+  }
+
+  /**
+   * The sender, unless the named form is closed to them. Whether it exists is the caller's concern.
+   *
+   * @throws HttpFailure 401 for a stranger, and 403 for a user who lacks the role
+   */
+  public Visitor allowedOn(Request request, String form) {
+    Visitor visitor = of(request);
+    forms.describe(form).ifPresent(summary -> admit(visitor, summary));
+    return visitor;
+  }
+
+  /** Returns only if the form is open to the visitor. */
+  public static void admit(Visitor visitor, FormSummary form) {
+    if (!form.restriction().admits(visitor)) {
+      throw refusalOf(visitor);
+    }
+  }
+
+  /** What a visitor is told of a form that is closed to them. */
+  public static HttpFailure refusalOf(Visitor visitor) {
+    return visitor.user() == null
+        ? new HttpFailure(
+            HttpStatus.UNAUTHORIZED_401,
+            "You must be signed in to use this form.",
+            Map.of("WWW-Authenticate", "Bearer realm=\"forms\""))
+        : new HttpFailure(HttpStatus.FORBIDDEN_403, "You do not have a role that may use this form.");
+  }
+
+  private Optional<User> authenticate(Request request) {
+    var credentials = new RequestCredentials(request);
+    List<Authenticator> all = new ArrayList<>(registry.plugins().all(Authenticator.class));
+    all.add(shipped);
+    for (Authenticator authenticator : all) {
+      try {
+        Optional<User> user = authenticator.authenticate(credentials);
+        if (user.isPresent()) {
+          return user;
+        }
+      } catch (Exception | LinkageError e) {
+        LOG.error("The authenticator {} failed", authenticator.name(), e);
+        throw HttpFailure.unavailable("It could not be checked who you are. Please try again.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Locale localeOf(Request request) {
+    if (!request.getHeaders().contains(HttpHeader.ACCEPT_LANGUAGE)) {
+      return Locale.US;
+    }
+    return Request.getLocales(request).stream()
+        .filter(locale -> !locale.getLanguage().isEmpty())
+        .findFirst()
+        .orElse(Locale.US);
+  }
+}
