@@ -1,6 +1,7 @@
 package dev.formwork.message;
 
 import dev.formwork.plugin.Plugins;
+import dev.formwork.problem.Redacted;
 import dev.formwork.rule.FieldPlugin;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -67,7 +68,7 @@ final class Catalogue {
     } catch (RuntimeException | LinkageError failure) {
       LOG.log(
           System.Logger.Level.WARNING,
-          "The message provider " + provider.name() + " failed for " + key + ": " + failure);
+          "The message provider " + provider.name() + " failed for " + key + ": " + Redacted.of(failure).getMessage());
       return Optional.empty();
     }
   }

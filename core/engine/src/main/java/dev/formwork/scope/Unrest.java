@@ -26,8 +26,11 @@ final class Unrest {
     StringBuilder message = new StringBuilder("the digest had not settled after ");
     message.append(passes).append(" passes; ");
     message.append(lastChanges.isEmpty() ? "evalAsync tasks kept coming" : "still changing:");
+    StringBuilder names = new StringBuilder(message);
+    lastChanges.keySet().forEach(name -> names.append("\n  ").append(name));
     lastChanges.forEach(
         (name, change) -> message.append("\n  ").append(name).append(": ").append(change));
-    return new FormworkException("infdig", message + (more ? "\n  and others" : ""));
+    String others = more ? "\n  and others" : "";
+    return FormworkException.withValues("infdig", message + others, names + others);
   }
 }

@@ -45,7 +45,7 @@ final class ArrayMethods {
   private static List<@Nullable Object> list(Call call) {
     Object self = call.self();
     if (self == null || !ListView.isList(self)) {
-      throw Failures.of(Values.describe(self) + " is not an array");
+      throw Failures.about("", self, " is not an array");
     }
     return ListView.of(self, call.zone());
   }

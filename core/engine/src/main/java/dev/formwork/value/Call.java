@@ -11,7 +11,7 @@ record Call(@Nullable Object self, List<@Nullable Object> arguments, ZoneId zone
 
   <T> T self(Class<T> kind, String description) {
     if (!kind.isInstance(self)) {
-      throw Failures.of(Values.describe(self) + " is not " + description);
+      throw Failures.about("", self, " is not " + description);
     }
     return kind.cast(self);
   }

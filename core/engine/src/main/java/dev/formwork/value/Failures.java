@@ -1,6 +1,7 @@
 package dev.formwork.value;
 
 import dev.formwork.problem.FormworkException;
+import org.jspecify.annotations.Nullable;
 
 /** The failures that JavaScript calls type and range errors, and the limits that cause some. */
 final class Failures {
@@ -21,6 +22,12 @@ final class Failures {
 
   static FormworkException of(String message, Throwable cause) {
     return new FormworkException(FormworkException.OTHER, message, cause);
+  }
+
+  /** A failure that shows a value, which is kept out of logs. */
+  static FormworkException about(String before, @Nullable Object value, String after) {
+    return FormworkException.quoting(
+        FormworkException.OTHER, before, Values.describe(value), after);
   }
 
   static void checkDepth(int depth) {

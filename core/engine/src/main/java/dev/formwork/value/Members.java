@@ -1,5 +1,6 @@
 package dev.formwork.value;
 
+import dev.formwork.problem.FormworkException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Collections;
@@ -43,7 +44,7 @@ final class Members {
     } else if (target instanceof Exposed exposed) {
       exposed.setProperty(key, FromJava.adopt(value, zone));
     } else if (target == null || !isContainer(target)) {
-      throw Failures.of("cannot set \"" + key + "\" on " + Values.describe(target));
+      throw FormworkException.withValues(FormworkException.OTHER, "cannot set \"" + key + "\" on " + Values.describe(target), "cannot set a property on what is not an object");
     } else if (ListView.isList(target)) {
       setInList(ListView.of(target, zone), key, value);
     } else if (target instanceof Map<?, ?> map) {
@@ -171,7 +172,7 @@ final class Members {
     } else if (key.equals(LENGTH)) {
       double length = Coercion.toNumber(value);
       if (length < 0 || length != Math.rint(length)) {
-        throw Failures.of(Values.describe(value) + " is not a valid length for an array");
+        throw Failures.about("", value, " is not a valid length for an array");
       }
       resize(list, (long) length, 0);
     } else if (list instanceof ModelList tracked) {

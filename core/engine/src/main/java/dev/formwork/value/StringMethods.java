@@ -142,7 +142,7 @@ final class StringMethods {
   private static String normalize(String text, Call call) {
     String form = call.has(0) ? call.text(0) : "NFC";
     if (!Set.of("NFC", "NFD", "NFKC", "NFKD").contains(form)) {
-      throw Failures.of("normalize takes NFC, NFD, NFKC or NFKD, not " + Values.describe(form));
+      throw Failures.about("normalize takes NFC, NFD, NFKC or NFKD, not ", form, "");
     }
     return Normalizer.normalize(text, Normalizer.Form.valueOf(form));
   }

@@ -64,7 +64,7 @@ final class ToJava {
   }
 
   static FormworkException mismatch(@Nullable Object value, Class<?> type) {
-    return Failures.of("cannot convert " + Values.describe(value) + " to " + type.getSimpleName());
+    return Failures.about("cannot convert ", value, " to " + type.getSimpleName());
   }
 
   private @Nullable Object convertAdopted(@Nullable Object value, Type type, Class<?> raw) {

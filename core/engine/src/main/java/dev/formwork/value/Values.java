@@ -1,5 +1,6 @@
 package dev.formwork.value;
 
+import dev.formwork.problem.FormworkException;
 import dev.formwork.tracking.Tracking;
 import java.lang.reflect.Type;
 import java.time.ZoneId;
@@ -211,7 +212,7 @@ public final class Values {
       List<@Nullable Object> arguments,
       ZoneId zone) {
     if (!(adopt(function) instanceof ModelFunction callee)) {
-      throw Failures.of(describe(function) + " is not a function");
+      throw Failures.about("", function, " is not a function");
     }
     if (callee instanceof ZonedFunction zoned) {
       return FromJava.adopt(zoned.call(new Call(self, arguments, zone)), zone);

@@ -1,5 +1,6 @@
 package dev.formwork.web.internal;
 
+import dev.formwork.problem.Redacted;
 import dev.formwork.web.internal.api.Health;
 import dev.formwork.web.internal.api.Submissions;
 import dev.formwork.web.internal.http.HttpFailure;
@@ -115,7 +116,7 @@ final class Routes extends Handler.Abstract {
           new HttpFailure(
               malformed.getCode(), "The request is malformed: " + malformed.getReason());
     } else {
-      LOG.error("Could not answer a request for {}", path, cause);
+      LOG.error("Could not answer a request for {}", path, Redacted.of(cause));
       failure =
           new HttpFailure(
               HttpStatus.INTERNAL_SERVER_ERROR_500,

@@ -1,5 +1,6 @@
 package dev.formwork.runtime.internal.open;
 
+import dev.formwork.problem.Redacted;
 import dev.formwork.runtime.FormListener;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -110,7 +111,7 @@ final class Audience {
       try {
         news.accept(listener, client);
       } catch (RuntimeException | LinkageError e) {
-        LOG.error("Detaching a {} that failed", listener.getClass().getName(), e);
+        LOG.error("Detaching a {} that failed", listener.getClass().getName(), Redacted.of(e));
         detach(client);
       }
     }

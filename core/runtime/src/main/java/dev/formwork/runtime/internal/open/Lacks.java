@@ -5,6 +5,7 @@ import dev.formwork.expression.Filter;
 import dev.formwork.plugin.Names;
 import dev.formwork.plugin.Plugins;
 import dev.formwork.problem.FormworkException;
+import dev.formwork.problem.Redacted;
 import dev.formwork.rule.FieldPlugin;
 import dev.formwork.runtime.internal.catalogue.CompiledForm;
 import dev.formwork.runtime.internal.plugin.Snapshot;
@@ -104,11 +105,12 @@ final class Lacks {
     if (!hear(failure)) {
       return;
     }
+    Redacted redacted = Redacted.of(failure);
     if (failure instanceof FormworkException) {
-      LOG.warn("In the form {}: {}", form, failure.getMessage());
-      LOG.debug("The failure in full", failure);
+      LOG.warn("In the form {}: {}", form, redacted.getMessage());
+      LOG.debug("The failure in full", redacted);
     } else {
-      LOG.warn("In the form {}", form, failure);
+      LOG.warn("In the form {}", form, redacted);
     }
   }
 }

@@ -7,6 +7,11 @@ import java.util.function.Supplier;
 
 /** How much open forms may take. The answers can change, so ask at each use. */
 public final class Limits {
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+  private static final int HEAP_PER_FORM = 128 << 10;
+  private static final int HEAP_PER_CHARACTER = 24;
+
+  private final TextRoom text = new TextRoom(HEAP / HEAP_PER_CHARACTER);
   private final IntSupplier openForms;
   private final Supplier<Duration> idleTime;
   private final Supplier<Duration> ruleTime;
@@ -27,7 +32,7 @@ public final class Limits {
     IntSupplier idle = positive(settings, "formwork.forms.idle-minutes", 30);
     IntSupplier wait = positive(settings, "formwork.submit.wait-seconds", 30);
     return new Limits(
-        positive(settings, "formwork.forms.max-open", 10_000),
+        positive(settings, "formwork.forms.max-open", (int) Math.min(10_000, HEAP / HEAP_PER_FORM)),
         () -> Duration.ofMinutes(idle.getAsInt()),
         () -> Duration.ofSeconds(wait.getAsInt()));
   }
@@ -45,6 +50,11 @@ public final class Limits {
   /** How long a submit waits for pending rules. */
   public Duration ruleTime() {
     return ruleTime.get();
+  }
+
+  /** A new form's part of the room for long texts. */
+  TextRoom.Tenant newTenant() {
+    return text.new Tenant();
   }
 
   private static IntSupplier positive(Settings settings, String key, int fallback) {

@@ -22,6 +22,7 @@ final class Line implements Attachment {
 
   @Override
   public void send(long sequence, int revision, ViewEvent event) {
+    form.text().admit(event);
     form.markUsed();
     mailbox.execute(() -> receive(sequence, revision, event));
   }

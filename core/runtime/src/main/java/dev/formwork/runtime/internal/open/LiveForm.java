@@ -49,6 +49,8 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   private final Mailbox mailbox;
   private final Audience audience = new Audience(this::becomeIdle);
   private final Lacks lacks = new Lacks();
+  private final Reach reach = new Reach();
+  private final TextRoom.Tenant text;
   private final Submitter submitter;
   private final DraftKeeper keeper;
   private volatile CompiledForm compiled;
@@ -72,6 +74,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     this.visitor = visitor;
     this.context = context;
     this.unlist = unlist;
+    text = context.limits().newTenant();
     openedAt = context.timers().now();
     String name = compiled.summary().name();
     digest =
@@ -192,6 +195,10 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     return !used && !watched;
   }
 
+  TextRoom.Tenant text() {
+    return text;
+  }
+
   void markUsed() {
     used = true;
   }
@@ -219,6 +226,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
             return;
           }
           try {
+            CurrentUser.introduce(visitor, digest.root());
             compiled = latestVersion();
             useLatestPlugins(compiled);
             run(draft == null ? Edition.first(compiled, digest.root()) : resume(draft));
@@ -238,7 +246,9 @@ final class LiveForm implements OpenForm, Submitter.Subject {
         () -> {
           try {
             Edition current = edition;
-            if (current != null) {
+            if (!latestVersion().summary().restriction().admits(visitor)) {
+              end();
+            } else if (current != null) {
               Plugins before = digest.plugins();
               CompiledForm latest = latestVersion();
               useLatestPlugins(latest);
@@ -332,10 +342,11 @@ final class LiveForm implements OpenForm, Submitter.Subject {
         || event instanceof ViewEvent.Chosen) {
       submitter.edited();
     }
+    Consumer<ViewEvent> view = each -> reach.dispatch(current.view(), each, context.timers().now());
     if (revision == current.revision()) {
-      current.view().dispatch(event);
+      view.accept(event);
     } else if (succession != null) {
-      succession.redirect(revision, event).ifPresent(current.view()::dispatch);
+      succession.redirect(revision, event).ifPresent(view);
     }
   }
 
@@ -363,6 +374,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     Edition last = edition;
     edition = null;
     snapshot = null;
+    text.leave();
     submitter.abandon();
     audience.dismiss();
     idleTimer.remove();

@@ -1,5 +1,6 @@
 package dev.formwork.runtime.internal.submit;
 
+import dev.formwork.problem.Redacted;
 import dev.formwork.runtime.AcceptedSubmission;
 import dev.formwork.runtime.SubmissionHandler;
 import dev.formwork.runtime.SubmitOutcome;
@@ -65,7 +66,7 @@ public final class Delivery {
           } catch (StoreException | RejectedExecutionException e) {
             LOG.error("A submission of {} was not stored: {}", nameOf(parcel), e.getMessage());
           } catch (RuntimeException | LinkageError e) {
-            LOG.error("A submission of {} was not stored", nameOf(parcel), e);
+            LOG.error("A submission of {} was not stored", nameOf(parcel), Redacted.of(e));
           } finally {
             if (vetoes.isEmpty()) {
               report.accept(outcome);
@@ -133,7 +134,7 @@ public final class Delivery {
           call.make(handler, new AcceptedSubmission(id, form, parcel.user(), data));
         }
       } catch (Exception | LinkageError | AssertionError e) {
-        LOG.error("The handler {} failed on submission {} of {}", handler.name(), id, form, e);
+        LOG.error("The handler {} failed on submission {} of {}", handler.name(), id, form, Redacted.of(e));
         succeeded = false;
       }
     }

@@ -45,8 +45,8 @@ final class NgStyle implements Directive {
       target.setAttribute("style", style.toString());
     }
     if (Values.isTruthy(styles) && !Values.isObject(styles) && !(styles instanceof String)) {
-      throw new FormworkException(
-          "other", "ng-style takes an object, not " + Values.toText(styles));
+      throw FormworkException.quoting(
+          "other", "ng-style takes an object, not ", Values.toText(styles), "");
     }
   }
 

@@ -33,8 +33,8 @@ public final class ArrayLike {
   static List<@Nullable Object> require(@Nullable Object value, String filter) {
     List<@Nullable Object> elements = elements(value);
     if (elements == null) {
-      throw new FormworkException(
-          "notarray", filter + " needs an array, not " + Values.describe(value));
+      throw FormworkException.quoting(
+          "notarray", filter + " needs an array, not ", Values.describe(value), "");
     }
     return elements;
   }

@@ -47,12 +47,11 @@ final class Decimals {
     }
     double wanted = Values.toNumber(decimals);
     if (Double.isNaN(wanted) || Math.abs(wanted) > MAX_DECIMALS) {
-      throw new FormworkException(
+      throw FormworkException.quoting(
           FormworkException.OTHER,
           "the count of decimals must be a number up to "
               + MAX_DECIMALS
-              + ", not "
-              + Values.describe(decimals));
+              + ", not ", Values.describe(decimals), "");
     }
     return (int) wanted;
   }

@@ -46,7 +46,7 @@ final class FormList extends JPanel {
   }
 
   private void update() {
-    List<FormSummary> now = forms.list();
+    List<FormSummary> now = offered();
     if (!now.equals(listed)) {
       listed = now;
       show(
@@ -81,9 +81,14 @@ final class FormList extends JPanel {
           try {
             open.accept(form.name());
           } catch (FormworkException e) {
-            show(String.valueOf(e.getMessage()), forms.list());
+            show(String.valueOf(e.getMessage()), offered());
           }
         });
     return button;
+  }
+
+  /** Nobody is signed in on a desktop, so a restricted form would only be refused. */
+  private List<FormSummary> offered() {
+    return forms.list().stream().filter(form -> form.restriction().demands().isEmpty()).toList();
   }
 }

@@ -29,13 +29,14 @@ public final class Allowance {
   /** What one request or socket holds. Safe on any thread. */
   public final class Share {
     private long held;
+    private boolean closed;
 
     private Share() {}
 
     /** Takes more, if there is room, and says whether there was. */
     public boolean take(long bytes) {
       synchronized (Allowance.this) {
-        if (taken + bytes > (held + bytes > LITTLE ? largestShare() : capacity)) {
+        if (closed || taken + bytes > (held + bytes > LITTLE ? largestShare() : capacity)) {
           return false;
         }
         held += bytes;
@@ -56,6 +57,14 @@ public final class Allowance {
     /** Gives everything back. */
     public void clear() {
       giveBack(Long.MAX_VALUE);
+    }
+
+    /** Gives everything back, and refuses whatever is still asked for on another thread. */
+    public void close() {
+      synchronized (Allowance.this) {
+        closed = true;
+        clear();
+      }
     }
   }
 }

@@ -4,7 +4,7 @@ package dev.formwork.web.internal.guard;
  * Estimates the memory that JSON will take once it is parsed, while it is still arriving. Its
  * length is no guide: a megabyte of text stays small, but one of empty objects grows fiftyfold.
  */
-final class JsonWeight {
+public final class JsonWeight {
   private static final int PER_CHARACTER = 6;
   private static final int PER_VALUE = 120;
 
@@ -12,7 +12,7 @@ final class JsonWeight {
   private boolean escaped;
 
   /** The bytes of memory that the next character adds. */
-  int of(int character) {
+  public int of(int character) {
     if (escaped) {
       escaped = false;
     } else if (character == '"') {

@@ -1,7 +1,9 @@
 package dev.formwork.web.internal.guard;
 
+import dev.formwork.problem.Redacted;
 import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.Forms;
+import dev.formwork.runtime.OpenForm;
 import dev.formwork.runtime.Visitor;
 import dev.formwork.runtime.auth.Authenticator;
 import dev.formwork.runtime.auth.User;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
@@ -67,6 +70,20 @@ public final class Visitors {
     }
   }
 
+  /** Returns only if an open form is the visitor's own, and they still have the role for it. */
+  public static void admitAsOwner(Visitor visitor, OpenForm form) {
+    admit(visitor, form.form());
+    Visitor owner = form.visitor();
+    boolean same =
+        owner.user() == null
+            ? Objects.equals(owner.key(), visitor.key())
+            : Objects.equals(owner.user(), visitor.user());
+    if (!same) {
+      throw new HttpFailure(
+          HttpStatus.FORBIDDEN_403, "This form was opened by another user or in another browser.");
+    }
+  }
+
   /** What a visitor is told of a form that is closed to them. */
   public static HttpFailure refusalOf(Visitor visitor) {
     return visitor.user() == null
@@ -88,7 +105,7 @@ public final class Visitors {
           return user;
         }
       } catch (Exception | LinkageError e) {
-        LOG.error("The authenticator {} failed", authenticator.name(), e);
+        LOG.error("The authenticator {} failed", authenticator.name(), Redacted.of(e));
         throw HttpFailure.unavailable("It could not be checked who you are. Please try again.");
       }
     }

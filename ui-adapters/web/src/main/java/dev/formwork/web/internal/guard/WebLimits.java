@@ -16,7 +16,8 @@ public final class WebLimits {
   private final IntSupplier frameBytes;
   private final IntSupplier eventsPerSecond;
   private final Allowance incoming = new Allowance(Runtime.getRuntime().maxMemory() / 5);
-  private final Allowance outgoing = new Allowance(Runtime.getRuntime().maxMemory() / 5);
+  private final Allowance outgoing = new Allowance(Runtime.getRuntime().maxMemory() / 8);
+  private final Allowance sockets = new Allowance(Runtime.getRuntime().maxMemory() / 6);
 
   @Inject
   WebLimits(Settings settings) {
@@ -44,6 +45,11 @@ public final class WebLimits {
   /** The memory for all the bodies and frames that have yet to be answered. */
   public Allowance incoming() {
     return incoming;
+  }
+
+  /** The memory for the sockets themselves. */
+  public Allowance sockets() {
+    return sockets;
   }
 
   /** The memory for all the frames that pages have yet to read. */

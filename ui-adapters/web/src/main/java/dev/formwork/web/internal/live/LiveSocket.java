@@ -1,9 +1,11 @@
 package dev.formwork.web.internal.live;
 
+import dev.formwork.problem.FormworkException;
 import dev.formwork.runtime.Attachment;
 import dev.formwork.runtime.Forms;
 import java.nio.ByteBuffer;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
 import org.eclipse.jetty.websocket.api.StatusCode;
@@ -31,29 +33,37 @@ public final class LiveSocket implements Session.Listener {
   private final Forms forms;
   private final String formId;
   private final String client;
+  private final Function<Session, Wire> wiring;
+  private volatile @Nullable Wire wire;
   private volatile @Nullable Line line;
 
-  LiveSocket(Forms forms, String formId, String client) {
+  LiveSocket(Forms forms, String formId, String client, Function<Session, Wire> wiring) {
     this.forms = forms;
     this.formId = formId;
     this.client = client;
+    this.wiring = wiring;
   }
 
   @Override
   public void onWebSocketOpen(Session session) {
-    var feed = new PageFeed(session);
+    Wire opened = wiring.apply(session);
+    wire = opened;
+    if (!opened.open()) {
+      return;
+    }
+    var feed = new PageFeed(opened);
     forms
         .find(formId)
         .ifPresentOrElse(
-            form -> line = new Line(session, feed, form.attach(client, feed)), feed::closed);
+            form -> line = new Line(opened, feed, form.attach(client, feed)), feed::closed);
     session.demand();
   }
 
   @Override
-  public void onWebSocketText(String frame) {
+  public void onWebSocketPartialText(String piece, boolean last) {
     Line current = line;
     if (current != null) {
-      current.receive(frame);
+      current.wire().assemble(piece, last).ifPresent(current::receive);
     }
   }
 
@@ -62,7 +72,7 @@ public final class LiveSocket implements Session.Listener {
     callback.succeed();
     Line current = line;
     if (current != null) {
-      current.session().close(StatusCode.BAD_DATA, "Frames must be text", Callback.NOOP);
+      current.wire().close(StatusCode.BAD_DATA, "Frames must be text");
     }
   }
 
@@ -77,25 +87,30 @@ public final class LiveSocket implements Session.Listener {
     if (current != null) {
       current.attachment().close();
     }
+    Optional.ofNullable(wire).ifPresent(Wire::release);
     callback.succeed();
   }
 
-  private record Line(Session session, PageFeed feed, Attachment attachment) {
+  private record Line(Wire wire, PageFeed feed, Attachment attachment) {
     void receive(String frame) {
       Optional<PageEvent> parsed;
       try {
         parsed = PageEvent.parse(frame);
       } catch (IllegalArgumentException e) {
-        session.close(StatusCode.BAD_PAYLOAD, e.getMessage(), Callback.NOOP);
+        wire.close(StatusCode.BAD_PAYLOAD, String.valueOf(e.getMessage()));
         return;
       }
       if (parsed.isEmpty()) {
         feed.pong();
-        session.demand();
+        wire.readOn();
       } else {
         PageEvent event = parsed.get();
         feed.readOnWhenAnswered();
-        attachment.send(event.sequence(), event.revision(), event.event());
+        try {
+          attachment.send(event.sequence(), event.revision(), event.event());
+        } catch (FormworkException noRoom) {
+          wire.closeAsBusy();
+        }
       }
     }
   }

@@ -9,24 +9,17 @@ import dev.formwork.web.internal.http.Language;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
-import org.eclipse.jetty.websocket.api.Callback;
-import org.eclipse.jetty.websocket.api.Session;
 import org.eclipse.jetty.websocket.api.StatusCode;
 import org.jspecify.annotations.Nullable;
 
 /** Passes what an open form says on to a page, without ever blocking the form's queue. */
 final class PageFeed implements FormListener {
-  /** How far a page may fall behind, in characters. A single frame may be larger. */
-  private static final int MAX_BACKLOG = 4 << 20;
-
-  private final Session session;
-  private final AtomicLong backlog = new AtomicLong();
+  private final Wire wire;
   private final AtomicBoolean answerDue = new AtomicBoolean();
   private @Nullable Scope scope;
 
-  PageFeed(Session session) {
-    this.session = session;
+  PageFeed(Wire wire) {
+    this.wire = wire;
   }
 
   /** Asks for the page's next frame once the form has answered the event that it is being sent. */
@@ -47,8 +40,8 @@ final class PageFeed implements FormListener {
   @Override
   public void changed(List<ViewChange> changes, long acknowledged) {
     send(Frames.changes(changes, acknowledged));
-    if (answerDue.getAndSet(false) && session.isOpen()) {
-      session.demand();
+    if (answerDue.getAndSet(false)) {
+      wire.readOn();
     }
   }
 
@@ -75,7 +68,7 @@ final class PageFeed implements FormListener {
   @Override
   public void closed() {
     send(Frames.signal("gone"));
-    session.close(StatusCode.NORMAL, "The form is no longer open", Callback.NOOP);
+    wire.close(StatusCode.NORMAL, "The form is no longer open");
   }
 
   private Language language() {
@@ -83,12 +76,6 @@ final class PageFeed implements FormListener {
   }
 
   private void send(String frame) {
-    int size = frame.length();
-    if (backlog.getAndAdd(size) > MAX_BACKLOG) {
-      session.disconnect();
-    } else {
-      session.sendText(
-          frame, Callback.from(() -> backlog.addAndGet(-size), failure -> session.disconnect()));
-    }
+    wire.send(frame);
   }
 }

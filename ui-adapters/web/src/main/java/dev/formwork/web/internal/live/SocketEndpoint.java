@@ -1,6 +1,9 @@
 package dev.formwork.web.internal.live;
 
 import dev.formwork.runtime.Forms;
+import dev.formwork.runtime.Visitor;
+import dev.formwork.web.internal.guard.Visitors;
+import dev.formwork.web.internal.guard.WebLimits;
 import dev.formwork.web.internal.http.HttpFailure;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -15,30 +18,33 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.thread.Scheduler;
 import org.eclipse.jetty.websocket.server.ServerWebSocketContainer;
 
 /** Turns a page's request for {@code live/ID?client=NAME} into a socket on that open form. */
 @Singleton
 public final class SocketEndpoint {
-  /** The largest frame that a page may send. */
-  public static final int MAX_FRAME_BYTES = 1 << 20;
-
   /** Browsers slow the heartbeat of a tab in the background to one a minute. */
   private static final Duration IDLE_TIMEOUT = Duration.ofMinutes(3);
 
   private static final Pattern CLIENT = Pattern.compile("[\\w-]{1,64}");
 
   private final Forms forms;
+  private final Visitors visitors;
+  private final WebLimits limits;
 
   @Inject
-  SocketEndpoint(Forms forms) {
+  SocketEndpoint(Forms forms, Visitors visitors, WebLimits limits) {
     this.forms = forms;
+    this.visitors = visitors;
+    this.limits = limits;
   }
 
   /** Gives a server that has yet to start the means to hold sockets. */
   public void install(Server server) {
     var container = ServerWebSocketContainer.ensure(server);
-    container.setMaxTextMessageSize(MAX_FRAME_BYTES);
+    container.setMaxTextMessageSize(-1); // Each socket's wire counts for itself.
+    container.setMaxBinaryMessageSize(1);
     container.setIdleTimeout(IDLE_TIMEOUT);
   }
 
@@ -53,13 +59,17 @@ public final class SocketEndpoint {
       throw new HttpFailure(
           HttpStatus.BAD_REQUEST_400, "\"client\" must be 1 to 64 letters, digits or dashes.");
     }
+    Visitor visitor = visitors.of(request);
+    forms.find(formId).ifPresent(form -> Visitors.admitAsOwner(visitor, form));
+    Scheduler scheduler = request.getComponents().getScheduler();
     boolean upgraded =
         ServerWebSocketContainer.get(request.getContext())
             .upgrade(
                 (handshake, answer, done) -> {
                   // Compression would cost each open form far more memory than the form itself.
                   answer.setExtensions(List.of());
-                  return new LiveSocket(forms, formId, client);
+                  return new LiveSocket(
+                      forms, formId, client, session -> new Wire(session, limits, scheduler));
                 },
                 request,
                 response,

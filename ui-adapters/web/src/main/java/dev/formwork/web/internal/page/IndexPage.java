@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.Forms;
+import dev.formwork.web.internal.guard.BrowserKey;
 import dev.formwork.web.internal.guard.Visitors;
 import dev.formwork.web.internal.http.Page;
 import dev.formwork.web.internal.http.Reply;
@@ -40,7 +41,9 @@ public final class IndexPage {
     List<FormSummary> all = forms.listFor(visitors.of(request));
     String items = all.stream().map(form -> item(page, form)).collect(Collectors.joining());
     String lead = all.isEmpty() ? "There are no forms yet." : "Choose a form to fill in.";
-    return page.plain(HttpStatus.OK_200, CONTENT.formatted(lead, items));
+    // Without a key by now, forms opened in several tabs at once would each be given their own.
+    return BrowserKey.of(request)
+        .addTo(page.plain(HttpStatus.OK_200, CONTENT.formatted(lead, items)), request);
   }
 
   private static String item(Page page, FormSummary form) {

@@ -86,10 +86,9 @@ public final class DateInput {
 
   private String format(@Nullable Object value) {
     if (Values.isTruthy(value) && !(value instanceof ModelDate)) {
-      throw new FormworkException(
+      throw FormworkException.quoting(
           "datefmt",
-          "%s must be a date for its field to show it, but is %s"
-              .formatted(model.expression().text(), Values.describe(value)));
+          "%s must be a date for its field to show it, but is ".formatted(model.expression().text()), Values.describe(value), "");
     }
     shown = value instanceof ModelDate date && date.isValid() ? date : null;
     if (shown == null) {

@@ -26,10 +26,9 @@ final class NumberInput {
 
   private static String format(@Nullable Object value, ModelController model) {
     if (!(value instanceof Number)) {
-      throw new FormworkException(
+      throw FormworkException.quoting(
           "numfmt",
-          "%s must be a number for its field to show it, but is %s"
-              .formatted(model.expression().text(), Values.describe(value)));
+          "%s must be a number for its field to show it, but is ".formatted(model.expression().text()), Values.describe(value), "");
     }
     return Values.toText(value);
   }

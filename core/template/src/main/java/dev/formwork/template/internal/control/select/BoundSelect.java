@@ -110,10 +110,9 @@ final class BoundSelect {
   private void renderMany(@Nullable Object value) {
     List<?> values = choices.areGenerated() ? Values.asList(value) : ArrayLike.elements(value);
     if (values == null && Values.isTruthy(value) && choices.areGenerated()) {
-      throw new FormworkException(
+      throw FormworkException.quoting(
           FormworkException.OTHER,
-          "%s must be a list for a multiple select to show it, but is %s"
-              .formatted(model.expression().text(), Values.describe(value)));
+          "%s must be a list for a multiple select to show it, but is ".formatted(model.expression().text()), Values.describe(value), "");
     }
     Set<Element> chosen = values == null ? Set.of() : choices.optionsFor(values);
     for (Element option : selection.options()) {

@@ -1,0 +1,155 @@
+package dev.formwork.runtime.internal.open;
+
+import dev.formwork.view.View;
+import dev.formwork.view.ViewElement;
+import dev.formwork.view.ViewEvent;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps from a view the events that no user could have caused, because their target was hidden or
+ * disabled. The view itself is more lenient, as a browser is with a script, and as scenarios need.
+ *
+ * <p>Three honest events do have a hidden target. A label works its check box, and Enter clicks the
+ * first submit button, whether or not those can be seen. And keystrokes may be on their way when
+ * their field is hidden. They count for a few seconds, as long as nothing else has been done since:
+ * that allows no more than pasting the whole text a moment earlier would have.
+ */
+final class Reach {
+  private static final Duration IN_FLIGHT = Duration.ofSeconds(5);
+  private static final Set<String> CONTROLS = Set.of("input", "select", "textarea", "button");
+
+  /** Browsers report these for a disabled control too. */
+  private static final Set<String> HOVERS =
+      Set.of("mouseenter", "mouseleave", "mousemove", "mouseout", "mouseover");
+
+  private static final Pattern UNDISPLAYED =
+      Pattern.compile("(?i)(^|;)\\s*display\\s*:\\s*none\\b");
+
+  private @Nullable ViewElement inUse;
+  private Instant usedAt = Instant.MIN;
+
+  /** Dispatches an event, if a user could have caused it. To be called on the form's queue. */
+  void dispatch(View view, ViewEvent event, Instant now) {
+    ViewElement target = view.element(event.target()).orElse(null);
+    if (target == null) {
+      return;
+    }
+    if (isPossible(view, target, event)) {
+      if (!isHover(event)) {
+        inUse = target;
+        usedAt = now;
+      }
+      view.dispatch(event);
+    } else if ((event instanceof ViewEvent.Typed || event instanceof ViewEvent.Blurred)
+        && target.equals(inUse)
+        && now.isBefore(usedAt.plus(IN_FLIGHT))) {
+      view.dispatch(event);
+    }
+  }
+
+  private static boolean isPossible(View view, ViewElement target, ViewEvent event) {
+    if (isDisabled(target) && !isHover(event)) {
+      return false;
+    }
+    if (event instanceof ViewEvent.Chosen chosen
+        && !chosen.options().stream().allMatch(id -> canChoose(view.element(id)))) {
+      return false;
+    }
+    return isShown(target)
+        || (event instanceof ViewEvent.Checked && hasShownLabel(view, target))
+        || (event instanceof ViewEvent.Clicked && isWorkedByEnter(target));
+  }
+
+  private static boolean isHover(ViewEvent event) {
+    return event instanceof ViewEvent.Other other && HOVERS.contains(other.type());
+  }
+
+  private static boolean canChoose(Optional<ViewElement> option) {
+    return option.isPresent()
+        && (option.get().isSelected()
+            || lineage(option.get())
+                .takeWhile(each -> !is(each, "select"))
+                .noneMatch(each -> has(each, "disabled") || hides(each)));
+  }
+
+  /** Whether an element is, or is inside, a control that it or a fieldset has disabled. */
+  private static boolean isDisabled(ViewElement element) {
+    return lineage(element)
+        .dropWhile(each -> !CONTROLS.contains(each.tag()))
+        .anyMatch(
+            each ->
+                (CONTROLS.contains(each.tag()) && has(each, "disabled"))
+                    || each.parent().filter(parent -> disables(parent, each)).isPresent());
+  }
+
+  private static boolean disables(ViewElement parent, ViewElement child) {
+    return is(parent, "fieldset")
+        && has(parent, "disabled")
+        && !parent.children().stream()
+            .filter(node -> node instanceof ViewElement element && is(element, "legend"))
+            .findFirst()
+            .equals(Optional.of(child));
+  }
+
+  private static boolean isShown(ViewElement element) {
+    return lineage(element).noneMatch(Reach::hides);
+  }
+
+  private static boolean hides(ViewElement element) {
+    return element.hasClass("ng-hide")
+        || has(element, "hidden")
+        || has(element, "inert")
+        || (is(element, "input") && typeOf(element).equals("hidden"))
+        || (is(element, "dialog") && !has(element, "open"))
+        || element.attribute("style").filter(UNDISPLAYED.asPredicate()).isPresent();
+  }
+
+  private static boolean hasShownLabel(View view, ViewElement input) {
+    Optional<String> id = input.attribute("id");
+    Stream<ViewElement> naming =
+        id.isEmpty()
+            ? Stream.empty()
+            : view.root().descendants().filter(each -> each.attribute("for").equals(id));
+    return Stream.concat(lineage(input).filter(each -> !has(each, "for")), naming)
+        .anyMatch(each -> is(each, "label") && isShown(each));
+  }
+
+  private static boolean isWorkedByEnter(ViewElement button) {
+    return lineage(button)
+        .filter(each -> is(each, "form"))
+        .findFirst()
+        .filter(Reach::isShown)
+        .flatMap(form -> form.descendants().filter(Reach::submits).findFirst())
+        .equals(Optional.of(button));
+  }
+
+  private static boolean submits(ViewElement element) {
+    return is(element, "button")
+        ? !Set.of("button", "reset").contains(typeOf(element))
+        : is(element, "input") && Set.of("submit", "image").contains(typeOf(element));
+  }
+
+  private static Stream<ViewElement> lineage(ViewElement element) {
+    return Stream.iterate(element, Objects::nonNull, each -> each.parent().orElse(null));
+  }
+
+  private static String typeOf(ViewElement element) {
+    return element.attribute("type").orElse("").toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean is(ViewElement element, String tag) {
+    return element.tag().equals(tag);
+  }
+
+  private static boolean has(ViewElement element, String attribute) {
+    return element.attribute(attribute).isPresent();
+  }
+}
