@@ -175,8 +175,7 @@ public class BrowserIT {
     browser.await(() -> assertThat(browser.value("#a")).isEmpty());
     browser.click("button");
     browser.await(() -> assertThat(browser.findAll(".fw-confirmation")).hasSize(1));
-    assertThat(server.getAsAdmin("/api/forms/cleared/submissions").body())
-        .contains("{\"a\":\"\"}");
+    assertThat(server.getAsAdmin("/api/forms/cleared/submissions").body()).contains("{\"a\":\"\"}");
   }
 
   @Test

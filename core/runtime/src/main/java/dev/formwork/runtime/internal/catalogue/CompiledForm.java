@@ -71,7 +71,9 @@ public final class CompiledForm {
         ModelFile.problems(new SourceFile(definition.name() + ".json", model));
     List<Problem> problems = new ArrayList<>();
     try {
-      Template template = Template.compile(definition.name() + ".html", definition.template() + styleOf(definition));
+      Template template =
+          Template.compile(
+              definition.name() + ".html", definition.template() + styleOf(definition));
       if (modelProblems.isEmpty()) {
         return new CompiledForm(definition, model, template, check(definition, plugins));
       }

@@ -68,7 +68,10 @@ final class Frames {
   }
 
   static String draftSaved(Language language) {
-    return new Frames().open("type", "accepted").put("message", language.say(Phrase.DRAFT_SAVED)).finish();
+    return new Frames()
+        .open("type", "accepted")
+        .put("message", language.say(Phrase.DRAFT_SAVED))
+        .finish();
   }
 
   static String draftNotSaved(String message) {
