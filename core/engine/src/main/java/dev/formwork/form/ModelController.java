@@ -1,14 +1,17 @@
 package dev.formwork.form;
 
 import dev.formwork.expression.Expression;
+import dev.formwork.plugin.Plugin;
 import dev.formwork.problem.Location;
 import dev.formwork.scope.Registration;
 import dev.formwork.scope.Scope;
 import dev.formwork.value.Values;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +31,7 @@ public final class ModelController extends Control {
   private final Expression expression;
   private ModelOptions options = ModelOptions.DEFAULTS;
   private Predicate<@Nullable Object> emptiness = ModelController::isBlank;
+  private Supplier<? extends List<? extends Plugin>> plugins = List::of;
   private boolean touched;
 
   /**
@@ -52,6 +56,16 @@ public final class ModelController extends Control {
   /** Returns the expression that names the field's place in the model. */
   public Expression expression() {
     return expression;
+  }
+
+  /** Returns the plugins that are checking or converting the field's value now. */
+  public List<? extends Plugin> plugins() {
+    return plugins.get();
+  }
+
+  /** Says who knows the field's {@link #plugins}. For whatever attaches them. */
+  public void setPlugins(Supplier<? extends List<? extends Plugin>> attached) {
+    plugins = attached;
   }
 
   /**

@@ -51,6 +51,7 @@ public final class FieldPlugins implements Registration {
         () -> {
           plugins.subscription = digest.onPluginsChanged(plugins::update);
           plugins.additions = declaration.observe(Declaration.ADDED, plugins::declare);
+          controller.setPlugins(plugins::plugins);
           plugins.update();
         });
     return plugins;

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  *     same when the submit is tried again
  * @param form the form's name
  * @param user who submitted it, if that is known
- * @param data the model cut down to what the rendered controls bind, passwords included. It is the
- *     handler's own copy, as JSON would give it: maps, lists, strings, doubles and booleans.
+ * @param data the model cut down to what the rendered controls bind, with passwords on the first
+ *     attempt only. It is the handler's own copy, as JSON would give it: maps, lists, strings,
+ *     doubles and booleans.
  */
 public record AcceptedSubmission(
     String id, String form, @Nullable String user, Map<String, Object> data) {

@@ -37,10 +37,15 @@ public interface SubmissionHandler extends Plugin {
   }
 
   /**
-   * Acts on a submission. It is called off the form's queue, and so may block.
+   * Acts on a submission. It is called off the form's queue, and so may block; calls may overlap
+   * and come in any order.
    *
-   * @throws Exception if it could not. That does not undo a stored submission, but it fails the
-   *     submit of a form that says {@code fw-store="false"}, whose data nothing else keeps.
+   * <p>A stored submission comes <em>at least once</em>: again after a failure or a crash, on any
+   * node, to whichever handler then has this one's name. Use its id to recognise a repeat.
+   * Passwords are never stored, so only the first attempt has them.
+   *
+   * @throws Exception if it could not. A stored submission is then brought again later. The submit
+   *     of a form that says {@code fw-store="false"} fails, since nothing else keeps its data.
    */
   void handle(AcceptedSubmission submission) throws Exception;
 }

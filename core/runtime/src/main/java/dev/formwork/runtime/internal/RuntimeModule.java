@@ -11,12 +11,14 @@ import dev.formwork.runtime.internal.open.FormContext;
 import dev.formwork.runtime.internal.open.Limits;
 import dev.formwork.runtime.internal.open.OpenForms;
 import dev.formwork.runtime.internal.plugin.Whiteboard;
+import dev.formwork.runtime.internal.submit.Courier;
 import dev.formwork.runtime.internal.submit.Delivery;
 import dev.formwork.runtime.module.Dynamic;
 import dev.formwork.runtime.module.Services;
 import dev.formwork.runtime.module.Settings;
 import dev.formwork.runtime.registry.PluginRegistry;
 import dev.formwork.runtime.store.DraftStore;
+import dev.formwork.runtime.store.Outbox;
 import dev.formwork.runtime.store.SubmissionStore;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -54,9 +56,20 @@ public final class RuntimeModule extends AbstractModule {
       Catalogue catalogue,
       Workers workers,
       Dynamic<SubmissionStore> store,
+      Dynamic<Outbox> outbox,
       Dynamic<DraftStore> draftStore,
       Settings settings) {
-    Delivery delivery = new Delivery(store, whiteboard, workers.storing(), workers.handling());
+    IntSupplier timeout = settings.watchInt("formwork.handlers.timeout-seconds", 300, 1, 86_400);
+    Courier courier =
+        new Courier(
+            outbox,
+            whiteboard,
+            workers.telling(),
+            workers,
+            () -> Duration.ofSeconds(timeout.getAsInt()));
+    courier.start();
+    Delivery delivery =
+        new Delivery(store, whiteboard, courier, workers.storing(), workers.handling());
     IntSupplier days = settings.watchInt("formwork.drafts.keep-days", 30, 1, 36_500);
     Drafts drafts =
         new Drafts(draftStore, workers.storing(), workers, () -> Duration.ofDays(days.getAsInt()));

@@ -12,6 +12,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -22,7 +23,8 @@ import java.util.concurrent.atomic.AtomicInteger;
  *
  * <p>They are all started here and never replaced by a caller. A thread remembers the protection
  * domains of the code that started it, so one started on demand from a plugin's stack would keep
- * that plugin's class loader for good.
+ * that plugin's class loader for good. The exception is the outbox's pool, which grows with the
+ * number of busy handlers, and which only the runtime's own tasks call on.
  */
 @Singleton
 final class Workers implements Timers, AutoCloseable {
@@ -34,6 +36,9 @@ final class Workers implements Timers, AutoCloseable {
       pool("form", Math.max(4, 2 * Runtime.getRuntime().availableProcessors()));
   private final ThreadPoolExecutor storing = pool("store", BLOCKING_THREADS);
   private final ThreadPoolExecutor handling = pool("handler", BLOCKING_THREADS);
+  private final ThreadPoolExecutor telling =
+      new ThreadPoolExecutor(
+          0, Integer.MAX_VALUE, 30, TimeUnit.SECONDS, new SynchronousQueue<>(), threads("outbox"));
   private final ScheduledThreadPoolExecutor timers =
       new ScheduledThreadPoolExecutor(1, threads("timer"), new ThreadPoolExecutor.DiscardPolicy());
 
@@ -58,6 +63,10 @@ final class Workers implements Timers, AutoCloseable {
     return handling;
   }
 
+  Executor telling() {
+    return telling;
+  }
+
   @Override
   public Instant now() {
     return clock.instant();
@@ -75,7 +84,7 @@ final class Workers implements Timers, AutoCloseable {
   public void close() {
     timers.shutdownNow();
     long deadline = System.nanoTime() + GRACE.toNanos();
-    for (ThreadPoolExecutor pool : List.of(forms, storing, handling)) {
+    for (ThreadPoolExecutor pool : List.of(forms, storing, handling, telling)) {
       pool.shutdown();
       try {
         pool.awaitTermination(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
@@ -97,7 +106,8 @@ final class Workers implements Timers, AutoCloseable {
   private static ThreadFactory threads(String name) {
     AtomicInteger count = new AtomicInteger();
     return task -> {
-      Thread thread = new Thread(task, "formwork-" + name + "-" + count.incrementAndGet());
+      Thread thread =
+          new Thread(null, task, "formwork-" + name + "-" + count.incrementAndGet(), 0, false);
       thread.setDaemon(true);
       thread.setContextClassLoader(Workers.class.getClassLoader());
       return thread;

@@ -26,9 +26,15 @@ public interface DraftStore {
   /** The draft with this id. */
   Optional<StoredDraft> load(String id);
 
+  /** What became of the draft with this id, if a submission ended it and it has not expired. */
+  Optional<SubmittedDraft> submissionOf(String id);
+
   /** The draft of a form that an owner saved last. */
   Optional<SavedDraft> latest(String form, String owner);
 
   /** Forgets the drafts that were last written before a time, and says how many there were. */
   int expire(Instant before);
+
+  /** How many drafts there are, leaving out the deleted. */
+  long count();
 }

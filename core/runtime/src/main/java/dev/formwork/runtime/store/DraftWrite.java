@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It takes effect if the store has no such draft, has the version {@code basedOn}, or has an
  * earlier version from the same writer. So a writer need not know whether its last write arrived,
- * and is shut out for good once another has written.
+ * and is shut out for good once another has written: its writes are then stale. One that its own
+ * writer has overtaken has no effect either, but is not stale.
  *
  * @param owner whose it is, or null; only the first write sets it
  * @param writer names one life of an open form, from opening or resuming to closing

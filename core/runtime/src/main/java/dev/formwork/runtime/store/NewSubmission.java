@@ -1,5 +1,6 @@
 package dev.formwork.runtime.store;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param user who submitted it, or null if nobody was signed in
  * @param idempotencyKey the same for every attempt at one submission and unique within the form, or
  *     null to store every attempt
+ * @param handlers the names of the handlers to put into the {@link Outbox}
+ * @param draft the write that ends the draft which is being submitted, if there may be one
+ * @param fingerprint tells a retry from another request under the same key; opaque to the store
  */
 public record NewSubmission(
     String form,
@@ -20,7 +24,10 @@ public record NewSubmission(
     Map<String, String> ruleVersions,
     String data,
     @Nullable String user,
-    @Nullable String idempotencyKey) {
+    @Nullable String idempotencyKey,
+    List<String> handlers,
+    @Nullable DraftWrite draft,
+    @Nullable String fingerprint) {
 
   /** The most characters that an idempotency key may have. */
   public static final int MAX_KEY_LENGTH = 255;
@@ -32,11 +39,29 @@ public record NewSubmission(
    */
   public NewSubmission {
     ruleVersions = Map.copyOf(ruleVersions);
+    handlers = List.copyOf(handlers);
     if (idempotencyKey != null
         && (idempotencyKey.isEmpty() || idempotencyKey.length() > MAX_KEY_LENGTH)) {
       throw new IllegalArgumentException(
           "an idempotency key has 1 to %s characters, not %s"
               .formatted(MAX_KEY_LENGTH, idempotencyKey.length()));
     }
+  }
+
+  /** A submission that has no draft, and of which nobody is to be told. */
+  public NewSubmission(
+      String form,
+      String formVersion,
+      Map<String, String> ruleVersions,
+      String data,
+      @Nullable String user,
+      @Nullable String idempotencyKey) {
+    this(form, formVersion, ruleVersions, data, user, idempotencyKey, List.of(), null, null);
+  }
+
+  /** The same submission, with this fingerprint. */
+  public NewSubmission withFingerprint(@Nullable String print) {
+    return new NewSubmission(
+        form, formVersion, ruleVersions, data, user, idempotencyKey, handlers, draft, print);
   }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A run of one form's submissions.
  *
- * @param items oldest first
+ * @param items in the order that was asked for
  * @param next the opaque, URL-safe cursor of the following page, or null if this is the last
  */
 public record SubmissionPage(List<Submission> items, @Nullable String next) {

@@ -1,5 +1,6 @@
 package dev.formwork.runtime.store;
 
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
@@ -27,9 +28,10 @@ public interface SubmissionStore {
   /**
    * Stores a submission, and returns only once it would survive a power cut. If the form already
    * has a submission with the same idempotency key, nothing is written and the receipt holds that
-   * earlier one.
+   * earlier one. Its {@link Outbox} entries and the end of its draft are in the same transaction.
    *
-   * @throws StoreException if the store is down or full; trying again with the same key is safe
+   * @throws StoreException if the store is down or full, when trying again with the same key is
+   *     safe; or if the draft's write is stale, so that two nodes cannot both submit one draft
    */
   Receipt add(NewSubmission submission);
 
@@ -52,4 +54,14 @@ public interface SubmissionStore {
    * @throws StoreException if the store is down
    */
   SubmissionPage page(String form, @Nullable String cursor, int limit);
+
+  /** Like {@link #page}, from the newest to the oldest. */
+  SubmissionPage newestFirst(String form, @Nullable String cursor, int limit);
+
+  /**
+   * How many submissions there are, by the name of their form.
+   *
+   * @throws StoreException if the store is down
+   */
+  Map<String, Long> counts();
 }

@@ -2,6 +2,7 @@ package dev.formwork.store.internal;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Optional;
 import javax.sql.DataSource;
 
 /** One database, and whatever about it cannot be said in portable SQL. */
@@ -14,6 +15,11 @@ interface Backend {
 
   /** Makes lasting settings. Called only once the schema is known to be one we may touch. */
   void prepare(Connection connection) throws SQLException;
+
+  /** Statements to run on each new connection of the pool. */
+  default Optional<String> sessionSettings() {
+    return Optional.empty();
+  }
 
   /** How many transactions can usefully write at once. */
   int concurrentWriters();

@@ -4,36 +4,44 @@ import dev.formwork.runtime.SavedDraft;
 import dev.formwork.runtime.store.DraftStore;
 import dev.formwork.runtime.store.DraftWrite;
 import dev.formwork.runtime.store.StoredDraft;
+import dev.formwork.runtime.store.SubmittedDraft;
 import jakarta.inject.Inject;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Drafts, a row each. The version check is part of the write, so it holds between nodes. */
 final class JdbcDraftStore implements DraftStore {
-  private static final String WRITE =
-      """
-      INSERT INTO draft (id, form, owner, writer, version, saved_at, document)
-      VALUES (?, ?, ?, ?, ?, ?, ?)
-      ON CONFLICT (id) DO UPDATE
-      SET writer = excluded.writer, version = excluded.version,
-          saved_at = excluded.saved_at, document = excluded.document
-      WHERE draft.version = ?
-         OR (draft.writer = excluded.writer AND draft.version < excluded.version)
-      """;
-  private static final String BY_ID = "SELECT * FROM draft WHERE id = ? AND document IS NOT NULL";
-  private static final String LATEST =
-      """
-      SELECT id, saved_at FROM draft WHERE owner = ? AND form = ? AND document IS NOT NULL
-      ORDER BY saved_at DESC, id LIMIT 1
-      """;
-  private static final String EXPIRE = "DELETE FROM draft WHERE saved_at < ?";
+  private static final Sql WRITE =
+      new Sql(
+          """
+          INSERT INTO draft (id, form, owner, writer, version, saved_at, document, submission)
+          VALUES (?, ?, ?, ?, ?, ?, ?, ?)
+          ON CONFLICT (id) DO UPDATE
+          SET writer = excluded.writer, version = excluded.version,
+              saved_at = excluded.saved_at, document = excluded.document,
+              submission = COALESCE(excluded.submission, draft.submission)
+          WHERE draft.version = ?
+             OR (draft.writer = excluded.writer AND draft.version < excluded.version)
+          """);
+  private static final Sql BY_WRITER = new Sql("SELECT 1 FROM draft WHERE id = ? AND writer = ?");
+  private static final Sql BY_ID =
+      new Sql("SELECT * FROM draft WHERE id = ? AND document IS NOT NULL");
+  private static final Sql SUBMITTED =
+      new Sql("SELECT * FROM draft WHERE id = ? AND document IS NULL AND submission IS NOT NULL");
+  private static final Sql LATEST =
+      new Sql(
+          """
+          SELECT id, saved_at FROM draft WHERE owner = ? AND form = ? AND document IS NOT NULL
+          ORDER BY saved_at DESC, id LIMIT 1
+          """);
+  private static final Sql COUNT = new Sql("SELECT COUNT(*) FROM draft WHERE document IS NOT NULL");
+  private static final Sql EXPIRE = new Sql("DELETE FROM draft WHERE saved_at < ?");
 
   private final Database database;
 
@@ -42,84 +50,87 @@ final class JdbcDraftStore implements DraftStore {
     this.database = database;
   }
 
+  /**
+   * Makes one write in the caller's transaction.
+   *
+   * @param submission the id of the submission that comes with it, if one does
+   * @return false if it is stale
+   */
+  static boolean apply(Connection connection, DraftWrite write, @Nullable String submission)
+      throws SQLException {
+    int changed =
+        WRITE.update(
+            connection,
+            write.id(),
+            write.form(),
+            write.owner(),
+            write.writer(),
+            write.version(),
+            write.savedAt().toEpochMilli(),
+            write.document(),
+            submission,
+            write.basedOn());
+    return changed > 0
+        || BY_WRITER.first(connection, row -> true, write.id(), write.writer()).isPresent();
+  }
+
   @Override
   public List<DraftWrite> write(List<DraftWrite> batch) {
     // Every node locks rows in the same order, so two batches cannot deadlock.
     List<DraftWrite> ordered = batch.stream().sorted(Comparator.comparing(DraftWrite::id)).toList();
-    return database.write("store the drafts", connection -> write(connection, ordered));
+    return database.write(
+        "store the drafts",
+        connection -> {
+          List<DraftWrite> stale = new ArrayList<>();
+          for (DraftWrite write : ordered) {
+            if (!apply(connection, write, null)) {
+              stale.add(write);
+            }
+          }
+          return stale;
+        });
   }
 
   @Override
   public Optional<StoredDraft> load(String id) {
-    return database.read("read the draft", connection -> load(connection, id));
+    Sql.Row<StoredDraft> draft =
+        row ->
+            new StoredDraft(
+                id,
+                Text.of(row, "form"),
+                Text.orNull(row, "owner"),
+                row.getLong("version"),
+                Text.of(row, "document"));
+    return database.read("read the draft", connection -> BY_ID.first(connection, draft, id));
+  }
+
+  @Override
+  public Optional<SubmittedDraft> submissionOf(String id) {
+    Sql.Row<SubmittedDraft> ended =
+        row ->
+            new SubmittedDraft(
+                Text.of(row, "form"), Text.orNull(row, "owner"), Text.of(row, "submission"));
+    return database.read("read the draft", connection -> SUBMITTED.first(connection, ended, id));
   }
 
   @Override
   public Optional<SavedDraft> latest(String form, String owner) {
-    return database.read("look for a draft", connection -> latest(connection, form, owner));
+    Sql.Row<SavedDraft> saved =
+        row -> new SavedDraft(Text.of(row, "id"), Instant.ofEpochMilli(row.getLong("saved_at")));
+    return database.read(
+        "look for a draft", connection -> LATEST.first(connection, saved, owner, form));
   }
 
   @Override
   public int expire(Instant before) {
     return database.write(
-        "remove old drafts",
-        connection -> {
-          try (PreparedStatement statement = connection.prepareStatement(EXPIRE)) {
-            statement.setLong(1, before.toEpochMilli());
-            return statement.executeUpdate();
-          }
-        });
+        "remove old drafts", connection -> EXPIRE.update(connection, before.toEpochMilli()));
   }
 
-  private static List<DraftWrite> write(Connection connection, List<DraftWrite> batch)
-      throws SQLException {
-    List<DraftWrite> stale = new ArrayList<>();
-    try (PreparedStatement statement = connection.prepareStatement(WRITE)) {
-      for (DraftWrite write : batch) {
-        statement.setString(1, write.id());
-        statement.setString(2, write.form());
-        statement.setString(3, write.owner());
-        statement.setString(4, write.writer());
-        statement.setLong(5, write.version());
-        statement.setLong(6, write.savedAt().toEpochMilli());
-        statement.setString(7, write.document());
-        statement.setLong(8, write.basedOn());
-        if (statement.executeUpdate() == 0) {
-          stale.add(write);
-        }
-      }
-    }
-    return stale;
-  }
-
-  private static Optional<StoredDraft> load(Connection connection, String id) throws SQLException {
-    try (PreparedStatement statement = connection.prepareStatement(BY_ID)) {
-      statement.setString(1, id);
-      try (ResultSet row = statement.executeQuery()) {
-        if (!row.next()) {
-          return Optional.empty();
-        }
-        return Optional.of(
-            new StoredDraft(
-                id,
-                row.getString("form"),
-                row.getString("owner"),
-                row.getLong("version"),
-                row.getString("document")));
-      }
-    }
-  }
-
-  private static Optional<SavedDraft> latest(Connection connection, String form, String owner)
-      throws SQLException {
-    try (PreparedStatement statement = connection.prepareStatement(LATEST)) {
-      statement.setString(1, owner);
-      statement.setString(2, form);
-      try (ResultSet row = statement.executeQuery()) {
-        return row.next()
-            ? Optional.of(new SavedDraft(row.getString(1), Instant.ofEpochMilli(row.getLong(2))))
-            : Optional.empty();
-      }
-    }
+  @Override
+  public long count() {
+    return database.read(
+        "count the drafts",
+        connection -> COUNT.first(connection, row -> row.getLong(1)).orElseThrow());
   }
 }

@@ -1,7 +1,9 @@
 package dev.formwork.store.internal;
 
+import dev.formwork.runtime.store.DraftWrite;
 import dev.formwork.runtime.store.NewSubmission;
 import dev.formwork.runtime.store.Receipt;
+import dev.formwork.runtime.store.StoreException;
 import dev.formwork.runtime.store.Submission;
 import dev.formwork.runtime.store.SubmissionPage;
 import dev.formwork.runtime.store.SubmissionStore;
@@ -9,12 +11,10 @@ import dev.formwork.value.Json;
 import dev.formwork.value.Values;
 import jakarta.inject.Inject;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,22 +32,31 @@ import org.jspecify.annotations.Nullable;
 final class JdbcSubmissionStore implements SubmissionStore {
   private static final Pattern CURSOR = Pattern.compile("[0-9]{1,18}");
 
-  private static final String NEXT_NUMBER =
-      """
+  private static final Sql NEXT_NUMBER =
+      new Sql(
+          """
       INSERT INTO submission_counter (form, last_number) VALUES (?, 1)
       ON CONFLICT (form) DO UPDATE SET last_number = submission_counter.last_number + 1
       RETURNING last_number
-      """;
-  private static final String INSERT =
-      """
+      """);
+  private static final Sql INSERT =
+      new Sql(
+          """
       INSERT INTO submission (id, form, number, idempotency_key, submitted_at, submitted_by,
-                              form_version, rule_versions, data)
-      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)
-      """;
-  private static final String BY_KEY =
-      "SELECT * FROM submission WHERE form = ? AND idempotency_key = ?";
-  private static final String AFTER =
-      "SELECT * FROM submission WHERE form = ? AND number > ? ORDER BY number LIMIT ?";
+                              form_version, rule_versions, data, fingerprint)
+      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+      """);
+  private static final Sql BY_KEY =
+      new Sql("SELECT * FROM submission WHERE form = ? AND idempotency_key = ?");
+  private static final Sql AFTER =
+      new Sql("SELECT * FROM submission WHERE form = ? AND number > ? ORDER BY number LIMIT ?");
+  private static final Sql BEFORE =
+      new Sql(
+          "SELECT * FROM submission WHERE form = ? AND number < ? ORDER BY number DESC LIMIT ?");
+  private static final Sql COUNTS =
+      new Sql("SELECT form AS name, COUNT(*) AS total FROM submission GROUP BY form");
+
+  private record Numbered(long number, Submission submission) {}
 
   private final Database database;
   private final Clock clock;
@@ -63,13 +72,20 @@ final class JdbcSubmissionStore implements SubmissionStore {
     return database.write(
         "store the submission",
         connection -> {
-          long number = nextNumber(connection, submission.form());
+          long number =
+              NEXT_NUMBER.first(connection, row -> row.getLong(1), submission.form()).orElseThrow();
           String key = submission.idempotencyKey();
           Optional<Submission> earlier =
               key == null ? Optional.empty() : findByKey(connection, submission.form(), key);
-          return earlier.isPresent()
-              ? new Receipt(earlier.get(), true)
-              : new Receipt(insert(connection, submission, number), false);
+          Submission stored =
+              earlier.isPresent() ? earlier.get() : insert(connection, submission, number);
+          DraftWrite draft = submission.draft();
+          boolean stale = draft != null && !JdbcDraftStore.apply(connection, draft, stored.id());
+          if (stale && earlier.isEmpty()) {
+            throw new StoreException(
+                "cannot store the submission: its draft has been continued elsewhere");
+          }
+          return new Receipt(stored, earlier.isPresent());
         });
   }
 
@@ -81,6 +97,16 @@ final class JdbcSubmissionStore implements SubmissionStore {
 
   @Override
   public SubmissionPage page(String form, @Nullable String cursor, int limit) {
+    return page(AFTER, 0, form, cursor, limit);
+  }
+
+  @Override
+  public SubmissionPage newestFirst(String form, @Nullable String cursor, int limit) {
+    return page(BEFORE, Long.MAX_VALUE, form, cursor, limit);
+  }
+
+  private SubmissionPage page(
+      Sql query, long start, String form, @Nullable String cursor, int limit) {
     if (limit < 1 || limit > MAX_PAGE_SIZE) {
       throw new IllegalArgumentException(
           "the limit must be from 1 to " + MAX_PAGE_SIZE + ", not " + limit);
@@ -88,19 +114,20 @@ final class JdbcSubmissionStore implements SubmissionStore {
     if (cursor != null && !CURSOR.matcher(cursor).matches()) {
       throw new IllegalArgumentException("the cursor is not the \"next\" of any page");
     }
-    long after = cursor == null ? 0 : Long.parseLong(cursor);
-    return database.read(
-        "read the submissions", connection -> pageAfter(connection, form, after, limit));
+    long from = cursor == null ? start : Long.parseLong(cursor);
+    Sql.Row<Numbered> numbered = row -> new Numbered(row.getLong("number"), submission(row));
+    List<Numbered> rows =
+        database.read(
+            "read the submissions",
+            connection -> query.list(connection, numbered, form, from, limit + 1));
+    return new SubmissionPage(
+        rows.stream().limit(limit).map(Numbered::submission).toList(),
+        rows.size() > limit ? Long.toString(rows.get(limit - 1).number()) : null);
   }
 
-  private static long nextNumber(Connection connection, String form) throws SQLException {
-    try (PreparedStatement statement = connection.prepareStatement(NEXT_NUMBER)) {
-      statement.setString(1, form);
-      try (ResultSet row = statement.executeQuery()) {
-        row.next();
-        return row.getLong(1);
-      }
-    }
+  @Override
+  public Map<String, Long> counts() {
+    return database.read("count the submissions", COUNTS::totals);
   }
 
   private Submission insert(Connection connection, NewSubmission added, long number)
@@ -113,66 +140,43 @@ final class JdbcSubmissionStore implements SubmissionStore {
             added.formVersion(),
             added.ruleVersions(),
             added.data(),
-            added.user());
-    try (PreparedStatement statement = connection.prepareStatement(INSERT)) {
-      statement.setString(1, stored.id());
-      statement.setString(2, stored.form());
-      statement.setLong(3, number);
-      statement.setString(4, added.idempotencyKey());
-      statement.setLong(5, stored.submittedAt().toEpochMilli());
-      statement.setString(6, stored.user());
-      statement.setString(7, stored.formVersion());
-      statement.setString(8, Json.write(Values.fromJava(new TreeMap<>(stored.ruleVersions()))));
-      statement.setString(9, stored.data());
-      statement.executeUpdate();
-    }
+            added.user(),
+            added.fingerprint());
+    long now = stored.submittedAt().toEpochMilli();
+    INSERT.update(
+        connection,
+        stored.id(),
+        stored.form(),
+        number,
+        added.idempotencyKey(),
+        now,
+        stored.user(),
+        stored.formVersion(),
+        Json.write(Values.fromJava(new TreeMap<>(stored.ruleVersions()))),
+        stored.data(),
+        stored.fingerprint());
+    JdbcOutbox.add(connection, stored.id(), added.handlers(), now);
     return stored;
   }
 
   private static Optional<Submission> findByKey(Connection connection, String form, String key)
       throws SQLException {
-    try (PreparedStatement statement = connection.prepareStatement(BY_KEY)) {
-      statement.setString(1, form);
-      statement.setString(2, key);
-      try (ResultSet row = statement.executeQuery()) {
-        return row.next() ? Optional.of(submission(row)) : Optional.empty();
-      }
-    }
+    return BY_KEY.first(connection, JdbcSubmissionStore::submission, form, key);
   }
 
-  private static SubmissionPage pageAfter(Connection connection, String form, long after, int limit)
-      throws SQLException {
-    try (PreparedStatement statement = connection.prepareStatement(AFTER)) {
-      statement.setString(1, form);
-      statement.setLong(2, after);
-      statement.setInt(3, limit + 1);
-      try (ResultSet rows = statement.executeQuery()) {
-        List<Submission> items = new ArrayList<>();
-        long last = after;
-        while (rows.next()) {
-          if (items.size() == limit) {
-            return new SubmissionPage(items, Long.toString(last));
-          }
-          items.add(submission(rows));
-          last = rows.getLong("number");
-        }
-        return new SubmissionPage(items, null);
-      }
-    }
-  }
-
-  private static Submission submission(ResultSet row) throws SQLException {
+  static Submission submission(ResultSet row) throws SQLException {
     Map<String, String> ruleVersions = new HashMap<>();
-    if (Json.parse(row.getString("rule_versions")) instanceof Map<?, ?> versions) {
+    if (Json.parse(Text.of(row, "rule_versions")) instanceof Map<?, ?> versions) {
       versions.forEach((bundle, version) -> ruleVersions.put((String) bundle, (String) version));
     }
     return new Submission(
-        row.getString("id"),
-        row.getString("form"),
+        Text.of(row, "id"),
+        Text.of(row, "form"),
         Instant.ofEpochMilli(row.getLong("submitted_at")),
-        row.getString("form_version"),
+        Text.of(row, "form_version"),
         ruleVersions,
-        row.getString("data"),
-        row.getString("submitted_by"));
+        Text.of(row, "data"),
+        Text.orNull(row, "submitted_by"),
+        Text.orNull(row, "fingerprint"));
   }
 }

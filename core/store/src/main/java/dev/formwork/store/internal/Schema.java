@@ -51,9 +51,14 @@ record Schema(List<String> migrations) {
   /** Runs the scripts that the database lacks: all of them or, if one fails, none. */
   void migrate(Connection connection) throws SQLException {
     Work<Integer> upgrade = this::upgrade;
-    execute(
-        connection,
-        "CREATE TABLE IF NOT EXISTS schema_version (id INT PRIMARY KEY, version INT NOT NULL)");
+    String create =
+        "CREATE TABLE IF NOT EXISTS schema_version (id INT PRIMARY KEY, version INT NOT NULL)";
+    try {
+      execute(connection, create);
+    } catch (SQLException lostTheRace) {
+      // PostgreSQL fails the second of two nodes that create it together, once the first has.
+      execute(connection, create);
+    }
     upgrade.runAtomically(connection);
   }
 

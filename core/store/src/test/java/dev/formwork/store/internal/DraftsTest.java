@@ -11,7 +11,6 @@ import dev.formwork.runtime.store.DraftWrite;
 import dev.formwork.runtime.store.StoredDraft;
 import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewEvent;
-import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -20,9 +19,10 @@ import java.util.Set;
 import org.testng.annotations.AfterMethod;
 import org.testng.annotations.BeforeMethod;
 import org.testng.annotations.DataProvider;
+import org.testng.annotations.Factory;
 import org.testng.annotations.Test;
 
-/** Drafts from the button to SQLite and back into another runtime. */
+/** Drafts from the button to the database and back into another runtime. */
 public class DraftsTest {
   private static final String NOTE =
       """
@@ -54,19 +54,25 @@ public class DraftsTest {
   private static final List<String> TEXTS =
       List.of("", "a", " Zoë 🎉 ", "a@b.example", "7", "120", "2024-02-29", "\"~\\\0\ud800");
 
-  private TemporaryFolder folder;
+  private final Engine engine;
+  private Engine.Place place;
   private Database database;
 
+  @Factory(dataProvider = "all", dataProviderClass = Engine.class)
+  public DraftsTest(Engine engine) {
+    this.engine = engine;
+  }
+
   @BeforeMethod
-  void openStore() throws IOException {
-    folder = TemporaryFolder.create();
-    database = Database.open(Sqlite.in(folder.path()), Schema.bundled());
+  void openStore() throws Exception {
+    place = engine.create();
+    database = Database.open(place.backend(), Schema.bundled());
   }
 
   @AfterMethod
-  void deleteStore() throws IOException {
+  void deleteStore() throws Exception {
     database.close();
-    folder.delete();
+    place.close();
   }
 
   @Test

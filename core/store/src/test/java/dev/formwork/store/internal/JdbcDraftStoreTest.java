@@ -7,33 +7,39 @@ import dev.formwork.runtime.SavedDraft;
 import dev.formwork.runtime.store.DraftStore;
 import dev.formwork.runtime.store.DraftWrite;
 import dev.formwork.runtime.store.StoredDraft;
-import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import org.testng.annotations.AfterMethod;
 import org.testng.annotations.BeforeMethod;
+import org.testng.annotations.Factory;
 import org.testng.annotations.Test;
 
 public class JdbcDraftStoreTest {
   private static final Instant NOW = Instant.parse("2024-02-29T12:00:00.123Z");
 
-  private TemporaryFolder folder;
+  private final Engine engine;
+  private Engine.Place place;
   private Database database;
   private DraftStore store;
 
+  @Factory(dataProvider = "all", dataProviderClass = Engine.class)
+  public JdbcDraftStoreTest(Engine engine) {
+    this.engine = engine;
+  }
+
   @BeforeMethod
-  void openStoreThatAnEarlierVersionMade() throws IOException {
-    folder = TemporaryFolder.create();
+  void openStoreThatAnEarlierVersionMade() throws Exception {
+    place = engine.create();
     Schema first = new Schema(Schema.bundled().migrations().subList(0, 1));
-    Database.open(Sqlite.in(folder.path()), first).close();
-    database = Database.open(Sqlite.in(folder.path()), Schema.bundled());
+    Database.open(place.backend(), first).close();
+    database = Database.open(place.backend(), Schema.bundled());
     store = new JdbcDraftStore(database);
   }
 
   @AfterMethod
-  void deleteStore() throws IOException {
+  void deleteStore() throws Exception {
     database.close();
-    folder.delete();
+    place.close();
   }
 
   @Test
@@ -45,13 +51,16 @@ public class JdbcDraftStoreTest {
     assertThat(store.write(List.of(stale, write("e", "c", 0, 1, "other")))).containsExactly(stale);
     assertThat(store.load("d")).contains(new StoredDraft("d", "form", "zoe", 2, "newer"));
     assertThat(store.load("e")).isPresent();
+    assertThat(store.count()).isEqualTo(2);
   }
 
   @Test
   public void takesAWritersLaterVersionsButNotItsEarlierOnes() {
     assertThat(store.write(List.of(write("d", "a", 0, 1, "one")))).isEmpty();
     assertThat(store.write(List.of(write("d", "a", 0, 3, "three")))).isEmpty();
-    assertThat(store.write(List.of(write("d", "a", 0, 2, "two")))).hasSize(1);
+    assertThat(store.write(List.of(write("d", "a", 0, 2, "two"))))
+        .as("overtaken, not stale")
+        .isEmpty();
     assertThat(store.load("d").orElseThrow().document()).isEqualTo("three");
   }
 
@@ -62,6 +71,7 @@ public class JdbcDraftStoreTest {
 
     assertThat(store.write(List.of(write("d", "a", 0, 2, "again")))).hasSize(1);
     assertThat(store.load("d")).isEmpty();
+    assertThat(store.count()).isZero();
     assertThat(store.latest("form", "zoe")).isEmpty();
   }
 
@@ -75,6 +85,15 @@ public class JdbcDraftStoreTest {
     assertThat(store.expire(NOW.plusSeconds(5))).isEqualTo(1);
     assertThat(store.load("old")).isEmpty();
     assertThat(store.load("recent")).isPresent();
+  }
+
+  @Test
+  public void keepsAnyJavaString() {
+    String odd = Engine.ODD_TEXT;
+    store.write(List.of(new DraftWrite(odd, odd, odd, odd, 0, 1, NOW, odd)));
+
+    assertThat(store.load(odd)).contains(new StoredDraft(odd, odd, odd, 1, odd));
+    assertThat(store.latest(odd, odd)).contains(new SavedDraft(odd, NOW));
   }
 
   @Test

@@ -10,7 +10,6 @@ import dev.formwork.runtime.store.StoreException;
 import dev.formwork.runtime.store.Submission;
 import dev.formwork.runtime.store.SubmissionPage;
 import dev.formwork.runtime.store.SubmissionStore;
-import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -23,25 +22,32 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.testng.annotations.AfterMethod;
 import org.testng.annotations.BeforeMethod;
+import org.testng.annotations.Factory;
 import org.testng.annotations.Test;
 
 public class JdbcSubmissionStoreTest {
   private static final Instant NOW = Instant.parse("2024-02-29T12:00:00.123Z");
 
   private final List<Database> databases = new ArrayList<>();
-  private TemporaryFolder folder;
+  private final Engine engine;
+  private Engine.Place place;
   private SubmissionStore store;
 
+  @Factory(dataProvider = "all", dataProviderClass = Engine.class)
+  public JdbcSubmissionStoreTest(Engine engine) {
+    this.engine = engine;
+  }
+
   @BeforeMethod
-  void openStore() throws IOException {
-    folder = TemporaryFolder.create();
+  void openStore() throws Exception {
+    place = engine.create();
     store = open();
   }
 
   @AfterMethod
-  void deleteStore() throws IOException {
+  void deleteStore() throws Exception {
     closeAll();
-    folder.delete();
+    place.close();
   }
 
   @Test
@@ -65,6 +71,26 @@ public class JdbcSubmissionStoreTest {
     assertThat(second).isEqualTo(new Receipt(first.submission(), true));
     assertThat(store.findByKey("a", "key")).contains(first.submission());
     assertThat(store.page("a", null, 10).items()).containsExactly(first.submission());
+  }
+
+  @Test
+  public void keepsAnyJavaString() {
+    String odd = Engine.ODD_TEXT;
+    Submission added =
+        store
+            .add(new NewSubmission(odd, odd, Map.of(odd, odd), odd, odd, odd).withFingerprint(odd))
+            .submission();
+
+    assertThat(store.findByKey(odd, odd)).contains(added);
+    assertThat(store.findByKey(odd, odd.replace('\ud800', '\ud801'))).isEmpty();
+  }
+
+  @Test
+  public void countsWhatWasStoredAndNotWhatWasRepeated() {
+    List.of("x", "x", "y").forEach(key -> add("a", "{}", key));
+    add("b", "{}", null);
+
+    assertThat(store.counts()).isEqualTo(Map.of("a", 2L, "b", 1L));
   }
 
   @Test
@@ -124,6 +150,18 @@ public class JdbcSubmissionStoreTest {
   }
 
   @Test
+  public void pagesNewestFirst() {
+    List.of("1", "2", "3").forEach(data -> add("a", data, null));
+
+    SubmissionPage first = store.newestFirst("a", null, 2);
+    SubmissionPage second = store.newestFirst("a", first.next(), 2);
+
+    assertThat(first.items()).extracting(Submission::data).containsExactly("3", "2");
+    assertThat(second.items()).extracting(Submission::data).containsExactly("1");
+    assertThat(second.next()).isNull();
+  }
+
+  @Test
   public void refusesLimitsCursorsAndKeysThatMakeNoSense() {
     assertThatIllegalArgumentException().isThrownBy(() -> store.page("a", null, 0));
     assertThatIllegalArgumentException()
@@ -147,7 +185,7 @@ public class JdbcSubmissionStoreTest {
   }
 
   private SubmissionStore open() {
-    Database database = Database.open(Sqlite.in(folder.path()), Schema.bundled());
+    Database database = Database.open(place.backend(), Schema.bundled());
     databases.add(database);
     return new JdbcSubmissionStore(database, Clock.fixed(NOW, ZoneOffset.UTC));
   }

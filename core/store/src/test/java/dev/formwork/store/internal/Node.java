@@ -1,5 +1,6 @@
 package dev.formwork.store.internal;
 
+import dev.formwork.plugin.Plugin;
 import dev.formwork.runtime.FormDefinition;
 import dev.formwork.runtime.FormRefusedException;
 import dev.formwork.runtime.Forms;
@@ -12,14 +13,17 @@ import dev.formwork.runtime.internal.open.OpenForms;
 import dev.formwork.runtime.internal.plugin.Offer;
 import dev.formwork.runtime.internal.plugin.OfferedRules;
 import dev.formwork.runtime.internal.plugin.Whiteboard;
+import dev.formwork.runtime.internal.submit.Courier;
 import dev.formwork.runtime.internal.submit.Delivery;
 import dev.formwork.runtime.registry.Origin;
 import dev.formwork.runtime.store.DraftStore;
+import dev.formwork.runtime.store.Outbox;
 import dev.formwork.runtime.store.SubmissionStore;
 import dev.formwork.scope.VirtualTimers;
 import dev.formwork.standard.StandardRules;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,31 +41,61 @@ final class Node {
   final VirtualTimers timers = new VirtualTimers();
   final List<DraftStore> stores = new ArrayList<>();
   final SubmissionStore submissions;
+  final Outbox outbox;
   final Forms forms;
+  private final Whiteboard whiteboard = new Whiteboard(OfferedRules.inMemory());
   private final Queue<Runnable> blockingWork = new ArrayDeque<>();
+  private long offers;
 
   Node(Database database, String html, String model) throws FormRefusedException {
-    Whiteboard whiteboard = new Whiteboard(OfferedRules.inMemory());
-    long offers = 0;
+    this(database, html, model, null);
+  }
+
+  /** A node whose outbox is worked on these threads, if there are any. */
+  Node(Database database, String html, String model, Executor telling) throws FormRefusedException {
     for (var rule : StandardRules.all()) {
       whiteboard.put(new Offer(++offers, rule, 0, new Origin(1, "standard", "1.0.0")));
     }
     Catalogue catalogue = new Catalogue(whiteboard);
     catalogue.deploy(FormDefinition.of("test", html).withModel(model.replace('\'', '"')));
     stores.add(new JdbcDraftStore(database));
-    submissions = new JdbcSubmissionStore(database, Clock.systemUTC());
+    Clock clock = ((InstantSource) timers::now).withZone(ZoneOffset.UTC);
+    submissions = new JdbcSubmissionStore(database, clock);
+    outbox = new JdbcOutbox(database, clock);
     Executor later = blockingWork::add;
+    Courier courier =
+        new Courier(
+            () -> List.of(outbox),
+            whiteboard,
+            telling == null ? later : telling,
+            timers,
+            () -> Duration.ofMinutes(5));
+    courier.start();
     Duration month = Duration.ofDays(30);
     forms =
         new OpenForms(
             new FormContext(
                 whiteboard,
                 catalogue,
-                new Delivery(() -> List.of(submissions), whiteboard, later, later),
+                new Delivery(() -> List.of(submissions), whiteboard, courier, later, later),
                 new Drafts(() -> stores, later, timers, () -> month),
                 Runnable::run,
                 timers,
                 new Limits(1000, month, month)));
+  }
+
+  /** Offers a plugin, which outranks all earlier ones of its name. */
+  void offer(Plugin plugin) {
+    offers++;
+    whiteboard.put(new Offer(offers, plugin, (int) offers, new Origin(offers, "test", "1.0.0")));
+  }
+
+  /** Lets time pass, and does the work that falls due in it. */
+  void pass(int seconds) {
+    for (int i = 0; i < seconds; i++) {
+      timers.advance(Duration.ofSeconds(1));
+      work();
+    }
   }
 
   Sitting open() {

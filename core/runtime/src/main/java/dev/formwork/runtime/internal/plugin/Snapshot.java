@@ -52,13 +52,13 @@ public record Snapshot(Plugins plugins, List<Offer> offers, Set<String> everOffe
     return everOffered.contains(keyOf(kind, name)) && plugins.find(kind, name).isEmpty();
   }
 
-  /** The version of each bundle that gives a rule which is not outranked, by symbolic name. */
-  public Map<String, String> ruleVersions() {
-    Set<Plugin> winners = Collections.newSetFromMap(new IdentityHashMap<>());
-    winners.addAll(plugins.all(FieldPlugin.class));
+  /** The version of each bundle that gives one of these plugins, by symbolic name. */
+  public Map<String, String> versionsOf(List<? extends Plugin> used) {
+    Set<Plugin> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
+    used.forEach(wanted::add);
     Map<String, String> versions = new TreeMap<>();
     for (Offer offer : offers) {
-      if (winners.contains(offer.plugin())) {
+      if (wanted.contains(offer.plugin())) {
         versions.putIfAbsent(offer.origin().bundle(), offer.origin().version());
       }
     }

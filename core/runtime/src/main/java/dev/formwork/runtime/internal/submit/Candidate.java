@@ -1,6 +1,7 @@
 package dev.formwork.runtime.internal.submit;
 
 import dev.formwork.form.Control;
+import dev.formwork.plugin.Plugin;
 import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.runtime.internal.binding.Field;
@@ -43,7 +44,12 @@ public record Candidate(
   Parcel pack(String key) {
     List<Field> fields = Field.allIn(element);
     FormData data = FormData.of(fields, passwords.among(fields));
-    return new Parcel(form, user, data, plugins.ruleVersions(), key, isStored());
+    List<Plugin> rules =
+        elements()
+            .flatMap(each -> each.model().stream())
+            .<Plugin>flatMap(model -> model.plugins().stream())
+            .toList();
+    return new Parcel(form, user, data, plugins.versionsOf(rules), key, isStored());
   }
 
   /** The attribute counts on the form, around it, and in a template without one, at the top. */

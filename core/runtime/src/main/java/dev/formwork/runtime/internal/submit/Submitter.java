@@ -4,6 +4,7 @@ import dev.formwork.message.Messages;
 import dev.formwork.runtime.FormListener;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.runtime.Veto;
+import dev.formwork.runtime.store.DraftWrite;
 import dev.formwork.scope.Digest;
 import dev.formwork.scope.Registration;
 import java.time.Duration;
@@ -39,6 +40,13 @@ public final class Submitter {
 
     /** Hears that a submit has begun. */
     void submitting();
+
+    /**
+     * The write that ends the form's draft if the submission is stored, if there may be a draft.
+     */
+    default @Nullable DraftWrite endingDraft() {
+      return null;
+    }
 
     /** Hears how it ended. */
     void submitted(SubmitOutcome outcome);
@@ -181,6 +189,7 @@ public final class Submitter {
     stage = Stage.DELIVERING;
     delivery.deliver(
         parcel,
+        parcel.store() ? subject.endingDraft() : null,
         outcome -> queue.execute(() -> delivered(outcome)),
         reasons -> queue.execute(() -> vetoed(reasons)));
   }

@@ -15,6 +15,7 @@ import dev.formwork.runtime.internal.draft.Drafts;
 import dev.formwork.runtime.internal.plugin.Offer;
 import dev.formwork.runtime.internal.plugin.OfferedRules;
 import dev.formwork.runtime.internal.plugin.Whiteboard;
+import dev.formwork.runtime.internal.submit.Courier;
 import dev.formwork.runtime.internal.submit.Delivery;
 import dev.formwork.runtime.registry.Origin;
 import dev.formwork.runtime.store.SubmissionStore;
@@ -57,8 +58,10 @@ final class Bench {
   Bench(Executor executor) {
     StandardRules.all().forEach(rule -> offer(1, rule));
     offer(2, StandardMessages.provider());
+    Courier courier =
+        new Courier(List::of, whiteboard, blockingWork::add, timers, () -> Duration.ofMinutes(5));
     Delivery delivery =
-        new Delivery(() -> stores, whiteboard, blockingWork::add, blockingWork::add);
+        new Delivery(() -> stores, whiteboard, courier, blockingWork::add, blockingWork::add);
     Drafts drafts = new Drafts(List::of, blockingWork::add, timers, () -> Duration.ofDays(30));
     forms =
         new OpenForms(

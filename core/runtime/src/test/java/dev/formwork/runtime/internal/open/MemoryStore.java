@@ -8,10 +8,12 @@ import dev.formwork.runtime.store.SubmissionPage;
 import dev.formwork.runtime.store.SubmissionStore;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A store that can be made to keep a submission and then lose its answer. */
 final class MemoryStore implements SubmissionStore {
@@ -31,7 +33,8 @@ final class MemoryStore implements SubmissionStore {
               next.formVersion(),
               next.ruleVersions(),
               next.data(),
-              next.user());
+              next.user(),
+              next.fingerprint());
       submissions.add(submission);
       byKey.put(next.idempotencyKey(), submission);
     }
@@ -49,5 +52,18 @@ final class MemoryStore implements SubmissionStore {
   @Override
   public SubmissionPage page(String form, String cursor, int limit) {
     return new SubmissionPage(submissions, null);
+  }
+
+  @Override
+  public Map<String, Long> counts() {
+    return submissions.stream()
+        .collect(Collectors.groupingBy(Submission::form, Collectors.counting()));
+  }
+
+  @Override
+  public SubmissionPage newestFirst(String form, String cursor, int limit) {
+    List<Submission> reversed = new ArrayList<>(submissions);
+    Collections.reverse(reversed);
+    return new SubmissionPage(reversed, null);
   }
 }

@@ -80,7 +80,15 @@ public class SubmittingTest {
     Submission stored = bench.store.submissions.get(0);
     assertThat(stored.user()).isEqualTo("zoe");
     assertThat(stored.formVersion()).isEqualTo(page.form.form().version());
-    assertThat(stored.ruleVersions()).isEqualTo(Map.of("b1", "1.0.0", "b3", "1.0.0"));
+    assertThat(stored.ruleVersions()).isEqualTo(Map.of("b1", "1.0.0"));
+  }
+
+  @Test
+  public void recordsOnlyTheBundlesWhoseRulesTheFormUses() {
+    answer.complete(Verdict.of(true));
+    submitted(SLOW, "Zoë");
+    bench.deliver();
+    assertThat(bench.store.submissions.get(0).ruleVersions()).containsOnlyKeys("b3");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.formwork.runtime.internal.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwork.form.Verdict;
+import dev.formwork.rule.FieldPlugin;
 import dev.formwork.rule.Input;
 import dev.formwork.rule.Rule;
 import dev.formwork.runtime.registry.Origin;
@@ -45,7 +46,8 @@ public class WhiteboardTest {
     whiteboard.put(offer(3, "zip", 5));
     whiteboard.put(offer(2, "zip", 5));
     assertThat(whiteboard.plugins().all(Rule.class)).containsExactly(new Named("zip", 2));
-    assertThat(whiteboard.snapshot().ruleVersions()).containsOnlyKeys("b2");
+    assertThat(whiteboard.snapshot().versionsOf(whiteboard.plugins().all(FieldPlugin.class)))
+        .containsOnlyKeys("b2");
     assertThat(whiteboard.describe())
         .extracting(plugin -> plugin.origin().bundle())
         .containsExactly("b2", "b3", "b1");

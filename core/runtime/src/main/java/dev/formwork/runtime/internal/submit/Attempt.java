@@ -1,0 +1,68 @@
+package dev.formwork.runtime.internal.submit;
+
+import dev.formwork.runtime.AcceptedSubmission;
+import dev.formwork.runtime.SubmissionHandler;
+import dev.formwork.runtime.store.Notice;
+import dev.formwork.value.Json;
+import dev.formwork.value.ModelObject;
+import java.time.Instant;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One call of a handler, from when it is leased until it returns. It holds no plugin. */
+final class Attempt {
+  private final Notice notice;
+  private final String form;
+  private final @Nullable String user;
+  private final String data;
+  private @Nullable Thread caller;
+  private Instant deadline = Instant.MAX;
+
+  Attempt(Notice notice, String form, @Nullable String user, String data) {
+    this.notice = notice;
+    this.form = form;
+    this.user = user;
+    this.data = data;
+  }
+
+  Notice notice() {
+    return notice;
+  }
+
+  /** The characters of data that it keeps in memory. */
+  int size() {
+    return data.length();
+  }
+
+  void make(SubmissionHandler handler, Instant until) throws Exception {
+    ModelObject copy = (ModelObject) Objects.requireNonNull(Json.parse(data));
+    synchronized (this) {
+      caller = Thread.currentThread();
+      deadline = until;
+    }
+    try {
+      handler.handle(new AcceptedSubmission(notice.submission(), form, user, copy));
+    } finally {
+      synchronized (this) {
+        caller = null;
+        // An interrupt was meant for the handler, and must not hit the store's next call.
+        boolean unused = Thread.interrupted();
+      }
+    }
+  }
+
+  /** Interrupts the handler if its time is up, and says whether it is. */
+  synchronized boolean interruptIfOverdue(Instant now) {
+    if (caller == null || now.isBefore(deadline)) {
+      return false;
+    }
+    caller.interrupt();
+    return true;
+  }
+
+  @Override
+  public String toString() {
+    return "submission %s of %s (attempt %s)"
+        .formatted(notice.submission(), form, notice.attempt());
+  }
+}
