@@ -27,7 +27,7 @@ public final class Relay implements AutoCloseable {
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final List<Socket> sockets = new CopyOnWriteArrayList<>();
   private final ServerSocket entrance;
-  private final URI server;
+  private volatile URI server;
 
   public Relay(URI server) throws IOException {
     this.server = server;
@@ -47,11 +47,24 @@ public final class Relay implements AutoCloseable {
     }
   }
 
+  /** Breaks every connection and sends new ones to another server, as a load balancer would. */
+  public void moveTo(URI other) throws IOException {
+    server = other;
+    cut();
+  }
+
   private void accept() {
     try {
       while (true) {
         Socket browser = entrance.accept();
-        var upstream = new Socket(server.getHost(), server.getPort());
+        URI target = server;
+        Socket upstream;
+        try {
+          upstream = new Socket(target.getHost(), target.getPort());
+        } catch (IOException serverIsDown) {
+          browser.close();
+          continue;
+        }
         sockets.addAll(List.of(browser, upstream));
         var isWebSocket = new AtomicBoolean();
         threads.execute(() -> pump(browser, upstream, toServer, isWebSocket));

@@ -1,5 +1,6 @@
 package dev.formwork.runtime.internal.submit;
 
+import dev.formwork.problem.Redacted;
 import dev.formwork.runtime.SubmissionHandler;
 import dev.formwork.runtime.module.Dynamic;
 import dev.formwork.runtime.registry.PluginRegistry;
@@ -192,7 +193,7 @@ public final class Courier {
           notice.handler(),
           attempt,
           pauseAfter(notice.attempt()).toSeconds(),
-          e);
+          Redacted.of(e));
       return false;
     }
   }

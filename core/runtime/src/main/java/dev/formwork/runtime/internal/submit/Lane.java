@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One handler's share of this node: its threads, and the attempts that are leased for it. */
 final class Lane {
-  static final int MAX_WORKERS = 4;
-  static final int MAX_WAITING = 1000;
+  private static final int MAX_WORKERS = 4;
+  private static final int MAX_WAITING = 1000;
   private static final int MAX_WAITING_CHARACTERS = 4_000_000;
 
   private final Queue<Attempt> waiting = new ArrayDeque<>();
