@@ -1,6 +1,7 @@
 package dev.formwork.web.internal;
 
 import dev.formwork.problem.Redacted;
+import dev.formwork.web.internal.admin.Admin;
 import dev.formwork.web.internal.api.Health;
 import dev.formwork.web.internal.api.Submissions;
 import dev.formwork.web.internal.http.HttpFailure;
@@ -38,6 +39,7 @@ final class Routes extends Handler.Abstract {
 
   private final List<Route> routes;
   private final SocketEndpoint sockets;
+  private final Admin admin;
 
   @Inject
   Routes(
@@ -46,8 +48,10 @@ final class Routes extends Handler.Abstract {
       Assets assets,
       Submissions submissions,
       Health health,
+      Admin admin,
       SocketEndpoint sockets) {
     this.sockets = sockets;
+    this.admin = admin;
     this.routes =
         List.of(
             get("/", (request, name) -> index.show(request).now()),
@@ -64,6 +68,10 @@ final class Routes extends Handler.Abstract {
     String path = Request.getPathInContext(request);
     CompletionStage<Reply> reply;
     try {
+      if (Admin.owns(path)) {
+        admin.handle(path, request, response, callback);
+        return true;
+      }
       Matcher socket = SOCKET.matcher(path);
       if (socket.matches()) {
         sockets.upgrade(socket.group(1), request, response, callback);

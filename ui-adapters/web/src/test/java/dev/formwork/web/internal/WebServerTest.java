@@ -9,9 +9,12 @@ import dev.formwork.plugin.Plugins;
 import dev.formwork.runtime.FormCatalogue;
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.Readiness;
+import dev.formwork.runtime.deployment.Deployments;
 import dev.formwork.runtime.module.Dynamic;
 import dev.formwork.runtime.module.Settings;
 import dev.formwork.runtime.registry.PluginRegistry;
+import dev.formwork.runtime.store.DraftStore;
+import dev.formwork.runtime.store.Outbox;
 import dev.formwork.runtime.store.SubmissionStore;
 import dev.formwork.web.internal.api.AdminToken;
 import java.io.IOException;
@@ -25,10 +28,12 @@ import java.net.http.HttpResponse;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.osgi.framework.BundleContext;
 import org.testng.annotations.Test;
 
 public class WebServerTest {
@@ -72,6 +77,11 @@ public class WebServerTest {
                       key -> Optional.ofNullable(Map.of("formwork.port", "" + port).get(key)));
               binder.bind(Succession.class).toInstance(new Alone());
               binder.bind(AdminToken.class).toInstance(token);
+              binder.bind(new TypeLiteral<Dynamic<DraftStore>>() {}).toInstance(List::of);
+              binder.bind(new TypeLiteral<Dynamic<Outbox>>() {}).toInstance(List::of);
+              binder.bind(new TypeLiteral<Dynamic<Deployments>>() {}).toInstance(List::of);
+              binder.bind(Clock.class).toInstance(Clock.systemUTC());
+              binder.bind(BundleContext.class).toProvider(() -> answering(BundleContext.class, ""));
               binder.bind(new TypeLiteral<Dynamic<SubmissionStore>>() {}).toInstance(List::of);
               binder
                   .bind(Readiness.class)

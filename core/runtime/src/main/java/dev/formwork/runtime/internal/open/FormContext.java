@@ -19,4 +19,17 @@ public record FormContext(
     Drafts drafts,
     Executor executor,
     Timers timers,
-    Limits limits) {}
+    Limits limits,
+    Tally tally) {
+  /** Begins with nothing counted. */
+  public FormContext(
+      Whiteboard whiteboard,
+      Catalogue catalogue,
+      Delivery delivery,
+      Drafts drafts,
+      Executor executor,
+      Timers timers,
+      Limits limits) {
+    this(whiteboard, catalogue, delivery, drafts, executor, timers, limits, new Tally());
+  }
+}

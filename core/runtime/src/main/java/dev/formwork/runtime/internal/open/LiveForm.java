@@ -179,6 +179,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
 
   @Override
   public void submitted(SubmitOutcome outcome) {
+    context.tally().submitted(form().name(), outcome);
     keeper.submitted(outcome);
     audience.tellAll((listener, client) -> listener.submitted(outcome));
     if (outcome instanceof SubmitOutcome.Unchecked) {
@@ -336,6 +337,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   }
 
   void dispatch(int revision, ViewEvent event) {
+    context.tally().event();
     Edition current = Objects.requireNonNull(edition);
     if (event instanceof ViewEvent.Typed
         || event instanceof ViewEvent.Checked

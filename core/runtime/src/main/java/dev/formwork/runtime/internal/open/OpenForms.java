@@ -5,6 +5,7 @@ import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.OpenForm;
 import dev.formwork.runtime.SavedDraft;
+import dev.formwork.runtime.Statistics;
 import dev.formwork.runtime.Visitor;
 import dev.formwork.runtime.internal.catalogue.CompiledForm;
 import dev.formwork.runtime.internal.draft.Draft;
@@ -60,6 +61,11 @@ public final class OpenForms implements Forms, AutoCloseable {
   }
 
   @Override
+  public Statistics statistics() {
+    return context.tally().snapshot(forms.size());
+  }
+
+  @Override
   public Optional<FormSummary> describe(String name) {
     return context.catalogue().find(name).map(CompiledForm::summary);
   }
@@ -108,7 +114,8 @@ public final class OpenForms implements Forms, AutoCloseable {
     }
     String key = stored.owner() == null ? null : caller.key();
     Visitor visitor = key == null ? draft.visitor() : draft.visitor().withKey(key);
-    return start(stored.id(), stored.form(), visitor.withRoles(caller.roles()), draft, stored.version());
+    return start(
+        stored.id(), stored.form(), visitor.withRoles(caller.roles()), draft, stored.version());
   }
 
   private OpenForm start(
@@ -120,7 +127,8 @@ public final class OpenForms implements Forms, AutoCloseable {
             .orElseThrow(
                 () -> new FormworkException(UNKNOWN_FORM, "There is no form \"" + name + "\""));
     if (!compiled.summary().restriction().admits(visitor)) {
-      throw new FormworkException(FORBIDDEN, "The form \"" + name + "\" is restricted to other roles");
+      throw new FormworkException(
+          FORBIDDEN, "The form \"" + name + "\" is restricted to other roles");
     }
     LiveForm form =
         new LiveForm(id, compiled, visitor, context, draftVersion, gone -> forms.remove(id, gone));
@@ -134,6 +142,7 @@ public final class OpenForms implements Forms, AutoCloseable {
       makeRoom();
       forms.put(id, form);
       form.start(draft);
+      context.tally().started(draft != null);
     }
     return form;
   }

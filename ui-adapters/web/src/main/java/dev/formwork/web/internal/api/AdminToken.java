@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
 /** The secret that lets an operator read submissions. */
@@ -36,7 +39,7 @@ public final class AdminToken {
   }
 
   /** Whether the value of an {@code Authorization} header presents this token. */
-  boolean isPresentedBy(@Nullable String authorization) {
+  public boolean isPresentedBy(@Nullable String authorization) {
     if (authorization == null
         || !authorization.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
       return false;
@@ -44,6 +47,17 @@ public final class AdminToken {
     // The time that this takes depends only on the length of its first argument.
     return MessageDigest.isEqual(
         authorization.substring(SCHEME.length()).strip().getBytes(UTF_8), secret);
+  }
+
+  /** A signature that only a holder of this token can make, and that does not reveal it. */
+  public String sign(String text) {
+    try {
+      Mac mac = Mac.getInstance("HmacSHA256");
+      mac.init(new SecretKeySpec(secret, mac.getAlgorithm()));
+      return HexFormat.of().formatHex(mac.doFinal(text.getBytes(UTF_8)));
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException("Every Java platform has HmacSHA256", e);
+    }
   }
 
   private static String generate(Path file) throws IOException {

@@ -88,7 +88,8 @@ public final class Submissions {
     return limit;
   }
 
-  private static String item(Submission submission) {
+  /** A submission as one line of JSON. */
+  public static String item(Submission submission) {
     return ITEM.formatted(
         Json.write(submission.id()),
         submission.submittedAt(),

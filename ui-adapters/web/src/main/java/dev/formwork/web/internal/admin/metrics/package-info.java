@@ -1,0 +1,5 @@
+/** What Prometheus reads. */
+@NullMarked
+package dev.formwork.web.internal.admin.metrics;
+
+import org.jspecify.annotations.NullMarked;
