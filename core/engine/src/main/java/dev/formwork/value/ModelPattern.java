@@ -66,8 +66,7 @@ public final class ModelPattern {
       return new ModelPattern(source, known);
     } catch (PatternSyntaxException malformed) {
       String reason = malformed.getDescription();
-      throw new FormworkException(
-          CODE, "/" + source + "/" + flags + " is not a valid pattern: " + reason, malformed);
+      throw FormworkException.quoting(CODE, "", "/" + source + "/" + flags, " is not a valid pattern: " + reason);
     }
   }
 
@@ -157,7 +156,6 @@ public final class ModelPattern {
   }
 
   private FormworkException gaveUp(String text) {
-    return new FormworkException(
-        CODE, this + " takes too many steps on a text of " + text.length() + " characters");
+    return FormworkException.quoting(CODE, "", toString(), " takes too many steps on a text of " + text.length() + " characters");
   }
 }

@@ -59,6 +59,13 @@ public final class Server implements AutoCloseable {
     return new Server(scratch, home, serve(home, 0));
   }
 
+  /** Serves an empty temporary home, with more environment variables. */
+  public static Server with(Map<String, String> environment) {
+    Scratch scratch = new Scratch();
+    Path home = scratch.resolve("home");
+    return new Server(scratch, home, Run.with(environment, "serve", "--home", home, "--port", 0));
+  }
+
   /** Serves this home, and leaves it behind. */
   public static Server start(Path home) {
     return new Server(new Scratch(), home, serve(home, 0));

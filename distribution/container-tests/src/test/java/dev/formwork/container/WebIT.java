@@ -12,6 +12,7 @@ import java.net.http.WebSocket;
 import java.net.http.WebSocketHandshakeException;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.regex.Matcher;
@@ -23,6 +24,8 @@ import org.testng.annotations.Test;
 
 /** The web adapter's routes and socket, as a program sees them. */
 public class WebIT {
+  private static final String COOKIE = "formwork-browser=" + UUID.randomUUID();
+
   private Server server;
 
   @BeforeClass
@@ -121,7 +124,7 @@ public class WebIT {
   @Test
   public void submissionsComeBackPageByPage() throws Exception {
     for (String text : List.of("first", "second")) {
-      String page = server.get("/forms/note").body();
+      String page = openNote();
       Line line = connect(page, "http://" + server.uri("/").getAuthority());
       line.send(
           1,
@@ -142,7 +145,7 @@ public class WebIT {
 
   @Test
   public void socketRefusesPagesOfOtherOrigins() {
-    String page = server.get("/forms/note").body();
+    String page = openNote();
 
     assertThatThrownBy(() -> connect(page, "http://elsewhere.example"))
         .cause()
@@ -158,7 +161,7 @@ public class WebIT {
 
   @Test
   public void malformedOrOversizedFrameEndsOnlyItsSocket() throws Exception {
-    String page = server.get("/forms/note").body();
+    String page = openNote();
     Line garbled = connect(page, null);
     garbled.socket.sendText("nonsense", true);
     garbled.await("closed 1007");
@@ -185,10 +188,17 @@ public class WebIT {
     return match.group(1);
   }
 
+  private String openNote() {
+    return server
+        .send(HttpRequest.newBuilder(server.uri("/forms/note?new")).header("Cookie", COOKIE))
+        .body();
+  }
+
   private Line connect(String page, String origin) throws InterruptedException, ExecutionException {
     URI address = server.uri("/forms/note").resolve(find("data-fw-socket=\"(.+?)\"", page));
     WebSocket.Builder builder =
         HttpClient.newHttpClient().newWebSocketBuilder().connectTimeout(Run.PATIENCE);
+    builder.header("Cookie", COOKIE);
     if (origin != null) {
       builder.header("Origin", origin);
     }

@@ -35,11 +35,12 @@ public final class Bodies {
    */
   public <T> CompletionStage<T> read(Request request, Function<String, CompletionStage<T>> answer) {
     int most = limits.bodyBytes();
-    if (request.getLength() > most) {
-      return CompletableFuture.failedStage(tooLong(most));
-    }
     var reading = new Reading(request, most, limits.incoming());
-    reading.run();
+    if (request.getLength() > most) {
+      reading.text.completeExceptionally(tooLong(most));
+    } else {
+      reading.run();
+    }
     return reading.text.thenCompose(answer).whenComplete((done, failure) -> reading.share.clear());
   }
 
