@@ -2,11 +2,11 @@ package dev.formwork.runtime.internal.open;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formwork.form.Verdict;
 import dev.formwork.plugin.Plugins;
 import dev.formwork.problem.Redacted;
 import dev.formwork.rule.Input;
 import dev.formwork.rule.Rule;
-import dev.formwork.rule.Verdict;
 import dev.formwork.scope.Digest;
 import dev.formwork.scope.VirtualTimers;
 import dev.formwork.template.Template;
