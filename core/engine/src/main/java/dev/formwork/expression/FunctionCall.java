@@ -28,7 +28,9 @@ record FunctionCall(Node callee, List<Node> arguments) implements Node {
     if (!(function instanceof ModelFunction)) {
       throw FormworkException.quoting(
           FormworkException.OTHER,
-          Mentions.nameOf(callee) + " is not a function but ", Values.describe(function), "");
+          Mentions.nameOf(callee) + " is not a function but ",
+          Values.describe(function),
+          "");
     }
     Object result = Values.call(function, self, values, frame.environment().zone());
     if (result instanceof CompletionStage<?> work) {

@@ -68,7 +68,12 @@ final class Catalogue {
     } catch (RuntimeException | LinkageError failure) {
       LOG.log(
           System.Logger.Level.WARNING,
-          "The message provider " + provider.name() + " failed for " + key + ": " + Redacted.of(failure).getMessage());
+          "The message provider "
+              + provider.name()
+              + " failed for "
+              + key
+              + ": "
+              + Redacted.of(failure).getMessage());
       return Optional.empty();
     }
   }

@@ -44,7 +44,10 @@ final class Members {
     } else if (target instanceof Exposed exposed) {
       exposed.setProperty(key, FromJava.adopt(value, zone));
     } else if (target == null || !isContainer(target)) {
-      throw FormworkException.withValues(FormworkException.OTHER, "cannot set \"" + key + "\" on " + Values.describe(target), "cannot set a property on what is not an object");
+      throw FormworkException.withValues(
+          FormworkException.OTHER,
+          "cannot set \"" + key + "\" on " + Values.describe(target),
+          "cannot set a property on what is not an object");
     } else if (ListView.isList(target)) {
       setInList(ListView.of(target, zone), key, value);
     } else if (target instanceof Map<?, ?> map) {

@@ -66,7 +66,8 @@ public final class ModelPattern {
       return new ModelPattern(source, known);
     } catch (PatternSyntaxException malformed) {
       String reason = malformed.getDescription();
-      throw FormworkException.quoting(CODE, "", "/" + source + "/" + flags, " is not a valid pattern: " + reason);
+      throw FormworkException.quoting(
+          CODE, "", "/" + source + "/" + flags, " is not a valid pattern: " + reason);
     }
   }
 
@@ -156,6 +157,10 @@ public final class ModelPattern {
   }
 
   private FormworkException gaveUp(String text) {
-    return FormworkException.quoting(CODE, "", toString(), " takes too many steps on a text of " + text.length() + " characters");
+    return FormworkException.quoting(
+        CODE,
+        "",
+        toString(),
+        " takes too many steps on a text of " + text.length() + " characters");
   }
 }

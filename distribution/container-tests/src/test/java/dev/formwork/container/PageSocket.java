@@ -45,7 +45,9 @@ final class PageSocket implements WebSocket.Listener {
             .join();
   }
 
-  /** Types text that needs no escapes into the page's first input, and returns the event's number. */
+  /**
+   * Types text that needs no escapes into the page's first input, and returns the event's number.
+   */
   int type(String text) {
     String node = find("<input[^>]*data-fw-id=\"(\\d+)\"");
     sendRaw(

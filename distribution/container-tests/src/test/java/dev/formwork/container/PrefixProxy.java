@@ -11,7 +11,9 @@ import java.net.URI;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
-/** A reverse proxy that shows a server under {@code /office/}, and signs everybody in as a clerk. */
+/**
+ * A reverse proxy that shows a server under {@code /office/}, and signs everybody in as a clerk.
+ */
 final class PrefixProxy implements AutoCloseable {
   private final ServerSocket door = new ServerSocket(0, 0, InetAddress.getByName("127.0.0.1"));
   private final ExecutorService threads = Executors.newCachedThreadPool();

@@ -1,6 +1,4 @@
-/**
- * How a bundle says who is asking. Start at {@link dev.formwork.runtime.auth.Authenticator}.
- */
+/** How a bundle says who is asking. Start at {@link dev.formwork.runtime.auth.Authenticator}. */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -171,7 +171,12 @@ public final class Delivery {
           call.make(handler, new AcceptedSubmission(id, form, parcel.user(), data));
         }
       } catch (Exception | LinkageError | AssertionError e) {
-        LOG.error("The handler {} failed on submission {} of {}", handler.name(), id, form, Redacted.of(e));
+        LOG.error(
+            "The handler {} failed on submission {} of {}",
+            handler.name(),
+            id,
+            form,
+            Redacted.of(e));
         succeeded = false;
       }
     }

@@ -81,7 +81,8 @@ public class ReachTest {
   @Test
   public void firstLegendOfADisabledFieldsetStaysUsable() {
     Page page =
-        new Bench().open("<fieldset disabled><legend><input ng-model=a></legend></fieldset>" + SHOWN);
+        new Bench()
+            .open("<fieldset disabled><legend><input ng-model=a></legend></fieldset>" + SHOWN);
     page.type("input", "yes");
 
     assertThat(shown(page)).isEqualTo("yes");
@@ -90,7 +91,8 @@ public class ReachTest {
   @Test
   public void hiddenCheckBoxIsWorkedByItsLabel() {
     Page page =
-        new Bench().open("<input id=box type=checkbox hidden ng-model=a><label for=box></label>" + SHOWN);
+        new Bench()
+            .open("<input id=box type=checkbox hidden ng-model=a><label for=box></label>" + SHOWN);
     page.send(new ViewEvent.Checked(page.element("box").id(), true));
 
     assertThat(shown(page)).isEqualTo("true");
@@ -125,7 +127,8 @@ public class ReachTest {
 
   @Test
   public void typingDoesNotCountAfterAnotherControlHidTheField() {
-    Page page = new Bench().open("<input ng-model=a ng-hide=off><b ng-click='off=true'></b>" + SHOWN);
+    Page page =
+        new Bench().open("<input ng-model=a ng-hide=off><b ng-click='off=true'></b>" + SHOWN);
     page.type("input", "1");
     page.click("b");
     page.type("input", "forged");

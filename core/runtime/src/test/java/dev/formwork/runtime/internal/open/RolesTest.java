@@ -60,7 +60,9 @@ public class RolesTest {
     bench.catalogue.deploy(
         FormDefinition.of("test", "<p>open</p><div ng-include=\"'part.html'\"></div>")
             .withFiles(
-                path -> Optional.of("<b fw-roles=boss>secret</b>").filter(html -> path.startsWith("part"))));
+                path ->
+                    Optional.of("<b fw-roles=boss>secret</b>")
+                        .filter(html -> path.startsWith("part"))));
 
     Page page = new Page(bench.forms.open("test", STRANGER), "page");
 

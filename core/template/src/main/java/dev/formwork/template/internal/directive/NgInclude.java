@@ -100,7 +100,8 @@ final class NgInclude implements Directive {
       Transclusion template =
           found.orElseThrow(
               () ->
-                  FormworkException.quoting("tpload", "there is no template ", "\"" + name + "\"", " to include"));
+                  FormworkException.quoting(
+                      "tpload", "there is no template ", "\"" + name + "\"", " to include"));
       Block block = context.transclusion().insertAfter(scope.child(), context.node());
       shown = block;
       scope.digest().grantPass(); // Each level of a tree needs a pass, and the linker limits them.

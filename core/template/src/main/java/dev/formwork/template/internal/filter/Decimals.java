@@ -49,9 +49,9 @@ final class Decimals {
     if (Double.isNaN(wanted) || Math.abs(wanted) > MAX_DECIMALS) {
       throw FormworkException.quoting(
           FormworkException.OTHER,
-          "the count of decimals must be a number up to "
-              + MAX_DECIMALS
-              + ", not ", Values.describe(decimals), "");
+          "the count of decimals must be a number up to " + MAX_DECIMALS + ", not ",
+          Values.describe(decimals),
+          "");
     }
     return (int) wanted;
   }

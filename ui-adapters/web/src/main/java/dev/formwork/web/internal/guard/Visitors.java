@@ -91,7 +91,8 @@ public final class Visitors {
             HttpStatus.UNAUTHORIZED_401,
             "You must be signed in to use this form.",
             Map.of("WWW-Authenticate", "Bearer realm=\"forms\""))
-        : new HttpFailure(HttpStatus.FORBIDDEN_403, "You do not have a role that may use this form.");
+        : new HttpFailure(
+            HttpStatus.FORBIDDEN_403, "You do not have a role that may use this form.");
   }
 
   private Optional<User> authenticate(Request request) {

@@ -30,7 +30,8 @@ public class ProxyHeadersTest {
   public void headersCountOnlyFromListedAddresses() throws Exception {
     assertThat(ask("", "127.0.0.1", "zoe")).isEmpty();
     assertThat(ask("10.0.0.0/8", "127.0.0.1", "zoe")).isEmpty();
-    assertThat(ask("::1, 10.0.0.0/8", "10.1.2.3", "zoe")).contains(new User("zoe", Set.of("a", "b")));
+    assertThat(ask("::1, 10.0.0.0/8", "10.1.2.3", "zoe"))
+        .contains(new User("zoe", Set.of("a", "b")));
     assertThat(ask("::1", "::1", "zo\u00c3\u00ab").map(User::name)).contains("zoë");
   }
 

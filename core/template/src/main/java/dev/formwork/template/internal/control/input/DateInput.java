@@ -88,7 +88,10 @@ public final class DateInput {
     if (Values.isTruthy(value) && !(value instanceof ModelDate)) {
       throw FormworkException.quoting(
           "datefmt",
-          "%s must be a date for its field to show it, but is ".formatted(model.expression().text()), Values.describe(value), "");
+          "%s must be a date for its field to show it, but is "
+              .formatted(model.expression().text()),
+          Values.describe(value),
+          "");
     }
     shown = value instanceof ModelDate date && date.isValid() ? date : null;
     if (shown == null) {

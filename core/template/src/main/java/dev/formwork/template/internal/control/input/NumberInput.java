@@ -28,7 +28,10 @@ final class NumberInput {
     if (!(value instanceof Number)) {
       throw FormworkException.quoting(
           "numfmt",
-          "%s must be a number for its field to show it, but is ".formatted(model.expression().text()), Values.describe(value), "");
+          "%s must be a number for its field to show it, but is "
+              .formatted(model.expression().text()),
+          Values.describe(value),
+          "");
     }
     return Values.toText(value);
   }

@@ -112,7 +112,10 @@ final class BoundSelect {
     if (values == null && Values.isTruthy(value) && choices.areGenerated()) {
       throw FormworkException.quoting(
           FormworkException.OTHER,
-          "%s must be a list for a multiple select to show it, but is ".formatted(model.expression().text()), Values.describe(value), "");
+          "%s must be a list for a multiple select to show it, but is "
+              .formatted(model.expression().text()),
+          Values.describe(value),
+          "");
     }
     Set<Element> chosen = values == null ? Set.of() : choices.optionsFor(values);
     for (Element option : selection.options()) {
