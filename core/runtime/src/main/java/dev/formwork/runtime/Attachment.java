@@ -12,7 +12,8 @@ public interface Attachment extends AutoCloseable {
    * again after a lost connection.
    *
    * @param sequence the client's count of its events, from 1. An event whose number is not above
-   *     the last one acknowledged is a repeat, and has no effect.
+   *     the last one acknowledged is a repeat, and has no effect. Typed text with the number 0
+   *     stands outside the count: that is how a resumed form gets its passwords back.
    * @param revision the {@link FormView#revision()} of the tree whose node the event names
    * @throws dev.formwork.problem.FormworkException with the code {@link Forms#TOO_MANY_FORMS} if
    *     there is no room for so long a text. It has not been queued, and can be sent again later.

@@ -45,6 +45,29 @@ public interface FormListener {
    */
   default void draftNotSaved(String message) {}
 
+  /**
+   * This client's events up to a number are in the store. A client that outlives the process keeps
+   * the later ones, and sends them again to the form that is {@linkplain Forms#resume resumed}.
+   */
+  default void kept(long sequence) {}
+
+  /**
+   * The form could not be saved automatically. It keeps trying, and {@link #kept} follows.
+   *
+   * @param message says so in the visitor's language
+   */
+  default void notKept(String message) {
+    draftNotSaved(message);
+  }
+
+  /**
+   * This copy has been dropped, because it was idle or another node has a newer one, and {@link
+   * Forms#resume} gives the form to go on with. This is the last call.
+   */
+  default void released() {
+    closed();
+  }
+
   /** The form has been closed. This is the last call. */
   default void closed() {}
 }

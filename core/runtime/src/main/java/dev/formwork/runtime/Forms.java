@@ -69,7 +69,18 @@ public interface Forms {
   CompletionStage<Optional<OpenForm>> resume(String id, Visitor visitor);
 
   /**
-   * The draft of a form that this visitor saved last. One with neither user nor key has none. It
+   * Opens a fresh copy under the id of one that was lost before it had a draft, for a client that
+   * can send all of its events again.
+   *
+   * @return nothing if the id is malformed or somebody else's. It fails as {@link #resume} does.
+   */
+  CompletionStage<Optional<OpenForm>> restart(String id, String name, Visitor visitor);
+
+  /** The id of the submission that ended a visitor's form, for a client that missed the news. */
+  CompletionStage<Optional<String>> submissionOf(String id, Visitor visitor);
+
+  /**
+   * The draft of a form that this visitor changed last. One with neither user nor key has none. It
    * fails with a {@link dev.formwork.runtime.store.StoreException} if the store is down.
    */
   CompletionStage<Optional<SavedDraft>> latestDraft(String name, Visitor visitor);

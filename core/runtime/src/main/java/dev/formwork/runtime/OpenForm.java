@@ -15,6 +15,9 @@ public interface OpenForm extends AutoCloseable {
   /** An unguessable, URL-safe id. Whoever knows it can {@linkplain Forms#find find} this form. */
   String id();
 
+  /** Tells this copy from every other that was or will be resumed under the same id. */
+  String life();
+
   /** The form, in the version that is running here. */
   FormSummary form();
 
@@ -46,7 +49,10 @@ public interface OpenForm extends AutoCloseable {
    */
   CompletionStage<Instant> saveDraft();
 
-  /** Discards the form and all that was typed into it. A draft that was saved stays. */
+  /** Saves what is unsaved and then closes the form. If that fails, the form stays open. */
+  void putAway();
+
+  /** Discards the form and what was typed since its draft was last saved. That draft stays. */
   @Override
   void close();
 }

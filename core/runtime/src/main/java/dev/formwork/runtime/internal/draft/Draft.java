@@ -22,7 +22,8 @@ public record Draft(
     ModelObject model,
     Progress progress,
     Set<ModelPath> passwords,
-    Map<String, Long> sequences) {
+    Map<String, Long> sequences,
+    SubmissionKeys keys) {
   /** Leaves the content out, so that it cannot end up in a log. */
   @Override
   public String toString() {

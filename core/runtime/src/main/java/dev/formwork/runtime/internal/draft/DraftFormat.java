@@ -66,6 +66,8 @@ public final class DraftFormat {
     json.put("roles", objectOf(progress.roles(), role -> role));
     json.put("passwords", new ModelList(draft.passwords().stream().map(p -> write(p)).toList()));
     json.put("sequences", objectOf(draft.sequences(), number -> number.toString()));
+    json.put("round", (double) draft.keys().round());
+    json.put("acceptedKey", draft.keys().accepted() ? draft.keys().last() : null);
     return Json.writeAll(json);
   }
 
@@ -118,7 +120,16 @@ public final class DraftFormat {
             lists,
             roles),
         setOf(json.get("passwords"), DraftFormat::readPlace),
-        mapOf(json.get("sequences"), number -> Long.valueOf(text(number))));
+        mapOf(json.get("sequences"), number -> Long.valueOf(text(number))),
+        readKeys(json));
+  }
+
+  private static SubmissionKeys readKeys(ModelObject json) {
+    if (!json.containsKey("round")) {
+      return SubmissionKeys.NONE;
+    }
+    String key = optionalText(json.get("acceptedKey"));
+    return new SubmissionKeys(as(Double.class, json.get("round")).intValue(), key, key != null);
   }
 
   private static ModelObject write(Entry entry, Set<Object> secrets) {

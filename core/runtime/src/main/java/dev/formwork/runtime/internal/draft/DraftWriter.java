@@ -2,9 +2,12 @@ package dev.formwork.runtime.internal.draft;
 
 import dev.formwork.runtime.Visitor;
 import dev.formwork.runtime.store.DraftWrite;
+import dev.formwork.runtime.store.StoredDraft;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers the writes of one life of an open form. Used only on that form's queue. */
@@ -14,8 +17,11 @@ public final class DraftWriter {
   private final String form;
   private final Visitor visitor;
   private final long basedOn;
-  private @Nullable String name;
-  private long version;
+  private final String name = UUID.randomUUID().toString();
+  private final AtomicLong version;
+  private boolean hasDraft;
+  private volatile boolean hasDeleted;
+  private int size;
 
   /**
    * Begins a life.
@@ -28,29 +34,64 @@ public final class DraftWriter {
     this.form = form;
     this.visitor = visitor;
     this.basedOn = basedOn;
-    this.version = basedOn;
+    this.version = new AtomicLong(basedOn);
+    this.hasDraft = basedOn > 0;
+  }
+
+  /** Names this life. Safe on any thread. */
+  public String name() {
+    return name;
+  }
+
+  /** Whether the store may have a draft of this form. */
+  public boolean hasDraft() {
+    return hasDraft;
+  }
+
+  /** Whether a deleted draft may be this writer's own doing. Safe on any thread. */
+  boolean hasDeleted() {
+    return hasDeleted;
+  }
+
+  /** Whether somebody else must have written this. Safe on any thread. */
+  boolean isBehind(StoredDraft stored) {
+    return stored.version() > version.get();
+  }
+
+  /** Books the next automatic save, and says how long it has to wait. */
+  public Duration pause() {
+    return drafts.pause(size);
   }
 
   /** Stores a document. The result is the time of saving, and comes once that is durable. */
   public CompletableFuture<Instant> save(String document) {
-    return write(document);
+    hasDraft = true;
+    size = document.length();
+    return drafts.write(next(document));
   }
 
-  /** Deletes the draft, if there may be one. */
+  /** A deletion, for the caller to store. */
+  public DraftWrite deletion() {
+    hasDeleted = true;
+    return next(null);
+  }
+
+  /**
+   * Ends the draft, if there may be one.
+   *
+   * @param deleted whether a {@link #deletion} has been stored already
+   */
   @SuppressWarnings("FutureReturnValueIgnored") // A failure is logged, and the draft will expire.
-  public void delete() {
-    if (version > 0) {
-      write(null);
+  public void end(boolean deleted) {
+    if (hasDraft && !deleted) {
+      drafts.write(deletion());
     }
+    hasDraft = false;
   }
 
-  private CompletableFuture<Instant> write(@Nullable String document) {
-    if (name == null) {
-      name = UUID.randomUUID().toString();
-    }
-    version++;
-    return drafts.write(
-        new DraftWrite(
-            id, form, Owners.of(visitor), name, basedOn, version, drafts.now(), document));
+  private DraftWrite next(@Nullable String document) {
+    long number = version.incrementAndGet();
+    return new DraftWrite(
+        id, form, Owners.of(visitor), name, basedOn, number, drafts.now(), document);
   }
 }

@@ -51,6 +51,7 @@ public final class Drafts {
   private final Timers timers;
   private final Supplier<Duration> lifetime;
   private final AtomicReference<Instant> nextSweep = new AtomicReference<>(Instant.MIN);
+  private final Pacing pacing = new Pacing();
   private @Nullable Batch gathering;
   private CompletableFuture<?> written = CompletableFuture.completedFuture(true);
 
@@ -78,6 +79,33 @@ public final class Drafts {
     return owner == null
         ? CompletableFuture.completedStage(Optional.empty())
         : lookUp(open -> open.latest(form, owner));
+  }
+
+  /** Whether there is a draft with this id, whoever's it is. */
+  public CompletionStage<Boolean> exists(String id) {
+    return lookUp(open -> open.load(id).isPresent());
+  }
+
+  /** The id of the submission that a visitor's draft became. */
+  public CompletionStage<Optional<String>> submissionOf(String id, Visitor visitor) {
+    return lookUp(
+        open ->
+            open.submissionOf(id)
+                .filter(ended -> Owners.admits(ended.owner(), visitor))
+                .map(ended -> ended.submissionId()));
+  }
+
+  /** Whether another life has saved or submitted a form since this writer last wrote. */
+  public CompletionStage<Boolean> hasOvertaken(String id, DraftWriter writer) {
+    return lookUp(
+        open ->
+            open.load(id)
+                .map(writer::isBehind)
+                .orElseGet(() -> open.submissionOf(id).isPresent() && !writer.hasDeleted()));
+  }
+
+  Duration pause(int size) {
+    return pacing.book(timers.now(), size);
   }
 
   Instant now() {

@@ -17,6 +17,13 @@ public final class Owners {
     return admits(of(opener), visitor);
   }
 
+  /** Whether two visitors are known to be one. */
+  public static boolean areSame(Visitor one, Visitor other) {
+    return one.user() != null
+        ? one.user().equals(other.user())
+        : other.user() == null && one.key() != null && one.key().equals(other.key());
+  }
+
   static boolean admits(@Nullable String owner, Visitor visitor) {
     return owner == null || owner.equals(of(visitor));
   }
@@ -28,7 +35,7 @@ public final class Owners {
     return visitor.key() == null ? null : "key:" + hash(visitor.key());
   }
 
-  private static String hash(String key) {
+  static String hash(String key) {
     try {
       return HexFormat.of()
           .formatHex(MessageDigest.getInstance("SHA-256").digest(key.getBytes(UTF_8)));

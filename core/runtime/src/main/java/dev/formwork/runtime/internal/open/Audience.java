@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,6 +26,7 @@ final class Audience {
     private @Nullable Object attachment;
     private long received;
     private long acknowledged;
+    private long kept;
 
     private Client(String name) {
       this.name = name;
@@ -36,6 +38,10 @@ final class Audience {
       received = Math.max(received, sequence);
       acknowledged = -1;
       return fresh;
+    }
+
+    long kept() {
+      return kept;
     }
 
     boolean awaitsAcknowledgement() {
@@ -88,8 +94,16 @@ final class Audience {
         (name, sequence) -> {
           Client client = new Client(name);
           client.received = sequence;
+          client.kept = sequence;
           clients.add(client);
         });
+  }
+
+  /** Tells each client how many of its events the store has. */
+  void confirm(Map<String, Long> sequences) {
+    clients.forEach(
+        client -> client.kept = Math.max(client.kept, sequences.getOrDefault(client.name, 0L)));
+    tellAll((listener, client) -> listener.kept(client.kept));
   }
 
   /** Has no effect if the client has come back with another attachment in the meantime. */
@@ -118,8 +132,8 @@ final class Audience {
   }
 
   /** Tells everybody that the form has closed, and lets go of them. */
-  void dismiss() {
-    tellAll((listener, client) -> listener.closed());
+  void dismiss(Consumer<FormListener> farewell) {
+    tellAll((listener, client) -> farewell.accept(listener));
     clients.forEach(client -> client.listener = null);
     clients.clear();
   }

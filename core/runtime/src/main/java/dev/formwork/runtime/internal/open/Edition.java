@@ -1,14 +1,20 @@
 package dev.formwork.runtime.internal.open;
 
+import dev.formwork.runtime.Visitor;
+import dev.formwork.runtime.internal.binding.Field;
 import dev.formwork.runtime.internal.binding.Passwords;
+import dev.formwork.runtime.internal.carry.Succession;
 import dev.formwork.runtime.internal.catalogue.CompiledForm;
 import dev.formwork.runtime.internal.draft.Draft;
+import dev.formwork.runtime.internal.draft.DraftFormat;
+import dev.formwork.runtime.internal.draft.SubmissionKeys;
 import dev.formwork.scope.Scope;
 import dev.formwork.value.Exposed;
 import dev.formwork.value.ModelFunction;
 import dev.formwork.value.ModelObject;
 import dev.formwork.value.Values;
 import dev.formwork.view.View;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +62,22 @@ record Edition(
     ModelObject initial = compiled.newModel();
     initial.putAll(initialised);
     return copyOf(view.scope(), (name, value) -> !Values.deepEquals(value, initial.property(name)));
+  }
+
+  /** Writes down all that has been done in this edition, without passwords. */
+  String toDraft(
+      Visitor visitor, Succession succession, Map<String, Long> sequences, SubmissionKeys keys) {
+    Draft draft =
+        new Draft(
+            compiled.summary().version(),
+            revision,
+            visitor,
+            changedModel(),
+            succession.storableProgressIn(view, passwords),
+            passwords.everywhere(Field.allIn(view.root())),
+            sequences,
+            keys);
+    return DraftFormat.write(draft, passwords.texts());
   }
 
   /** Copies in one go, so that two names for one object stay so. */

@@ -23,7 +23,7 @@ final class Line implements Attachment {
   @Override
   public void send(long sequence, int revision, ViewEvent event) {
     form.text().admit(event);
-    form.markUsed();
+    form.tenure().markUsed();
     mailbox.execute(() -> receive(sequence, revision, event));
   }
 
@@ -44,7 +44,7 @@ final class Line implements Attachment {
       client = audience.join(name, listener, this);
       form.welcome(client);
     } else {
-      listener.closed();
+      form.tenure().seeOff(listener);
     }
   }
 
@@ -54,7 +54,7 @@ final class Line implements Attachment {
       return;
     }
     try {
-      if (sender.receive(sequence)) {
+      if (sender.receive(sequence) || (sequence == 0 && event instanceof ViewEvent.Typed)) {
         form.dispatch(revision, event);
       }
     } finally {

@@ -13,13 +13,14 @@ import dev.formwork.runtime.internal.carry.Succession;
 import dev.formwork.runtime.internal.catalogue.CompiledForm;
 import dev.formwork.runtime.internal.draft.Draft;
 import dev.formwork.runtime.internal.draft.DraftWriter;
+import dev.formwork.runtime.internal.draft.SubmissionKeys;
 import dev.formwork.runtime.internal.open.Audience.Client;
 import dev.formwork.runtime.internal.plugin.Snapshot;
 import dev.formwork.runtime.internal.submit.Candidate;
 import dev.formwork.runtime.internal.submit.Submitter;
+import dev.formwork.runtime.store.DraftWrite;
 import dev.formwork.runtime.store.StoreException;
 import dev.formwork.scope.Digest;
-import dev.formwork.scope.Registration;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewEvent;
@@ -47,20 +48,20 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   private final Instant openedAt;
   private final Digest digest;
   private final Mailbox mailbox;
-  private final Audience audience = new Audience(this::becomeIdle);
+  private final Audience audience = new Audience(() -> tenure().becomeIdle());
   private final Lacks lacks = new Lacks();
   private final Reach reach = new Reach();
   private final TextRoom.Tenant text;
   private final Submitter submitter;
   private final DraftKeeper keeper;
+  private final Tenure tenure;
+  private final String life;
   private volatile CompiledForm compiled;
-  private volatile boolean watched;
-  private volatile boolean used;
 
   private @Nullable Snapshot snapshot;
   private @Nullable Edition edition;
   private @Nullable Succession succession;
-  private Registration idleTimer = Registration.NONE;
+  private SubmissionKeys keys = SubmissionKeys.NONE;
 
   LiveForm(
       String id,
@@ -89,12 +90,20 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     submitter =
         new Submitter(this, digest, mailbox, context.delivery(), context.limits().ruleTime());
     DraftWriter writer = new DraftWriter(context.drafts(), id, name, visitor, draftVersion);
-    keeper = new DraftKeeper(writer, visitor, audience, digest, mailbox);
+    life = writer.name();
+    keeper =
+        new DraftKeeper(writer, audience, digest, mailbox, this::toDraft, () -> tenure().release());
+    tenure = new Tenure(this, context, mailbox, keeper, writer);
   }
 
   @Override
   public String id() {
     return id;
+  }
+
+  @Override
+  public String life() {
+    return life;
   }
 
   @Override
@@ -109,7 +118,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
 
   @Override
   public Attachment attach(String client, FormListener listener) {
-    watched = true;
+    tenure.markWatched();
     Line line = new Line(this, mailbox, audience);
     mailbox.execute(() -> line.join(client, listener));
     return line;
@@ -117,7 +126,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
 
   @Override
   public CompletionStage<SubmitOutcome> submit() {
-    used = true;
+    tenure.markUsed();
     CompletableFuture<SubmitOutcome> outcome = new CompletableFuture<>();
     mailbox.execute(
         () -> {
@@ -139,10 +148,15 @@ final class LiveForm implements OpenForm, Submitter.Subject {
           if (edition == null) {
             result.completeExceptionally(new StoreException("the form has been closed"));
           } else {
-            keeper.save(edition, succession(), result);
+            keeper.save(result);
           }
         });
     return result;
+  }
+
+  @Override
+  public void putAway() {
+    tenure.putAway();
   }
 
   @Override
@@ -172,6 +186,17 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   }
 
   @Override
+  public String keyFor(String storable, boolean differs) {
+    keys = keys.next(id, storable, differs);
+    return Objects.requireNonNull(keys.last());
+  }
+
+  @Override
+  public DraftWrite endingDraft() {
+    return keeper.ending();
+  }
+
+  @Override
   public void submitting() {
     keeper.submitting();
     audience.tellAll((listener, client) -> listener.submitting());
@@ -180,8 +205,11 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   @Override
   public void submitted(SubmitOutcome outcome) {
     context.tally().submitted(form().name(), outcome);
-    keeper.submitted(outcome);
+    if (outcome instanceof SubmitOutcome.Stored || outcome instanceof SubmitOutcome.Handled) {
+      keys = keys.afterAcceptance();
+    }
     audience.tellAll((listener, client) -> listener.submitted(outcome));
+    keeper.submitted(outcome);
     if (outcome instanceof SubmitOutcome.Unchecked) {
       mailbox.execute(this::linkAgainIfBroken);
     }
@@ -191,17 +219,12 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     return openedAt;
   }
 
-  /** Whether closing it would lose nothing and surprise nobody. */
-  boolean isDisposable() {
-    return !used && !watched;
+  Tenure tenure() {
+    return tenure;
   }
 
-  TextRoom.Tenant text() {
-    return text;
-  }
-
-  void markUsed() {
-    used = true;
+  @Nullable Instant unsavedSince() {
+    return keeper.unsavedSince();
   }
 
   boolean isRunning() {
@@ -210,12 +233,12 @@ final class LiveForm implements OpenForm, Submitter.Subject {
 
   void welcome(Client client) {
     Edition current = Objects.requireNonNull(edition);
-    watched = true;
-    idleTimer.remove();
+    tenure.welcome();
     audience.tell(
         client,
         (joined, self) -> {
           joined.shown(viewFor(self, current));
+          keeper.recapTo(joined, self.kept());
           submitter.recapTo(joined);
         });
   }
@@ -231,7 +254,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
             compiled = latestVersion();
             useLatestPlugins(compiled);
             run(draft == null ? Edition.first(compiled, digest.root()) : resume(draft));
-            startIdleTimer();
+            tenure.startIdleTimer();
           } finally {
             if (edition == null) {
               end();
@@ -319,6 +342,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     enter(resumed, draft.progress(), draft.revision());
     resumed.passwords().recall(draft.passwords());
     audience.recall(draft.sequences());
+    keys = draft.keys();
     return resumed;
   }
 
@@ -344,6 +368,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
         || event instanceof ViewEvent.Chosen) {
       submitter.edited();
     }
+    keeper.note(event);
     Consumer<ViewEvent> view = each -> reach.dispatch(current.view(), each, context.timers().now());
     if (revision == current.revision()) {
       view.accept(event);
@@ -352,20 +377,9 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     }
   }
 
-  private void becomeIdle() {
-    watched = false;
-    startIdleTimer();
-  }
-
-  private void startIdleTimer() {
-    idleTimer.remove();
-    idleTimer = context.timers().schedule(context.limits().idleTime(), this::closeIfIdle);
-  }
-
-  private void closeIfIdle() {
-    if (!watched) {
-      close();
-    }
+  private String toDraft() {
+    return Objects.requireNonNull(edition)
+        .toDraft(visitor, succession(), audience.sequences(), keys);
   }
 
   private void end() {
@@ -378,8 +392,9 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     snapshot = null;
     text.leave();
     submitter.abandon();
-    audience.dismiss();
-    idleTimer.remove();
+    audience.dismiss(tenure::seeOff);
+    tenure.stopIdleTimer();
+    keeper.stop();
     if (last != null) {
       last.view().close();
     }

@@ -21,6 +21,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,6 +31,7 @@ import org.slf4j.LoggerFactory;
 public final class OpenForms implements Forms, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(OpenForms.class);
   private static final int ID_BYTES = 18;
+  private static final Pattern ID = Pattern.compile("[\\w-]{24}");
 
   private final FormContext context;
   private final Map<String, LiveForm> forms = new ConcurrentHashMap<>();
@@ -77,31 +80,89 @@ public final class OpenForms implements Forms, AutoCloseable {
 
   @Override
   public CompletionStage<Optional<OpenForm>> resume(String id, Visitor visitor) {
-    Optional<OpenForm> open = find(id);
-    if (open.isPresent()) {
-      return CompletableFuture.completedStage(
-          open.filter(form -> Owners.admits(form.visitor(), visitor)));
+    LiveForm open = listed(id);
+    if (open == null) {
+      return load(id, visitor);
+    }
+    if (!Owners.admits(open.visitor(), visitor)) {
+      return CompletableFuture.completedStage(Optional.empty());
+    }
+    return open.tenure()
+        .releaseIfStale()
+        .thenCompose(
+            stale ->
+                stale ? load(id, visitor) : CompletableFuture.completedStage(Optional.of(open)));
+  }
+
+  @Override
+  public CompletionStage<Optional<OpenForm>> restart(String id, String name, Visitor visitor) {
+    if (!ID.matcher(id).matches()) {
+      return CompletableFuture.completedStage(Optional.empty());
     }
     return context
         .drafts()
-        .load(id, visitor)
-        .thenApply(found -> found.map(stored -> reopen(stored, visitor)));
+        .exists(id)
+        .thenCompose(
+            exists ->
+                exists
+                    ? resume(id, visitor)
+                    : CompletableFuture.completedStage(
+                        ifOwned(start(id, name, visitor, null, 0), visitor)));
   }
 
+  @Override
+  public CompletionStage<Optional<String>> submissionOf(String id, Visitor visitor) {
+    return context.drafts().submissionOf(id, visitor);
+  }
+
+  /** A form whose first save is still to come counts too, or a quick reload would miss it. */
   @Override
   public CompletionStage<Optional<SavedDraft>> latestDraft(String name, Visitor visitor) {
-    return context.drafts().latest(name, visitor);
+    Optional<SavedDraft> unsaved =
+        forms.values().stream()
+            .filter(form -> form.form().name().equals(name))
+            .filter(form -> Owners.areSame(form.visitor(), visitor))
+            .flatMap(
+                form ->
+                    Stream.ofNullable(form.unsavedSince()).map(at -> new SavedDraft(form.id(), at)))
+            .max(Comparator.comparing(SavedDraft::savedAt));
+    return unsaved.isPresent()
+        ? CompletableFuture.completedStage(unsaved)
+        : context.drafts().latest(name, visitor);
+  }
+
+  /** Saves every open form that has unsaved input. The result completes when all have ended. */
+  public CompletableFuture<?> saveAll() {
+    return CompletableFuture.allOf(
+        forms.values().stream()
+            .map(form -> form.tenure().save())
+            .toArray(CompletableFuture<?>[]::new));
   }
 
   @Override
-  public synchronized Optional<OpenForm> find(String id) {
-    return Optional.ofNullable(forms.get(id));
+  public Optional<OpenForm> find(String id) {
+    return Optional.ofNullable(listed(id));
   }
 
   /** Closes every open form. */
   @Override
   public void close() {
     forms.values().forEach(LiveForm::close);
+  }
+
+  private synchronized @Nullable LiveForm listed(String id) {
+    return forms.get(id);
+  }
+
+  private CompletionStage<Optional<OpenForm>> load(String id, Visitor visitor) {
+    return context
+        .drafts()
+        .load(id, visitor)
+        .thenApply(found -> found.flatMap(stored -> ifOwned(reopen(stored, visitor), visitor)));
+  }
+
+  private static Optional<OpenForm> ifOwned(OpenForm form, Visitor visitor) {
+    return Owners.admits(form.visitor(), visitor) ? Optional.of(form) : Optional.empty();
   }
 
   private OpenForm reopen(StoredDraft stored, Visitor caller) {
@@ -147,18 +208,19 @@ public final class OpenForms implements Forms, AutoCloseable {
     return form;
   }
 
-  /** A form that nobody has used or is looking at gives way; one that holds input never does. */
+  /** A form that nobody is looking at gives way, unless it holds input that is unsaved. */
   private void makeRoom() {
     int most = context.limits().openForms();
     if (forms.size() >= most) {
       forms.values().stream()
-          .filter(LiveForm::isDisposable)
+          .filter(form -> form.tenure().isDisposable())
           .min(Comparator.comparing(LiveForm::openedAt))
           .orElseThrow(
               () ->
                   new FormworkException(
                       TOO_MANY_FORMS, most + " forms are in use, which is the limit"))
-          .close();
+          .tenure()
+          .release();
     }
   }
 

@@ -49,7 +49,10 @@ final class Extender implements Modules, SynchronousBundleListener {
     Bundle bundle = event.getBundle();
     switch (event.getType()) {
       case BundleEvent.STARTED -> extend(bundle);
-      case BundleEvent.STOPPING -> release(bundle.getBundleId());
+      case BundleEvent.STOPPING -> {
+        LastDrafts.saveBefore(bundle, context);
+        release(bundle.getBundleId());
+      }
       case BundleEvent.UNINSTALLED -> whiteboard.forget(bundle.getBundleId());
       default -> {}
     }

@@ -22,4 +22,8 @@ record Parcel(
   boolean hasSameContent(Parcel other) {
     return store == other.store && data.equals(other.data);
   }
+
+  Parcel withKey(String newKey) {
+    return new Parcel(form, user, data, ruleVersions, newKey, store);
+  }
 }

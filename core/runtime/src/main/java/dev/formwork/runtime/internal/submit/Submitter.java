@@ -38,6 +38,15 @@ public final class Submitter {
     /** The form element with this id as it now stands, unless it has left the view. */
     Optional<Candidate> candidate(int formId);
 
+    /**
+     * The idempotency key for data that is about to be delivered.
+     *
+     * @param differs whether this submitter has delivered other data before
+     */
+    default String keyFor(String storable, boolean differs) {
+      return UUID.randomUUID().toString();
+    }
+
     /** Hears that a submit has begun. */
     void submitting();
 
@@ -176,11 +185,12 @@ public final class Submitter {
       finish(objection.get());
       return;
     }
-    Parcel parcel = candidate.pack(UUID.randomUUID().toString());
+    Parcel parcel = candidate.pack("");
     if (lastParcel == null || !lastParcel.hasSameContent(parcel)) {
       lastAcceptance = null;
+      parcel = parcel.withKey(subject.keyFor(parcel.data().storable(), lastParcel != null));
     } else if (lastAcceptance == null) {
-      parcel = candidate.pack(lastParcel.key());
+      parcel = parcel.withKey(lastParcel.key());
     } else {
       finish(lastAcceptance);
       return;

@@ -91,7 +91,7 @@ final class Windows {
 
   private void show(OpenForm form) {
     FormPanel panel = new FormPanel(form);
-    frame(form.id(), form.form().title(), panel, panel::close, form::close);
+    frame(form.id(), form.form().title(), panel, panel::close, form::putAway);
   }
 
   private void frame(String key, String title, JComponent content, Runnable detach, Runnable end) {

@@ -1,0 +1,143 @@
+package dev.formwork.runtime.internal.open;
+
+import dev.formwork.runtime.FormListener;
+import dev.formwork.runtime.internal.draft.DraftWriter;
+import dev.formwork.scope.Registration;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+
+/**
+ * Decides when an open form leaves memory: when it is idle and the store has all of it, or when
+ * another node has gone on with it. A form with unsaved input stays for as long as saving fails.
+ */
+final class Tenure {
+  private static final Duration STORE_PATIENCE = Duration.ofSeconds(2);
+
+  private final LiveForm form;
+  private final FormContext context;
+  private final Mailbox mailbox;
+  private final DraftKeeper keeper;
+  private final DraftWriter writer;
+  private volatile boolean watched;
+  private volatile boolean used;
+  private volatile boolean released;
+  private Registration idleTimer = Registration.NONE;
+
+  Tenure(
+      LiveForm form, FormContext context, Mailbox mailbox, DraftKeeper keeper, DraftWriter writer) {
+    this.form = form;
+    this.context = context;
+    this.mailbox = mailbox;
+    this.keeper = keeper;
+    this.writer = writer;
+  }
+
+  void markUsed() {
+    used = true;
+  }
+
+  void markWatched() {
+    watched = true;
+  }
+
+  /** Whether releasing it would lose nothing and surprise nobody. */
+  boolean isDisposable() {
+    return !watched && (!used || keeper.isSettled());
+  }
+
+  /** Drops this copy. Those who watch it are told to resume the form. */
+  void release() {
+    released = true;
+    form.close();
+  }
+
+  /** Makes the last call to a listener. */
+  void seeOff(FormListener listener) {
+    if (released) {
+      listener.released();
+    } else {
+      listener.closed();
+    }
+  }
+
+  /** Releases this copy if it is stale, and says so. A store that does not answer counts as no. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The answer is handed on.
+  CompletionStage<Boolean> releaseIfStale() {
+    CompletableFuture<Boolean> answer = new CompletableFuture<>();
+    Registration deadline = context.timers().schedule(STORE_PATIENCE, () -> answer.complete(false));
+    context
+        .drafts()
+        .hasOvertaken(form.id(), writer)
+        .whenComplete(
+            (stale, failure) -> {
+              deadline.remove();
+              boolean drop = failure == null && stale;
+              if (drop) {
+                release();
+              }
+              answer.complete(drop);
+            });
+    return answer;
+  }
+
+  /** Saves what is unsaved, and says whether that worked. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The answer is handed on.
+  CompletableFuture<Boolean> save() {
+    CompletableFuture<Boolean> saved = new CompletableFuture<>();
+    mailbox.execute(
+        () -> {
+          boolean begun = false;
+          try {
+            if (form.isRunning()) {
+              keeper.flush().thenAccept(saved::complete);
+              begun = true;
+            }
+          } finally {
+            if (!begun) {
+              saved.complete(false);
+            }
+          }
+        });
+    return saved;
+  }
+
+  /** Saves the form and releases it, unless somebody has come to it in the meantime. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Saving never fails; it answers no.
+  void putAway() {
+    save().thenAccept(saved -> mailbox.execute(this::releaseIfSaved));
+  }
+
+  /** To be called on the form's queue, like the methods that follow. */
+  void welcome() {
+    watched = true;
+    stopIdleTimer();
+  }
+
+  /** A client that has gone has taken its unconfirmed events along, so they are saved at once. */
+  void becomeIdle() {
+    watched = false;
+    startIdleTimer();
+    keeper.hurry();
+  }
+
+  void startIdleTimer() {
+    idleTimer.remove();
+    idleTimer = context.timers().schedule(context.limits().idleTime(), this::putAway);
+  }
+
+  void stopIdleTimer() {
+    idleTimer.remove();
+  }
+
+  private void releaseIfSaved() {
+    if (watched || !form.isRunning()) {
+      return;
+    }
+    if (keeper.unsavedSince() == null) {
+      release();
+    } else {
+      startIdleTimer();
+    }
+  }
+}
