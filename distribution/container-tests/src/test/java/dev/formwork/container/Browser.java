@@ -96,6 +96,11 @@ public final class Browser implements AutoCloseable {
 
   /** Loads a form, and waits until its socket is open. */
   public void open(URI form) {
+    resume(form.getRawQuery() == null ? URI.create(form + "?new") : form);
+  }
+
+  /** Loads a form as its address says, so by default with this browser's latest draft. */
+  public void resume(URI form) {
     visit(form);
     awaitConnection("live");
   }

@@ -31,7 +31,7 @@ public class DraftIT {
       assertThat(server.get("/forms/note").body()).doesNotContain("zoe@");
       browser.open(server.uri("/forms/note?new"));
       assertThat(browser.value("#mail")).isEmpty();
-      browser.open(server.uri("/forms/note"));
+      browser.resume(server.uri("/forms/note"));
       assertThat(browser.value("#mail")).isEqualTo("zoe@");
       assertThat(browser.value("#secret")).isEmpty();
 

@@ -28,12 +28,13 @@ final class Frames {
     return new Frames().open("type", type).finish();
   }
 
-  static String tree(FormView view) {
+  static String tree(FormView view, String life) {
     var frame =
         new Frames()
             .open("type", "tree")
             .put("ack", view.acknowledged())
-            .put("revision", view.revision());
+            .put("revision", view.revision())
+            .put("life", life);
     return frame.key("root").node(view.root()).finish();
   }
 
@@ -67,10 +68,19 @@ final class Frames {
     throw new IllegalArgumentException("No frame for " + outcome.getClass());
   }
 
+  static String kept(long sequence) {
+    return new Frames().open("type", "kept").put("seq", sequence).finish();
+  }
+
+  static String notKept(String message) {
+    return new Frames().open("type", "unkept").put("message", message).finish();
+  }
+
   static String draftSaved(Language language) {
     return new Frames()
         .open("type", "accepted")
         .put("message", language.say(Phrase.DRAFT_SAVED))
+        .put("draft", true)
         .finish();
   }
 

@@ -3,7 +3,9 @@ package dev.formwork.web.internal.live;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.runtime.Attachment;
 import dev.formwork.runtime.Forms;
+import dev.formwork.runtime.SubmitOutcome;
 import java.nio.ByteBuffer;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jetty.websocket.api.Callback;
@@ -17,8 +19,8 @@ import org.slf4j.LoggerFactory;
  * One connection between a page and its open form.
  *
  * <p>It holds nothing worth keeping. The form knows which of the page's events it has applied, and
- * the page keeps those that have not been acknowledged, so a socket may be dropped at any moment:
- * the next one starts with the whole tree and carries on.
+ * the page keeps those that the store has not confirmed, so a socket may be dropped at any moment:
+ * the next one, on any node, resumes the form, starts with the whole tree and carries on.
  *
  * <p>That makes both directions easy to bound. The next frame is not read until the form has
  * answered the last, so a page cannot flood the form's queue; and a page that stops reading is
@@ -31,16 +33,15 @@ public final class LiveSocket implements Session.Listener {
   private static final Logger LOG = LoggerFactory.getLogger(LiveSocket.class);
 
   private final Forms forms;
-  private final String formId;
-  private final String client;
+  private final Arrival arrival;
   private final Function<Session, Wire> wiring;
   private volatile @Nullable Wire wire;
   private volatile @Nullable Line line;
+  private volatile boolean closed;
 
-  LiveSocket(Forms forms, String formId, String client, Function<Session, Wire> wiring) {
+  LiveSocket(Forms forms, Arrival arrival, Function<Session, Wire> wiring) {
     this.forms = forms;
-    this.formId = formId;
-    this.client = client;
+    this.arrival = arrival;
     this.wiring = wiring;
   }
 
@@ -51,12 +52,16 @@ public final class LiveSocket implements Session.Listener {
     if (!opened.open()) {
       return;
     }
-    var feed = new PageFeed(opened);
-    forms
-        .find(formId)
-        .ifPresentOrElse(
-            form -> line = new Line(opened, feed, form.attach(client, feed)), feed::closed);
-    session.demand();
+    arrival
+        .seek(forms)
+        .thenAccept(fate -> meet(fate, opened))
+        .whenComplete(
+            (met, failure) -> {
+              if (failure != null) {
+                turnAway(Objects.requireNonNullElse(failure.getCause(), failure), opened);
+              }
+              opened.readOn();
+            });
   }
 
   @Override
@@ -83,12 +88,40 @@ public final class LiveSocket implements Session.Listener {
 
   @Override
   public void onWebSocketClose(int status, @Nullable String reason, Callback callback) {
+    closed = true;
     Line current = line;
     if (current != null) {
       current.attachment().close();
     }
     Optional.ofNullable(wire).ifPresent(Wire::release);
     callback.succeed();
+  }
+
+  private void meet(Arrival.Fate fate, Wire to) {
+    if (fate instanceof Arrival.Open open) {
+      var feed = new PageFeed(to, open.form().life());
+      Attachment attachment = open.form().attach(arrival.client(), feed);
+      line = new Line(to, feed, attachment);
+      if (closed) {
+        attachment.close();
+      }
+      return;
+    }
+    if (fate instanceof Arrival.Submitted submitted) {
+      to.send(Frames.outcome(new SubmitOutcome.Stored(submitted.submissionId()), arrival.language()));
+    }
+    PageFeed.sayGone(to);
+  }
+
+  /** A store that is down or a form that is still to be deployed may be there at the next try. */
+  private static void turnAway(Throwable failure, Wire from) {
+    LOG.debug("A page's form could not be resumed", failure);
+    String code = FormworkException.codeOf(failure);
+    if (code.equals(Forms.FORBIDDEN) || code.equals(Forms.UNREADABLE_DRAFT)) {
+      PageFeed.sayGone(from);
+    } else {
+      from.closeAsBusy();
+    }
   }
 
   private record Line(Wire wire, PageFeed feed, Attachment attachment) {

@@ -15,11 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** Passes what an open form says on to a page, without ever blocking the form's queue. */
 final class PageFeed implements FormListener {
   private final Wire wire;
+  private final String life;
   private final AtomicBoolean answerDue = new AtomicBoolean();
   private @Nullable Scope scope;
 
-  PageFeed(Wire wire) {
+  PageFeed(Wire wire, String life) {
     this.wire = wire;
+    this.life = life;
   }
 
   /** Asks for the page's next frame once the form has answered the event that it is being sent. */
@@ -34,7 +36,7 @@ final class PageFeed implements FormListener {
   @Override
   public void shown(FormView view) {
     scope = view.root().scope();
-    send(Frames.tree(view));
+    send(Frames.tree(view, life));
   }
 
   @Override
@@ -66,8 +68,28 @@ final class PageFeed implements FormListener {
   }
 
   @Override
+  public void kept(long sequence) {
+    send(Frames.kept(sequence));
+  }
+
+  @Override
+  public void notKept(String message) {
+    send(Frames.notKept(message));
+  }
+
+  @Override
+  public void released() {
+    send(Frames.signal("released"));
+    wire.close(StatusCode.SERVICE_RESTART, "The form has to be resumed");
+  }
+
+  @Override
   public void closed() {
-    send(Frames.signal("gone"));
+    sayGone(wire);
+  }
+
+  static void sayGone(Wire wire) {
+    wire.send(Frames.signal("gone"));
     wire.close(StatusCode.NORMAL, "The form is no longer open");
   }
 

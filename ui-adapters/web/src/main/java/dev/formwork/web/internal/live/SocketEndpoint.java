@@ -2,9 +2,11 @@ package dev.formwork.web.internal.live;
 
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.Visitor;
+import dev.formwork.runtime.registry.PluginRegistry;
 import dev.formwork.web.internal.guard.Visitors;
 import dev.formwork.web.internal.guard.WebLimits;
 import dev.formwork.web.internal.http.HttpFailure;
+import dev.formwork.web.internal.http.Language;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -32,9 +34,11 @@ public final class SocketEndpoint {
   private final Forms forms;
   private final Visitors visitors;
   private final WebLimits limits;
+  private final PluginRegistry registry;
 
   @Inject
-  SocketEndpoint(Forms forms, Visitors visitors, WebLimits limits) {
+  SocketEndpoint(Forms forms, Visitors visitors, WebLimits limits, PluginRegistry registry) {
+    this.registry = registry;
     this.forms = forms;
     this.visitors = visitors;
     this.limits = limits;
@@ -61,6 +65,9 @@ public final class SocketEndpoint {
     }
     Visitor visitor = visitors.of(request);
     forms.find(formId).ifPresent(form -> Visitors.admitAsOwner(visitor, form));
+    String restart = Request.extractQueryParameters(request).getValue("restart");
+    Language language = Language.of(registry.plugins(), visitor.locale());
+    var arrival = new Arrival(formId, client, visitor, language, restart);
     Scheduler scheduler = request.getComponents().getScheduler();
     boolean upgraded =
         ServerWebSocketContainer.get(request.getContext())
@@ -69,7 +76,7 @@ public final class SocketEndpoint {
                   // Compression would cost each open form far more memory than the form itself.
                   answer.setExtensions(List.of());
                   return new LiveSocket(
-                      forms, formId, client, session -> new Wire(session, limits, scheduler));
+                      forms, arrival, session -> new Wire(session, limits, scheduler));
                 },
                 request,
                 response,

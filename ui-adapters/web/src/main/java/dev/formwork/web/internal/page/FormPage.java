@@ -17,6 +17,7 @@ import dev.formwork.web.internal.http.HttpFailure;
 import dev.formwork.web.internal.http.Language;
 import dev.formwork.web.internal.http.Page;
 import dev.formwork.web.internal.http.Reply;
+import dev.formwork.web.internal.markup.Html;
 import dev.formwork.web.internal.markup.Markup;
 import dev.formwork.web.internal.markup.TreeHtml;
 import jakarta.inject.Inject;
@@ -35,7 +36,8 @@ import org.eclipse.jetty.server.Request;
 public final class FormPage {
   private static final int PATIENCE_SECONDS = 30;
   private static final String ROOT =
-      "<div %s=\"%s\" data-fw-socket=\"%s\" data-fw-revision=\"%s\" data-fw-max-frame=\"%s\">%s</div>\n";
+      "<div %s=\"%s\" data-fw-socket=\"%s\" data-fw-revision=\"%s\" data-fw-max-frame=\"%s\""
+          + " data-fw-life=\"%s\" data-fw-restart=\"%s\">%s</div>\n";
 
   private final Forms forms;
   private final FormCatalogue catalogue;
@@ -62,7 +64,7 @@ public final class FormPage {
 
   private CompletionStage<Reply> show(Request request, OpenForm form, boolean fresh) {
     var page = new Page(Request.getPathInContext(request), form.form().title());
-    var rendering = new Rendering(form, page, limits.frameBytes(), new CompletableFuture<>());
+    var rendering = new Rendering(form, fresh, page, limits.frameBytes(), new CompletableFuture<>());
     Attachment attachment = form.attach("first paint", rendering);
     return rendering
         .reply()
@@ -106,7 +108,8 @@ public final class FormPage {
   }
 
   /** Listens to a form for just long enough to render it. */
-  private record Rendering(OpenForm form, Page page, int maxFrame, CompletableFuture<Reply> reply)
+  private record Rendering(
+      OpenForm form, boolean fresh, Page page, int maxFrame, CompletableFuture<Reply> reply)
       implements FormListener {
     @Override
     public void shown(FormView view) {
@@ -134,6 +137,8 @@ public final class FormPage {
           page.link("live/" + form.id()),
           view.revision(),
           maxFrame,
+          form.life(),
+          fresh ? Html.escape(form.form().name()) : "",
           TreeHtml.contentOf(view.root(), page.nonce()));
     }
   }

@@ -17,7 +17,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Finds the draft that a request for a form goes on with: none for {@code ?new}, the one named by
- * {@code ?draft=ID}, and else the browser's latest.
+ * {@code ?draft=ID}, and else the browser's latest. A page that has been edited adds {@code
+ * ?resume=ID} to its own address, which gives that draft if there still is one, and else none.
  */
 final class Resumption {
   private static final Logger LOG = LoggerFactory.getLogger(Resumption.class);
@@ -35,6 +36,10 @@ final class Resumption {
     String id = query.getValue("draft");
     if (id != null) {
       return named(id, name, visitor);
+    }
+    String own = query.getValue("resume");
+    if (own != null) {
+      return ID.matcher(own).matches() ? ifPossible(name, forms.resume(own, visitor)) : nothing();
     }
     return key.known() && query.get("new") == null ? latest(name, visitor) : nothing();
   }
@@ -55,11 +60,20 @@ final class Resumption {
             });
   }
 
-  /** A draft that cannot be had must not keep its owner from the form itself. */
   private CompletionStage<Optional<OpenForm>> latest(String name, Visitor visitor) {
-    return forms
-        .latestDraft(name, visitor)
-        .thenCompose(draft -> draft.isEmpty() ? nothing() : forms.resume(draft.get().id(), visitor))
+    return ifPossible(
+        name,
+        forms
+            .latestDraft(name, visitor)
+            .thenCompose(
+                draft -> draft.isEmpty() ? nothing() : forms.resume(draft.get().id(), visitor)));
+  }
+
+  /** A draft that cannot be had must not keep its owner from the form itself. */
+  private static CompletionStage<Optional<OpenForm>> ifPossible(
+      String name, CompletionStage<Optional<OpenForm>> resumed) {
+    return resumed
+        .thenApply(found -> found.filter(form -> form.form().name().equals(name)))
         .exceptionally(
             failure -> {
               LOG.warn(

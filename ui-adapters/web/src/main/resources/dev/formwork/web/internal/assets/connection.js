@@ -1,17 +1,22 @@
 /** @import {Action, Message, UserEvent} from "./protocol.js" */
+/** @import {Journal} from "./journal.js" */
 
 const HEARTBEAT_MILLIS = 15_000;
 const FIRST_RETRY_MILLIS = 200;
 const LAST_RETRY_MILLIS = 5_000;
+const LOOK_AGAIN_MILLIS = 250;
+const RESHAPING = new Set(["insert", "move", "remove"]);
 
 /**
- * The line to the server. It takes events whether or not the socket is open, keeps each until it
- * is acknowledged, and after a reconnect sends the rest again. The server skips what it has seen.
+ * The line to the server. It takes events whether or not the socket is open, and after a reconnect
+ * sends from the journal whatever the form does not have. The server skips what it has seen.
  */
 export class Connection {
-  /** @type {{event: UserEvent, source: Element}[]} */
-  #unacknowledged = [];
-  #count = 0;
+  /** @type {number | undefined} */
+  #lookAgain;
+  #revision = 0;
+  #life;
+  #journal;
   /** @type {WebSocket | undefined} */
   #socket;
   #live = false;
@@ -23,10 +28,14 @@ export class Connection {
 
   /**
    * @param {URL} url
-   * @param {{received(message: Message): void, lost(): void}} listener
+   * @param {string} life names the copy of the form that the page shows
+   * @param {Journal} journal
+   * @param {{received(message: Message, rebuilt: boolean): void, lost(): void}} listener
    */
-  constructor(url, listener) {
+  constructor(url, life, journal, listener) {
     this.#url = url;
+    this.#life = life;
+    this.#journal = journal;
     this.#listener = listener;
   }
 
@@ -40,17 +49,8 @@ export class Connection {
    * @param {Action & {revision: number, node: number}} action
    */
   send(source, action) {
-    const event = { ...action, seq: ++this.#count };
-    this.#unacknowledged.push({ event, source });
-    if (this.#live) this.#transmit(event);
-  }
-
-  /**
-   * Whether the server has yet to answer an event that passes the test.
-   * @param {(event: UserEvent, source: Element) => boolean} test
-   */
-  awaits(test) {
-    return this.#unacknowledged.some(({ event, source }) => test(event, source));
+    this.#journal.add(source, action);
+    this.#flush();
   }
 
   #connect() {
@@ -64,21 +64,45 @@ export class Connection {
   /** @param {Message} message */
   #receive(message) {
     this.#awaitingReply = false;
-    if ("ack" in message) {
-      this.#unacknowledged = this.#unacknowledged.filter(({ event }) => event.seq > message.ack);
-    }
-    if (message.type === "changes" || this.#unacknowledged.length === 0) {
-      this.#retryMillis = FIRST_RETRY_MILLIS;
-    }
-    if (message.type === "tree" && !this.#live) {
-      this.#live = true;
-      this.#unacknowledged.forEach(({ event }) => this.#transmit(event));
-    }
+    const rebuilt = message.type === "tree" && message.life !== this.#life;
+    if (rebuilt) this.#journal.rebuilt();
+    if ("ack" in message) this.#journal.acknowledge(message.ack);
+    if (message.type === "kept") this.#journal.confirm(message.seq);
+    if (message.type === "pong") this.#journal.passwordsArrived();
+    // From now on the store knows of the form, and the page alone could not start it afresh.
+    if (message.type === "kept" || message.type === "released") this.#url.searchParams.delete("restart");
+    if (message.type === "changes" || !this.#journal.awaits(() => true)) this.#retryMillis = FIRST_RETRY_MILLIS;
     if (message.type === "gone") {
       this.#ended = true;
       this.#hangUp();
     }
-    this.#listener.received(message);
+    this.#listener.received(message, rebuilt);
+    if (message.type === "tree") {
+      this.#life = message.life;
+      this.#revision = message.revision;
+      this.#journal.reshaped(true);
+      if (!this.#live) this.#goLive();
+    } else if (message.type === "changes" && message.changes.some(({ op }) => RESHAPING.has(op))) {
+      this.#journal.reshaped(false);
+    }
+    this.#flush();
+  }
+
+  /** The server answers frames in order, so the pong says that the passwords have arrived. */
+  #goLive() {
+    this.#live = true;
+    this.#journal.rewind();
+    const passwords = this.#journal.passwords(this.#revision);
+    passwords.forEach((event) => this.#transmit(event));
+    if (passwords.length > 0) this.#transmit({ type: "ping" });
+  }
+
+  #flush() {
+    clearTimeout(this.#lookAgain);
+    if (!this.#live) return;
+    const { events, waiting } = this.#journal.take(this.#revision);
+    events.forEach((event) => this.#transmit(event));
+    if (waiting) this.#lookAgain = setTimeout(() => this.#flush(), LOOK_AGAIN_MILLIS);
   }
 
   /** @param {UserEvent | {type: "ping"}} frame */

@@ -53,6 +53,12 @@ export class Feedback {
     );
   }
 
+  /** @param {string} [trouble] why the form cannot be saved, or nothing once it has been */
+  keeping(trouble) {
+    if (trouble) this.#say(trouble);
+    else this.#say();
+  }
+
   expired() {
     const link = element("a", this.#words("reopen"));
     link.setAttribute("href", "");

@@ -8,21 +8,24 @@ import { idOf } from "./controls.js";
 import { Edits } from "./edits.js";
 import { Feedback } from "./feedback.js";
 import { Gestures } from "./gestures.js";
+import { Journal } from "./journal.js";
 import { Mirror } from "./mirror.js";
 
 const root = part("[data-fw-socket]");
-const { fwSocket = "", fwRevision, fwMaxFrame } = root.dataset;
+const { fwSocket = "", fwLife = "", fwRestart, fwRevision, fwMaxFrame } = root.dataset;
 
 const feedback = new Feedback(root, part(".fw-outcome"), part(".fw-notice"));
-const connection = new Connection(socketUrl(), { received, lost });
+const journal = new Journal(root);
+const connection = new Connection(socketUrl(), fwLife, journal, { received, lost });
 
 /** @type {Line} */
 const line = {
   send(source, action) {
     if (action.type !== "fire" && action.type !== "click") feedback.edited();
+    if (action.type !== "fire") bookmark(true);
     connection.send(source, { ...action, revision: mirror.revision, node: idOf(source) });
   },
-  awaits: (test) => connection.awaits(test),
+  awaits: (test) => journal.awaits(test),
 };
 
 const edits = new Edits(line, Number(fwMaxFrame));
@@ -34,11 +37,14 @@ new Gestures(root, line, edits, { isBusy: () => mirror.busy, refuseOversized: ()
 new Accessibility().watch(root);
 connection.open();
 
-/** @param {Message} message */
-function received(message) {
+/**
+ * @param {Message} message
+ * @param {boolean} rebuilt
+ */
+function received(message, rebuilt) {
   switch (message.type) {
     case "tree":
-      mirror.reset(message.root, message.revision);
+      mirror.reset(message.root, message.revision, rebuilt);
       edits.settle();
       feedback.connected();
       root.dataset.fwConnection = "live";
@@ -52,7 +58,14 @@ function received(message) {
       break;
     case "accepted":
     case "refused":
+      if (message.type === "accepted" && !message.draft) bookmark(false);
       feedback.submitted(message);
+      break;
+    case "kept":
+      feedback.keeping();
+      break;
+    case "unkept":
+      feedback.keeping(message.message);
       break;
     case "gone":
       feedback.expired();
@@ -71,7 +84,19 @@ function socketUrl() {
   const url = new URL(fwSocket, location.href);
   url.protocol = url.protocol.replace("http", "ws");
   url.searchParams.set("client", crypto.getRandomValues(new Uint32Array(2)).join("-"));
+  if (fwRestart) url.searchParams.set("restart", fwRestart);
   return url;
+}
+
+/**
+ * Makes a reload come back to this copy of the form, whatever other tabs are doing.
+ * @param {boolean} unfinished
+ */
+function bookmark(unfinished) {
+  const url = new URL(location.href);
+  if (unfinished) url.searchParams.set("resume", fwSocket.slice(fwSocket.lastIndexOf("/") + 1));
+  else ["resume", "draft"].forEach((name) => url.searchParams.delete(name));
+  if (url.href !== location.href) history.replaceState(null, "", url);
 }
 
 /**

@@ -49,10 +49,11 @@ export class Mirror {
    * Shows a whole tree, reusing what is there.
    * @param {ElementNode} tree
    * @param {number} revision
+   * @param {boolean} rebuilt whether it is another copy's, whose ids say nothing about these nodes
    */
-  reset(tree, revision) {
+  reset(tree, revision, rebuilt) {
     this.#update(() => {
-      const reusable = revision === this.revision ? this.#nodes : counterparts(this.#root, tree);
+      const reusable = revision === this.revision && !rebuilt ? this.#nodes : counterparts(this.#root, tree);
       this.revision = revision;
       this.#nodes = new Map();
       this.#register(tree.id, this.#root);

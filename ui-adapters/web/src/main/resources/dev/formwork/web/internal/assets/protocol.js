@@ -1,8 +1,9 @@
 /**
  * @file What travels over the socket, one JSON object to a frame.
  *
- * The page numbers its events and keeps each one until the server acknowledges it. The server
- * starts every connection with the whole tree, and follows it with changes.
+ * The page numbers its events and keeps each one until it is `kept`, which is when the store has
+ * it. The server starts every connection with the whole tree, and follows it with changes. A tree
+ * with another `life` is that of a form rebuilt from its draft; `released` asks for a new connection.
  */
 
 /**
@@ -40,14 +41,16 @@
  */
 
 /**
- * @typedef {{type: "accepted", message: string, reference?: string, id?: string}
+ * @typedef {{type: "accepted", message: string, reference?: string, id?: string, draft?: boolean}
  *   | {type: "refused", message: string, errors: {message: string, node: number}[]}} Outcome
  */
 
 /**
- * @typedef {{type: "tree", ack: number, revision: number, root: ElementNode}
+ * @typedef {{type: "tree", ack: number, life: string, revision: number, root: ElementNode}
  *   | {type: "changes", ack: number, changes: Change[]}
- *   | {type: "submitting" | "pong" | "gone"}
+ *   | {type: "kept", seq: number}
+ *   | {type: "unkept", message: string}
+ *   | {type: "submitting" | "pong" | "released" | "gone"}
  *   | Outcome} Message
  */
 

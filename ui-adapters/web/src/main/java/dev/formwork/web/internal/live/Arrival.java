@@ -1,0 +1,55 @@
+package dev.formwork.web.internal.live;
+
+import dev.formwork.runtime.Forms;
+import dev.formwork.runtime.OpenForm;
+import dev.formwork.runtime.Visitor;
+import dev.formwork.web.internal.http.Language;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A page that asks for its form, which this process may never have seen.
+ *
+ * @param client the name under which the page numbers its events
+ * @param restart the form's name, if the page still has every event since the form was blank
+ */
+record Arrival(
+    String formId, String client, Visitor visitor, Language language, @Nullable String restart) {
+  /** What has become of the form. */
+  sealed interface Fate {}
+
+  record Open(OpenForm form) implements Fate {}
+
+  record Submitted(String submissionId) implements Fate {}
+
+  record Gone() implements Fate {}
+
+  /** Looks in memory, among the drafts and among the submissions, and last starts afresh. */
+  CompletionStage<Fate> seek(Forms forms) {
+    return forms
+        .resume(formId, visitor)
+        .thenCompose(form -> form.isPresent() ? known(fateOf(form)) : withoutDraft(forms));
+  }
+
+  private CompletionStage<Fate> withoutDraft(Forms forms) {
+    return forms
+        .submissionOf(formId, visitor)
+        .thenCompose(id -> id.isPresent() ? known(new Submitted(id.get())) : afresh(forms));
+  }
+
+  private CompletionStage<Fate> afresh(Forms forms) {
+    return restart == null
+        ? known(new Gone())
+        : forms.restart(formId, restart, visitor).thenApply(Arrival::fateOf);
+  }
+
+  private static Fate fateOf(Optional<OpenForm> form) {
+    return form.<Fate>map(Open::new).orElseGet(Gone::new);
+  }
+
+  private static CompletionStage<Fate> known(Fate fate) {
+    return CompletableFuture.completedStage(fate);
+  }
+}
