@@ -19,6 +19,8 @@ final class Sitting implements FormListener {
   final Attachment line;
   final List<String> notices = new ArrayList<>();
   FormView view;
+  long kept;
+  boolean released;
   private long sent;
 
   Sitting(OpenForm form) {
@@ -43,6 +45,16 @@ final class Sitting implements FormListener {
   @Override
   public void draftNotSaved(String message) {
     notices.add(message);
+  }
+
+  @Override
+  public void kept(long sequence) {
+    kept = sequence;
+  }
+
+  @Override
+  public void released() {
+    released = true;
   }
 
   ViewElement element(String id) {

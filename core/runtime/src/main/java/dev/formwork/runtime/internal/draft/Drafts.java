@@ -9,6 +9,7 @@ import dev.formwork.runtime.store.DraftStore;
 import dev.formwork.runtime.store.DraftWrite;
 import dev.formwork.runtime.store.StoreException;
 import dev.formwork.runtime.store.StoredDraft;
+import dev.formwork.runtime.store.SubmittedDraft;
 import dev.formwork.scope.Timers;
 import java.time.Duration;
 import java.time.Instant;
@@ -92,7 +93,7 @@ public final class Drafts {
         open ->
             open.submissionOf(id)
                 .filter(ended -> Owners.admits(ended.owner(), visitor))
-                .map(ended -> ended.submissionId()));
+                .map(SubmittedDraft::submission));
   }
 
   /** Whether another life has saved or submitted a form since this writer last wrote. */

@@ -76,6 +76,12 @@ final class DraftKeeper {
     begun = writer.hasDraft();
   }
 
+  static boolean isEdit(ViewEvent event) {
+    return event instanceof ViewEvent.Typed
+        || event instanceof ViewEvent.Checked
+        || event instanceof ViewEvent.Chosen;
+  }
+
   /** When the form last changed, if the store does not have that yet. Safe on any thread. */
   @Nullable Instant unsavedSince() {
     return unsavedSince;
@@ -88,10 +94,7 @@ final class DraftKeeper {
 
   /** Moving about in a form does not begin a draft, nor bring back one that has been submitted. */
   void note(ViewEvent event) {
-    boolean edit =
-        event instanceof ViewEvent.Typed
-            || event instanceof ViewEvent.Checked
-            || event instanceof ViewEvent.Chosen;
+    boolean edit = isEdit(event);
     editedSinceSubmitting |= edit;
     if (begun || edit || event instanceof ViewEvent.Clicked) {
       changed();

@@ -1,5 +1,6 @@
 package dev.formwork.runtime.internal.open;
 
+import dev.formwork.runtime.FormView;
 import dev.formwork.runtime.Visitor;
 import dev.formwork.runtime.internal.binding.Field;
 import dev.formwork.runtime.internal.binding.Passwords;
@@ -14,8 +15,10 @@ import dev.formwork.value.ModelFunction;
 import dev.formwork.value.ModelObject;
 import dev.formwork.value.Values;
 import dev.formwork.view.View;
+import dev.formwork.view.ViewElement;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +65,16 @@ record Edition(
     ModelObject initial = compiled.newModel();
     initial.putAll(initialised);
     return copyOf(view.scope(), (name, value) -> !Values.deepEquals(value, initial.property(name)));
+  }
+
+  /** The whole tree for a client, which counts as its acknowledgement. */
+  FormView viewFor(Audience.Client client) {
+    return new FormView(view.root(), revision, client.acknowledge());
+  }
+
+  /** The element with this id, which may be the root. */
+  Optional<ViewElement> element(int id) {
+    return id == view.root().id() ? Optional.of(view.root()) : view.element(id);
   }
 
   /** Writes down all that has been done in this edition, without passwords. */

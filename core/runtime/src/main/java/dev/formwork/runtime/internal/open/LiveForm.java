@@ -4,7 +4,6 @@ import dev.formwork.plugin.Plugins;
 import dev.formwork.runtime.Attachment;
 import dev.formwork.runtime.FormListener;
 import dev.formwork.runtime.FormSummary;
-import dev.formwork.runtime.FormView;
 import dev.formwork.runtime.OpenForm;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.runtime.Visitor;
@@ -22,7 +21,6 @@ import dev.formwork.runtime.store.DraftWrite;
 import dev.formwork.runtime.store.StoreException;
 import dev.formwork.scope.Digest;
 import dev.formwork.view.View;
-import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewEvent;
 import java.time.Instant;
 import java.util.List;
@@ -55,7 +53,6 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   private final Submitter submitter;
   private final DraftKeeper keeper;
   private final Tenure tenure;
-  private final String life;
   private volatile CompiledForm compiled;
 
   private @Nullable Snapshot snapshot;
@@ -90,7 +87,6 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     submitter =
         new Submitter(this, digest, mailbox, context.delivery(), context.limits().ruleTime());
     DraftWriter writer = new DraftWriter(context.drafts(), id, name, visitor, draftVersion);
-    life = writer.name();
     keeper =
         new DraftKeeper(writer, audience, digest, mailbox, this::toDraft, () -> tenure().release());
     tenure = new Tenure(this, context, mailbox, keeper, writer);
@@ -103,7 +99,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
 
   @Override
   public String life() {
-    return life;
+    return tenure.life();
   }
 
   @Override
@@ -172,8 +168,8 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     if (current == null || plugins == null) {
       return Optional.empty();
     }
-    ViewElement root = current.view().root();
-    return (formId == root.id() ? Optional.of(root) : current.view().element(formId))
+    return current
+        .element(formId)
         .map(
             form ->
                 new Candidate(
@@ -237,7 +233,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     audience.tell(
         client,
         (joined, self) -> {
-          joined.shown(viewFor(self, current));
+          joined.shown(current.viewFor(self));
           keeper.recapTo(joined, self.kept());
           submitter.recapTo(joined);
         });
@@ -334,7 +330,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     run(next);
     submitter.redirect(
         form -> carried.successorOf(old.revision(), form).orElse(next.view().root().id()));
-    audience.tellAll((listener, client) -> listener.replaced(viewFor(client, next)));
+    audience.tellAll((listener, client) -> listener.replaced(next.viewFor(client)));
   }
 
   private Edition resume(Draft draft) {
@@ -363,9 +359,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   void dispatch(int revision, ViewEvent event) {
     context.tally().event();
     Edition current = Objects.requireNonNull(edition);
-    if (event instanceof ViewEvent.Typed
-        || event instanceof ViewEvent.Checked
-        || event instanceof ViewEvent.Chosen) {
+    if (DraftKeeper.isEdit(event)) {
       submitter.edited();
     }
     keeper.note(event);
@@ -399,9 +393,5 @@ final class LiveForm implements OpenForm, Submitter.Subject {
       last.view().close();
     }
     mailbox.close();
-  }
-
-  private static FormView viewFor(Client client, Edition edition) {
-    return new FormView(edition.view().root(), edition.revision(), client.acknowledge());
   }
 }

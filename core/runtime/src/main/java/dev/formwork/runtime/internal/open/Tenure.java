@@ -33,6 +33,10 @@ final class Tenure {
     this.writer = writer;
   }
 
+  String life() {
+    return writer.name();
+  }
+
   void markUsed() {
     used = true;
   }

@@ -66,7 +66,7 @@ public final class SocketEndpoint {
     Visitor visitor = visitors.of(request);
     forms.find(formId).ifPresent(form -> Visitors.admitAsOwner(visitor, form));
     String restart = Request.extractQueryParameters(request).getValue("restart");
-    Language language = Language.of(registry.plugins(), visitor.locale());
+    Language language = new Language(registry.plugins(), visitor.locale());
     var arrival = new Arrival(formId, client, visitor, language, restart);
     Scheduler scheduler = request.getComponents().getScheduler();
     boolean upgraded =

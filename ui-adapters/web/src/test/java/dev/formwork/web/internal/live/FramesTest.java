@@ -30,11 +30,11 @@ public class FramesTest {
         Template.compile("test.html", "<input ng-model='shown'><script>evil()</script>")
             .open(scope);
 
-    String frame = Frames.tree(new FormView(view.root(), 3, 9));
+    String frame = Frames.tree(new FormView(view.root(), 3, 9), "first");
 
     assertThat(Json.parse(frame)).isInstanceOf(Map.class);
     assertThat(frame)
-        .contains("\"ack\":9", "\"revision\":3", "\"state\":\"Lima\"")
+        .contains("\"ack\":9", "\"revision\":3", "\"life\":\"first\"", "\"state\":\"Lima\"")
         .doesNotContain("secret", "evil");
   }
 

@@ -1,0 +1,206 @@
+package dev.formwork.store.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.formwork.runtime.SavedDraft;
+import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.runtime.Visitor;
+import dev.formwork.runtime.internal.open.OpenForms;
+import dev.formwork.runtime.store.DraftStore;
+import dev.formwork.view.ViewEvent;
+import java.io.IOException;
+import java.time.Duration;
+import org.testng.annotations.AfterMethod;
+import org.testng.annotations.BeforeMethod;
+import org.testng.annotations.Test;
+
+/** Drafts that nobody asked for, on SQLite. A node that is no longer used stands for a crash. */
+public class AutomaticDraftsTest {
+  private static final String NOTE =
+      "<form><input id='name' ng-model='name' required><button id='send'>Send</button></form>";
+  private static final Duration PAUSE = Duration.ofSeconds(6);
+
+  private TemporaryFolder folder;
+  private Database database;
+  private Node node;
+  private Sitting page;
+  private String id;
+
+  @BeforeMethod
+  void openForm() throws Exception {
+    folder = TemporaryFolder.create();
+    database = Database.open(Sqlite.in(folder.path()), Schema.bundled());
+    node = another();
+    page = node.open();
+    id = page.form.id();
+  }
+
+  @AfterMethod
+  void deleteStore() throws IOException {
+    database.close();
+    folder.delete();
+  }
+
+  @Test
+  public void manyKeysMakeOneWriteThatConfirmsOnlyWhatItCovers() throws Exception {
+    for (int length = 1; length <= 50; length++) {
+      page.type("name", "a".repeat(length));
+    }
+    node.timers.advance(PAUSE);
+    page.type("name", "later");
+    assertThat(page.kept).isZero();
+    node.work();
+
+    assertThat(page.kept).isEqualTo(50);
+    assertThat(page.notices).isEmpty();
+    assertThat(node.stores.get(0).load(id).orElseThrow().version()).isEqualTo(1);
+    Sitting resumed = another().resume(id);
+    assertThat(resumed.element("name").value()).hasSize(50);
+    assertThat(resumed.kept).isEqualTo(50);
+  }
+
+  @Test
+  public void aReloadFindsAFormBeforeItsFirstSave() {
+    page.type("name", "Zoë");
+
+    assertThat(node.await(node.forms.latestDraft("test", Node.VISITOR)).map(SavedDraft::id))
+        .contains(id);
+    assertThat(node.await(node.forms.latestDraft("test", Node.VISITOR.withKey("his")))).isEmpty();
+  }
+
+  @Test
+  public void leavingAFieldNeitherBeginsADraftNorRevivesASubmittedOne() {
+    ViewEvent blur = new ViewEvent.Blurred(page.element("name").id());
+    page.send(blur);
+    pause(node);
+    assertThat(node.stores.get(0).count()).isZero();
+
+    page.type("name", "Zoë");
+    page.click("send");
+    page.click("send");
+    node.work();
+    page.click("send");
+    page.send(blur);
+    pause(node);
+    assertThat(node.stores.get(0).count()).isZero();
+    assertThat(node.submissions.page("test", null, 9).items()).hasSize(1);
+  }
+
+  @Test
+  public void saysOnceThatTheStoreIsDownAndStaysInMemoryUntilItIsBack() {
+    DraftStore store = node.stores.remove(0);
+    page.type("name", "Zoë");
+    pause(node);
+    pause(node);
+    assertThat(page.notices).singleElement().asString().contains("could not be saved");
+    page.line.close();
+    page.form.putAway();
+    node.work();
+    assertThat(node.forms.find(id)).isPresent();
+
+    node.stores.add(store);
+    pause(node);
+    assertThat(store.load(id).orElseThrow().document()).contains("Zoë");
+  }
+
+  @Test
+  public void anIdleFormLeavesMemoryAndComesBack() {
+    page.type("name", "Zoë");
+    page.line.close();
+    node.work();
+    node.timers.advance(Duration.ofDays(30));
+
+    assertThat(node.forms.find(id)).isEmpty();
+    assertThat(node.resume(id).element("name").value()).isEqualTo("Zoë");
+  }
+
+  @Test
+  public void savesEverythingWhenTheStoreIsAboutToClose() throws Exception {
+    page.type("name", "Zoë");
+    node.await(((OpenForms) node.forms).saveAll().thenApply(done -> true));
+
+    assertThat(another().resume(id).element("name").value()).isEqualTo("Zoë");
+  }
+
+  @Test
+  public void aStaleCopyIsDroppedWhenItsPageComesBack() throws Exception {
+    goOnElsewhere();
+
+    assertThat(node.resume(id).element("name").value()).isEqualTo("Newer");
+    assertThat(page.released).isTrue();
+  }
+
+  @Test
+  public void aStaleCopyCanNeitherSaveNorSubmit() throws Exception {
+    goOnElsewhere();
+    page.type("name", "Older");
+    assertThat(node.await(page.form.submit())).isInstanceOf(SubmitOutcome.Failed.class);
+    pause(node);
+
+    assertThat(page.released).isTrue();
+    assertThat(page.kept).isEqualTo(1);
+    assertThat(node.submissions.page("test", null, 9).items()).isEmpty();
+    assertThat(node.resume(id).element("name").value()).isEqualTo("Newer");
+  }
+
+  @Test
+  public void aPageThatMissedItsReceiptCanLearnOfIt() throws Exception {
+    page.type("name", "Zoë");
+    var stored = (SubmitOutcome.Stored) node.await(page.form.submit());
+
+    Node next = another();
+    assertThat(next.await(next.forms.resume(id, Node.VISITOR))).isEmpty();
+    assertThat(next.await(next.forms.submissionOf(id, Node.VISITOR))).contains(stored.id());
+    assertThat(next.await(next.forms.submissionOf(id, Node.VISITOR.withKey("his")))).isEmpty();
+  }
+
+  @Test
+  public void theSameDataIsStoredOnceAcrossLivesAndAgainAfterOtherData() throws Exception {
+    page.type("name", "Zoë");
+    SubmitOutcome first = node.await(page.form.submit());
+    page.type("name", "Zoë");
+    pause(node);
+
+    Node next = another();
+    Sitting resumed = next.resume(id);
+    assertThat(next.await(resumed.form.submit())).isEqualTo(first);
+    resumed.type("name", "Ada");
+    next.await(resumed.form.submit());
+    resumed.type("name", "Zoë");
+    next.await(resumed.form.submit());
+    assertThat(node.submissions.page("test", null, 9).items()).hasSize(3);
+  }
+
+  @Test
+  public void restartsOnlyUnderAnIdThatIsFree() throws Exception {
+    Node next = another();
+    Visitor other = Node.VISITOR.withKey("his");
+    assertThat(next.await(next.forms.restart("short", "test", Node.VISITOR))).isEmpty();
+    assertThat(next.await(next.forms.restart(id, "test", Node.VISITOR)).orElseThrow().life())
+        .isNotEqualTo(page.form.life());
+    assertThat(next.await(next.forms.restart(id, "test", other))).isEmpty();
+
+    page.type("name", "Zoë");
+    pause(node);
+    Node third = another();
+    assertThat(third.await(third.forms.restart(id, "test", other))).isEmpty();
+    assertThat(third.forms.find(id)).isEmpty();
+  }
+
+  private void goOnElsewhere() throws Exception {
+    page.type("name", "Zoë");
+    pause(node);
+    Node second = another();
+    second.resume(id).type("name", "Newer");
+    pause(second);
+  }
+
+  private static void pause(Node on) {
+    on.timers.advance(PAUSE);
+    on.work();
+  }
+
+  private Node another() throws Exception {
+    return new Node(database, NOTE, "{}");
+  }
+}
