@@ -215,6 +215,10 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     return openedAt;
   }
 
+  TextRoom.Tenant text() {
+    return text;
+  }
+
   Tenure tenure() {
     return tenure;
   }
