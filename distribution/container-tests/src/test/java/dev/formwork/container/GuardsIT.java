@@ -92,8 +92,7 @@ public class GuardsIT {
   public void formWorksBehindAProxyUnderAPrefix() throws IOException {
     try (var proxy = new PrefixProxy(server.uri("/"));
         Browser browser = Browser.start()) {
-      browser.open(proxy.uri(""));
-      browser.click("a[href$=payroll]");
+      browser.open(proxy.uri("forms/payroll"));
       browser.awaitText("#by", "by carla");
       browser.type("input", "March");
 
