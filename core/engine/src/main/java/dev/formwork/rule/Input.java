@@ -46,8 +46,13 @@ public final class Input {
     return convert(use.field.declaration().attribute(name), type);
   }
 
-  /** Returns the user's locale. */
+  /** Returns the locale in which the value is written: the user's, or a program's notation. */
   public Locale locale() {
+    return Notation.of(use.field.scope());
+  }
+
+  /** Returns the locale in which messages are wanted. */
+  public Locale language() {
     return use.field.scope().locale();
   }
 

@@ -55,6 +55,9 @@ public interface Forms {
    */
   OpenForm open(String name, Visitor visitor);
 
+  /** The way in for programs, which send a whole document at once. */
+  Documents documents();
+
   /** The form that is still open under this {@linkplain OpenForm#id() id}. */
   Optional<OpenForm> find(String id);
 

@@ -44,6 +44,9 @@ public interface View extends AutoCloseable {
   /** Returns the element with this id, if it is still in the view. */
   Optional<ViewElement> element(int id);
 
+  /** Returns the {@code ng-repeat}s that are in the view, each before those inside its rows. */
+  List<Repetition> repetitions();
+
   /** Acts on an event. One whose target has left the view is dropped. */
   void dispatch(ViewEvent event);
 

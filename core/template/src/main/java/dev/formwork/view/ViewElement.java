@@ -65,6 +65,9 @@ public non-sealed interface ViewElement extends ViewNode {
   /** Returns the expression that this element's {@code ng-model} binds in its {@link #scope}. */
   Optional<Expression> modelExpression();
 
+  /** Returns what this select, radio button or check box can give its model, disabled or not. */
+  List<Choice> choices();
+
   /** Returns the controller of this {@code form} or {@code ng-form}. */
   Optional<FormController> form();
 

@@ -1,5 +1,7 @@
 package dev.formwork.web.internal;
 
+import dev.formwork.web.internal.api.Description;
+import dev.formwork.web.internal.api.Postings;
 import dev.formwork.problem.Redacted;
 import dev.formwork.web.internal.admin.Admin;
 import dev.formwork.web.internal.api.Health;
@@ -47,6 +49,8 @@ final class Routes extends Handler.Abstract {
       FormPage form,
       Assets assets,
       Submissions submissions,
+      Postings postings,
+      Description description,
       Health health,
       Admin admin,
       SocketEndpoint sockets) {
@@ -57,6 +61,10 @@ final class Routes extends Handler.Abstract {
             get("/", (request, name) -> index.show(request).now()),
             get("/forms/" + NAME, form::open),
             get("/assets/" + NAME, (request, name) -> assets.serve(request, name).now()),
+            get("/api/openapi.json", (request, name) -> description.openApi(request).now()),
+            get("/api/forms", (request, name) -> description.forms(request).now()),
+            new Route("POST", Pattern.compile("/api/forms/" + NAME + "/validate"), postings::validate),
+            new Route("POST", Pattern.compile("/api/forms/" + NAME + "/submissions"), postings::submit),
             get("/health", (request, name) -> health.report().now()),
             get(
                 "/api/forms/" + NAME + "/submissions",

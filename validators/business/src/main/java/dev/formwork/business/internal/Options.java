@@ -2,6 +2,7 @@ package dev.formwork.business.internal;
 
 import dev.formwork.problem.FormworkException;
 import dev.formwork.rule.Field;
+import dev.formwork.rule.Notation;
 import dev.formwork.value.Values;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +44,7 @@ record Options(String rule, Field field) {
   }
 
   Locale locale() {
-    return field.scope().locale();
+    return Notation.of(field.scope());
   }
 
   FormworkException mistake(String written, String expected) {

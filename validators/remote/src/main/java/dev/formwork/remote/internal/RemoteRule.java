@@ -67,7 +67,7 @@ public final class RemoteRule implements AsyncRule {
     HttpRequest request =
         HttpRequest.newBuilder(endpoint.uriFor(value))
             .header("Accept", "application/json")
-            .header("Accept-Language", input.locale().toLanguageTag())
+            .header("Accept-Language", input.language().toLanguageTag())
             .build();
     CompletableFuture<Verdict> answer = new CompletableFuture<>();
     Timers timers = input.field().scope().digest().timers();

@@ -22,7 +22,7 @@ public record Field(ViewElement element, ModelController model, ModelPath path) 
    * The control that this one is an inner part of: a component that has an {@code ng-model} of its
    * own, while this one binds no more than that component's private state.
    */
-  Optional<ViewElement> owner() {
+  public Optional<ViewElement> owner() {
     if (path.keys().isEmpty() || !path.keys().get(0).toString().startsWith("$")) {
       return Optional.empty();
     }

@@ -44,7 +44,8 @@ public record ModelPath(List<Object> keys) {
     }
   }
 
-  ModelPath then(Object key) {
+  /** The place of a property or an item of what is here. */
+  public ModelPath then(Object key) {
     return then(List.of(key));
   }
 

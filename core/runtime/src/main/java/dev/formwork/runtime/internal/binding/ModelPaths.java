@@ -48,6 +48,16 @@ final class ModelPaths {
     return resolve(expression, at.scope(), lineage(at));
   }
 
+  /** The same for an expression that is evaluated in a scope of its own, inside an element. */
+  Optional<ModelPath> resolve(Expression expression, Scope scope, ViewElement inside) {
+    return resolve(expression, scope, lineage(inside));
+  }
+
+  /** The expression with this text, unless it is malformed. */
+  Optional<Expression> expression(String text) {
+    return sources.computeIfAbsent(text, ModelPaths::parse);
+  }
+
   private Optional<ModelPath> resolve(Expression expression, Scope scope, List<ViewElement> line) {
     List<Object> keys = new ArrayList<>();
     List<@Nullable Object> values = new ArrayList<>();

@@ -34,7 +34,7 @@ record Repeat(@Nullable String keyAlias, String alias, String source, boolean fi
     return Optional.empty();
   }
 
-  private static Optional<Repeat> parse(String text) {
+  static Optional<Repeat> parse(String text) {
     Matcher parts = SYNTAX.matcher(text);
     if (!parts.matches()) {
       return Optional.empty();

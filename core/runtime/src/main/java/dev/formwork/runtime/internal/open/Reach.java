@@ -55,7 +55,7 @@ final class Reach {
     }
   }
 
-  private static boolean isPossible(View view, ViewElement target, ViewEvent event) {
+  static boolean isPossible(View view, ViewElement target, ViewEvent event) {
     if (isDisabled(target) && !isHover(event)) {
       return false;
     }

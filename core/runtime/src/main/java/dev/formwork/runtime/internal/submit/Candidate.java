@@ -37,7 +37,7 @@ public record Candidate(
   }
 
   /** Why it cannot be accepted, if it cannot. */
-  Optional<SubmitOutcome> objection() {
+  public Optional<SubmitOutcome> objection() {
     return Objections.to(element, lacks.get());
   }
 

@@ -36,6 +36,7 @@ final class NgRepeat implements Directive {
     Link link =
         context -> {
           context.checked(clause.collection());
+          context.node().document().noteRepetition(context.node(), context.scope(), clause.text());
           context.scope().watch(watch, new RepeatedRows(clause, context));
         };
     Expression identity = clause.identity();

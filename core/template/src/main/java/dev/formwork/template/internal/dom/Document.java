@@ -1,5 +1,8 @@
 package dev.formwork.template.internal.dom;
 
+import java.util.LinkedHashMap;
+import dev.formwork.view.Repetition;
+import java.util.function.Supplier;
 import dev.formwork.form.ModelController;
 import dev.formwork.problem.Location;
 import dev.formwork.scope.Registration;
@@ -24,6 +27,7 @@ public final class Document implements View {
   private final Element root;
   private final List<Consumer<List<ViewChange>>> subscribers = new CopyOnWriteArrayList<>();
   private final List<Consumer<SubmitRequest>> submitListeners = new CopyOnWriteArrayList<>();
+  private final Map<Node, Supplier<Repetition>> repetitions = new LinkedHashMap<>(2);
   private final Registration idleFlush;
   private final Census census;
   private boolean overgrowthReported;
@@ -89,6 +93,20 @@ public final class Document implements View {
   /** Returns the element with this id, if subscribers can know it and it is still in the tree. */
   public @Nullable Element find(int id) {
     return journal.element(id);
+  }
+
+  @Override
+  public List<Repetition> repetitions() {
+    return repetitions.entrySet().stream()
+        .filter(each -> each.getKey().isConnected())
+        .map(each -> each.getValue().get())
+        .toList();
+  }
+
+  /** Lists an {@code ng-repeat}, whose rows follow an anchor, for as long as its scope lives. */
+  public void noteRepetition(Node anchor, Scope linkedIn, String clause) {
+    repetitions.put(anchor, () -> new Repetition(anchor.parent().orElse(root), linkedIn, clause));
+    linkedIn.onDestroy(() -> repetitions.remove(anchor));
   }
 
   @Override

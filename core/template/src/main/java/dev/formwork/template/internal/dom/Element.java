@@ -1,5 +1,6 @@
 package dev.formwork.template.internal.dom;
 
+import dev.formwork.view.Choice;
 import dev.formwork.expression.Expression;
 import dev.formwork.form.FormController;
 import dev.formwork.form.ModelController;
@@ -266,6 +267,11 @@ public final class Element extends Branch implements ViewElement {
   @Override
   public Optional<ModelController> model() {
     return Optional.ofNullable(controller(ModelController.class));
+  }
+
+  @Override
+  public List<Choice> choices() {
+    return controller(Offering.KEY) instanceof Offering offering ? offering.choices() : List.of();
   }
 
   @Override

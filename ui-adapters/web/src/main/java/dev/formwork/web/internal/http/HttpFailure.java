@@ -32,9 +32,14 @@ public final class HttpFailure extends RuntimeException {
 
   /** For a program: problem details, as in RFC 9457. */
   public Reply asProblem() {
+    return asProblem("");
+  }
+
+  /** The same with further members, given as JSON with a comma before each. */
+  public Reply asProblem(String members) {
     String body =
-        "{\"title\":%s,\"status\":%s,\"detail\":%s}"
-            .formatted(Json.write(HttpStatus.getMessage(status)), status, Json.write(detail));
+        "{\"title\":%s,\"status\":%s,\"detail\":%s%s}"
+            .formatted(Json.write(HttpStatus.getMessage(status)), status, Json.write(detail), members);
     return Reply.of(status, "application/problem+json", body).with(headers);
   }
 

@@ -1,5 +1,8 @@
 package dev.formwork.template.internal.control.input;
 
+import dev.formwork.view.Choice;
+import java.util.List;
+import dev.formwork.template.internal.dom.Offering;
 import dev.formwork.expression.Expression;
 import dev.formwork.form.ModelController;
 import dev.formwork.plugin.Names;
@@ -20,6 +23,8 @@ final class CheckboxInput {
     box.on("change", event -> model.setViewValue(box.isChecked(), event.type()));
     model.setRenderer(
         () -> box.document().behaviour().setChecked(box, Values.isTruthy(model.viewValue())));
+    Offering offering = () -> List.of(new Choice(box, true, on), new Choice(box, false, off));
+    box.setController(Offering.KEY, offering);
     model.setEmptiness(Boolean.FALSE::equals);
     model.addFormatter(value -> Values.deepEquals(value, on));
     model.addParser(checked -> Values.isTruthy(checked) ? on : off);

@@ -1,5 +1,8 @@
 package dev.formwork.template.internal.control.input;
 
+import dev.formwork.view.Choice;
+import java.util.List;
+import dev.formwork.template.internal.dom.Offering;
 import dev.formwork.form.ModelController;
 import dev.formwork.template.internal.dom.DomEvent;
 import dev.formwork.template.internal.dom.Element;
@@ -22,6 +25,8 @@ final class RadioInput {
   static void bind(Element button, Attributes attributes, ModelController model) {
     RadioInput input = new RadioInput(button, attributes, model);
     button.on("change", input::changed);
+    Offering offering = () -> List.of(new Choice(button, true, input.value()));
+    button.setController(Offering.KEY, offering);
     model.setRenderer(input::render);
     attributes.observe("value", unused -> input.render());
   }

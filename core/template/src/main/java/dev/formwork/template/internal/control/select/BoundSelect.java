@@ -1,5 +1,7 @@
 package dev.formwork.template.internal.control.select;
 
+import java.util.ArrayList;
+import dev.formwork.view.Choice;
 import dev.formwork.form.ModelController;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.scope.Scope;
@@ -89,6 +91,19 @@ final class BoundSelect {
       empty.setAttribute(SELECTED, null);
     }
     return choices.valueOf(option);
+  }
+
+  /** What choosing each option would give. The empty one of {@code ng-options} gives null. */
+  List<Choice> offered() {
+    List<Choice> offered = new ArrayList<>();
+    for (Element option : selection.options()) {
+      if (choices.offers(option)) {
+        offered.add(new Choice(option, true, choices.valueOf(option)));
+      } else if (option.equals(empty) && !multiple) {
+        offered.add(new Choice(option, true, null));
+      }
+    }
+    return offered;
   }
 
   /** Chooses the options that stand for the view value. */

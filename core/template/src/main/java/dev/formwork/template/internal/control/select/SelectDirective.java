@@ -1,5 +1,6 @@
 package dev.formwork.template.internal.control.select;
 
+import dev.formwork.template.internal.dom.Offering;
 import dev.formwork.form.ModelController;
 import dev.formwork.scope.Scope;
 import dev.formwork.scope.Watch;
@@ -33,6 +34,7 @@ public final class SelectDirective implements Directive {
     boolean multiple = Values.isTruthy(context.attributes().get("multiple"));
     BoundSelect select = new BoundSelect(element, scope, model, multiple);
     element.setController("select", select);
+    element.setController(Offering.KEY, (Offering) select::offered);
     model.setRenderer(select::render);
     element.on(
         "change",

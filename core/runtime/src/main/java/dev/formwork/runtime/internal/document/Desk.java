@@ -1,0 +1,112 @@
+package dev.formwork.runtime.internal.document;
+
+import dev.formwork.runtime.Assessment;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import dev.formwork.runtime.internal.submit.Delivery;
+import dev.formwork.runtime.Documents;
+import java.util.concurrent.Executor;
+import dev.formwork.problem.FormworkException;
+import java.util.function.Function;
+import dev.formwork.runtime.internal.submit.Handover;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.formwork.runtime.store.Submission;
+import dev.formwork.runtime.SubmitOutcome;
+import java.util.function.Supplier;
+import java.util.UUID;
+import dev.formwork.runtime.Visitor;
+
+/** Takes documents in: finds their form, recognises retries, and gives the rest a sitting. */
+public final class Desk implements Documents {
+  /** Where forms come from. */
+  public interface Blanks {
+    /** Finds a form, or throws if there is none that this visitor may use. */
+    Supplier<Blank> find(String form, Visitor visitor);
+  }
+
+  private final Blanks blanks;
+  private final Delivery delivery;
+  private final Executor executor;
+  private final Room room = new Room();
+
+  /** A desk whose documents go on, after a wait, on the executor's threads. */
+  public Desk(Blanks blanks, Delivery delivery, Executor executor) {
+    this.blanks = blanks;
+    this.delivery = delivery;
+    this.executor = executor;
+  }
+
+  @Override
+  public CompletionStage<Assessment> validate(String form, String json, Visitor visitor) {
+    return staged(() -> sit(blanks.find(form, visitor), new Posted(json), null));
+  }
+
+  @Override
+  public CompletionStage<Assessment> submit(
+      String form, String json, Visitor visitor, @Nullable String key) {
+    return staged(
+        () -> {
+          Supplier<Blank> blank = blanks.find(form, visitor);
+          Posted posted = new Posted(json);
+          return key == null
+              ? sit(
+                  blank,
+                  posted,
+                  (copy, valid) -> Handover.of(valid, UUID.randomUUID().toString(), null, delivery))
+              : submitOnce(form, blank, posted, Fingerprint.storedKey(key, visitor.user()));
+        });
+  }
+
+  /**
+   * The key is looked up before, since a rule such as "this name is free" would refuse a retry, and
+   * again afterwards, since a request under the same key may have overtaken this one.
+   */
+  private CompletionStage<Assessment> submitOnce(
+      String form, Supplier<Blank> blank, Posted posted, String key) {
+    Sitting.Acceptance acceptance =
+        (copy, valid) -> Handover.of(valid, key, Fingerprint.of(posted, copy.passwords()), delivery);
+    Function<Assessment, CompletionStage<Assessment>> lookAgain =
+        own -> recall(form, key, posted).thenApply(id -> id.map(known -> stored(known, own)).orElse(own));
+    return recall(form, key, posted)
+        .thenComposeAsync(
+            id ->
+                id.isPresent()
+                    ? CompletableFuture.completedStage(
+                        stored(id.get(), new Assessment(List.of(), List.of(), null)))
+                    : sit(blank, posted, acceptance).thenCompose(lookAgain),
+            executor);
+  }
+
+  /** The id of what is stored under a key. It fails if that was another document. */
+  private CompletionStage<Optional<String>> recall(String form, String key, Posted posted) {
+    return delivery.earlier(form, key).thenApply(found -> found.map(each -> idOf(each, posted)));
+  }
+
+  private static String idOf(Submission earlier, Posted posted) {
+    String fingerprint = earlier.fingerprint();
+    if (fingerprint == null || !Fingerprint.matches(fingerprint, posted)) {
+      throw new FormworkException(
+          KEY_REUSED, "Another document has been submitted under this idempotency key.");
+    }
+    return earlier.id();
+  }
+
+  private static Assessment stored(String id, Assessment own) {
+    return new Assessment(own.warnings(), own.ignored(), new SubmitOutcome.Stored(id));
+  }
+
+  private CompletionStage<Assessment> sit(
+      Supplier<Blank> blank, Posted posted, Sitting.@Nullable Acceptance acceptance) {
+    return new Sitting(blank.get(), posted, room.enter(), executor, acceptance).begin();
+  }
+
+  private static CompletionStage<Assessment> staged(Supplier<CompletionStage<Assessment>> work) {
+    try {
+      return work.get();
+    } catch (FormworkException refusal) {
+      return CompletableFuture.failedStage(refusal);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package dev.formwork.runtime.internal.document;
+
+import java.util.ArrayList;
+import dev.formwork.runtime.internal.submit.Candidate;
+import dev.formwork.runtime.internal.binding.Field;
+import dev.formwork.runtime.FieldError;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import dev.formwork.message.Messages;
+import dev.formwork.runtime.internal.binding.ModelPath;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.form.Verdict;
+import dev.formwork.view.View;
+import dev.formwork.form.Violation;
+import dev.formwork.wording.Wording;
+import java.util.Comparator;
+
+/** Puts what is wrong with a filled-in copy into words, once for each place and rule. */
+final class Findings {
+  private final Filling filling;
+  private final Wording wording;
+
+  Findings(Filling filling, View view) {
+    this.filling = filling;
+    this.wording = Wording.of(view.root());
+  }
+
+  /** Why the document cannot be accepted, or null if it can. */
+  @Nullable SubmitOutcome objection(Candidate candidate) {
+    SubmitOutcome ofRules = candidate.objection().orElse(null);
+    List<FieldError> errors = new ArrayList<>();
+    Set<ModelPath> refused = new HashSet<>();
+    for (Filling.Refusal refusal : filling.refusals()) {
+      refused.add(refusal.path());
+      errors.add(describe(refusal));
+    }
+    if (ofRules instanceof SubmitOutcome.Refused broken) {
+      // A control whose value was refused has stayed empty, which is not what the caller did wrong.
+      Set<Integer> unfilled = new HashSet<>();
+      for (Field field : refused.isEmpty() ? List.<Field>of() : filling.fields()) {
+        if (isWithin(field.path(), refused)) {
+          unfilled.add(field.element().id());
+        }
+      }
+      broken.errors().stream().filter(each -> !unfilled.contains(each.node())).forEach(errors::add);
+      errors.sort(inOrderOfFields());
+    }
+    return errors.isEmpty() ? ofRules : new SubmitOutcome.Refused(distinct(errors));
+  }
+
+  List<FieldError> warnings() {
+    List<FieldError> warnings = new ArrayList<>();
+    for (Field field : filling.fields()) {
+      for (Violation violation : field.model().violations()) {
+        if (violation.isWarning()) {
+          warnings.add(describe(field, violation));
+        }
+      }
+    }
+    return distinct(warnings);
+  }
+
+  private Comparator<FieldError> inOrderOfFields() {
+    Map<Integer, Integer> places = new HashMap<>();
+    filling.fields().forEach(field -> places.put(field.element().id(), places.size()));
+    return Comparator.comparing(error -> places.getOrDefault(error.node(), Integer.MAX_VALUE));
+  }
+
+  private FieldError describe(Filling.Refusal refusal) {
+    Field field = refusal.field();
+    Violation violation = new Violation(refusal.rule(), Verdict.invalid());
+    String path = refusal.path().toString();
+    // Not in the template's words, which are about what a user can get wrong.
+    String label = refusal.path().equals(field.path()) ? wording.label(field.element()) : path;
+    String message = Messages.describe(field.model(), violation, label);
+    return new FieldError(path, refusal.rule(), message, field.element().id());
+  }
+
+  private FieldError describe(Field field, Violation violation) {
+    String message = wording.message(field.element(), violation);
+    return new FieldError(field.path().toString(), violation.rule(), message, field.element().id());
+  }
+
+  private static boolean isWithin(ModelPath path, Set<ModelPath> places) {
+    return IntStream.rangeClosed(1, path.keys().size())
+        .anyMatch(length -> places.contains(new ModelPath(path.keys().subList(0, length))));
+  }
+
+  /** Each button of a radio group has the group's errors. */
+  private static List<FieldError> distinct(List<FieldError> errors) {
+    Set<List<String>> seen = new HashSet<>();
+    return errors.stream()
+        .filter(error -> error.path().isEmpty() || seen.add(List.of(error.path(), error.rule())))
+        .toList();
+  }
+}

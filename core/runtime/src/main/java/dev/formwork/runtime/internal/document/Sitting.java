@@ -1,0 +1,234 @@
+package dev.formwork.runtime.internal.document;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import dev.formwork.runtime.Assessment;
+import dev.formwork.runtime.internal.submit.Candidate;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import dev.formwork.form.Control;
+import java.util.Deque;
+import dev.formwork.scope.Digest;
+import dev.formwork.runtime.Documents;
+import java.util.concurrent.Executor;
+import dev.formwork.runtime.internal.binding.Field;
+import dev.formwork.runtime.FieldError;
+import dev.formwork.form.FormController;
+import dev.formwork.problem.FormworkException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import dev.formwork.runtime.internal.binding.ModelPath;
+import org.jspecify.annotations.Nullable;
+import dev.formwork.scope.Registration;
+import java.util.Set;
+import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.view.View;
+import dev.formwork.view.ViewChange;
+import dev.formwork.view.ViewElement;
+
+/**
+ * One document's way through a form: filling in, waiting for rules, and the verdict.
+ *
+ * <p>The work is cut into steps, each a turn of the copy's queue, because the view takes events
+ * only for elements that an earlier turn has made. The caller's thread takes step after step, so a
+ * form without asynchronous rules never changes threads. When a rule is pending the steps stop, and
+ * the turn that brings the last answer, or the deadline, has the executor go on with them.
+ */
+final class Sitting {
+  private static final int MAX_STEPS = 500;
+  private static final int MAX_COPIES = 8;
+
+  /** What to do with a valid document. */
+  interface Acceptance {
+    /** Called on the copy's queue. */
+    CompletionStage<SubmitOutcome> accept(Copy copy, Candidate candidate);
+  }
+
+  private final Blank blank;
+  private final Digest digest;
+  private final Posted posted;
+  private final Room.Share room;
+  private final Executor executor;
+  private final @Nullable Acceptance acceptance;
+  private final Map<ModelPath, Integer> strandings = new HashMap<>();
+  private final Deque<Control> awaited = new ArrayDeque<>();
+  private final CompletableFuture<Assessment> result = new CompletableFuture<>();
+
+  private @Nullable Copy copy;
+  private @Nullable Filling filling;
+  private @Nullable Registration deadline;
+  private boolean submitted;
+  private boolean overdue;
+  private int steps;
+  private int copies;
+
+  /** Without an acceptance, the document is only validated. */
+  Sitting(
+      Blank blank,
+      Posted posted,
+      Room.Share room,
+      Executor executor,
+      @Nullable Acceptance acceptance) {
+    this.blank = blank;
+    this.digest = blank.digest();
+    this.posted = posted;
+    this.room = room;
+    this.executor = executor;
+    this.acceptance = acceptance;
+  }
+
+  /** The result completes once the copy has been closed. */
+  CompletionStage<Assessment> begin() {
+    CompletionStage<Assessment> closed = result.whenComplete((assessment, failure) -> close());
+    goOn();
+    return closed;
+  }
+
+  private void goOn() {
+    try {
+      boolean more = true;
+      while (more) {
+        more = digest.access(this::step);
+      }
+    } catch (RuntimeException | Error failure) {
+      result.completeExceptionally(failure);
+    }
+  }
+
+  /** Says whether the next step can follow at once. */
+  private boolean step() {
+    if (++steps > MAX_STEPS) {
+      throw unsettled();
+    }
+    if (copy == null || filling == null) {
+      copy = blank.open();
+      filling = new Filling(copy, posted, strandings, room::take);
+    } else {
+      filling.lookAgain();
+    }
+    // What ng-submit does to the model is the template's last word.
+    if (!submitted && filling.pass()) {
+      return true;
+    }
+    if (awaitsRules(filling)) {
+      return false;
+    }
+    if (!submitted && !overdue && filling.admitLatecomers()) {
+      return true;
+    }
+    Set<ModelPath> stranded = submitted ? Set.of() : filling.stranded();
+    if (!stranded.isEmpty()) {
+      startOver(copy, stranded);
+      return true;
+    }
+    ViewElement form = formIn(copy.view());
+    if (!submitted) {
+      submitted = true;
+      if (submit(copy.view(), form, filling)) {
+        return true;
+      }
+    }
+    judge(copy, form, filling);
+    return false;
+  }
+
+  /** Says whether that may have changed the controls or their rules. */
+  private boolean submit(View view, ViewElement form, Filling filled) {
+    List<ViewChange> changes = new ArrayList<>();
+    View.Subscription watching = view.subscribe(changes::addAll);
+    if (acceptance != null && filled.refusals().isEmpty()) {
+      view.submit();
+    } else {
+      form.form().ifPresent(FormController::setSubmitted);
+    }
+    view.subscribe(unused -> {}).close(); // Subscribing sends what is outstanding.
+    watching.close();
+    return filled.fields().stream().anyMatch(field -> field.model().isPending())
+        || changes.stream()
+            .anyMatch(each -> each instanceof ViewChange.Inserted || each instanceof ViewChange.Removed);
+  }
+
+  private boolean awaitsRules(Filling filled) {
+    if (overdue) {
+      return false;
+    }
+    filled.fields().stream().map(Field::model).filter(Control::isPending).forEach(awaited::add);
+    if (!awaited.isEmpty() && deadline == null) {
+      digest.onIdle(this::goOnIfAnswered);
+      deadline =
+          digest.timers().schedule(blank.patience(), () -> digest.post(() -> overdue = true));
+    }
+    return !awaited.isEmpty();
+  }
+
+  private void goOnIfAnswered() {
+    if (awaited.isEmpty() || result.isDone()) {
+      return;
+    }
+    while (!awaited.isEmpty() && (overdue || !isPending(awaited.element()))) {
+      awaited.remove();
+    }
+    if (awaited.isEmpty()) {
+      executor.execute(this::goOn);
+    }
+  }
+
+  private void startOver(Copy spoilt, Set<ModelPath> stranded) {
+    if (++copies == MAX_COPIES) {
+      throw unsettled();
+    }
+    stranded.forEach(path -> strandings.merge(path, 1, Integer::sum));
+    spoilt.view().close();
+    room.dropRows();
+    filling = null;
+  }
+
+  private void judge(Copy filledIn, ViewElement form, Filling filled) {
+    Findings findings = new Findings(filled, filledIn.view());
+    Candidate candidate = filledIn.candidate(form);
+    SubmitOutcome objection = findings.objection(candidate);
+    List<FieldError> warnings = findings.warnings();
+    List<String> ignored = filled.ignored();
+    if (objection != null || acceptance == null) {
+      result.complete(new Assessment(warnings, ignored, objection));
+      return;
+    }
+    acceptance
+        .accept(filledIn, candidate)
+        .whenComplete(
+            (outcome, failure) -> {
+              if (failure == null) {
+                result.complete(new Assessment(warnings, ignored, outcome));
+              } else {
+                result.completeExceptionally(failure);
+              }
+            });
+  }
+
+  private void close() {
+    try {
+      if (deadline != null) {
+        deadline.remove();
+      }
+      digest.close();
+    } finally {
+      room.leave();
+    }
+  }
+
+  private static boolean isPending(Control control) {
+    return control.isPending() && !control.scope().isDestroyed();
+  }
+
+  private static ViewElement formIn(View view) {
+    ViewElement root = view.root();
+    return root.descendants().filter(each -> each.tag().equals("form")).findFirst().orElse(root);
+  }
+
+  private static FormworkException unsettled() {
+    return new FormworkException(
+        Documents.UNSETTLED,
+        "The form does not come to rest with these values: they keep changing its controls.");
+  }
+}

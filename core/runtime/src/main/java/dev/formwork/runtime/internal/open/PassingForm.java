@@ -1,0 +1,103 @@
+package dev.formwork.runtime.internal.open;
+
+import dev.formwork.runtime.internal.document.Blank;
+import dev.formwork.runtime.internal.submit.Candidate;
+import dev.formwork.runtime.internal.catalogue.CompiledForm;
+import dev.formwork.runtime.internal.document.Copy;
+import dev.formwork.scope.Digest;
+import java.time.Duration;
+import dev.formwork.runtime.internal.binding.Field;
+import java.util.List;
+import java.util.Locale;
+import dev.formwork.runtime.internal.binding.ModelPath;
+import dev.formwork.rule.Notation;
+import dev.formwork.plugin.Plugins;
+import java.util.Set;
+import dev.formwork.runtime.internal.plugin.Snapshot;
+import dev.formwork.view.View;
+import dev.formwork.view.ViewElement;
+import dev.formwork.view.ViewEvent;
+import dev.formwork.runtime.Visitor;
+
+/**
+ * A form that is opened for one document. It is on no list and has no draft, and it keeps the
+ * template and plugins that it began with.
+ */
+final class PassingForm implements Blank {
+  /** English with no country: a point before the decimals, and no home for phone numbers. */
+  private static final Locale NOTATION = Locale.ENGLISH;
+
+  private final CompiledForm compiled;
+  private final Visitor visitor;
+  private final Snapshot snapshot;
+  private final Duration patience;
+  private final Lacks lacks = new Lacks();
+  private final Digest digest;
+
+  PassingForm(CompiledForm compiled, Visitor visitor, FormContext context) {
+    this.compiled = compiled;
+    this.visitor = visitor;
+    snapshot = context.whiteboard().snapshot();
+    patience = context.limits().ruleTime();
+    Plugins plugins = snapshot.plugins();
+    List<String> required = compiled.requiredRules();
+    digest =
+        Digest.builder()
+            .executor(context.executor())
+            .timers(context.timers())
+            .locale(visitor.locale())
+            .zone(visitor.zone())
+            .plugins(
+                required.stream().allMatch(plugins::wasOffered) ? plugins : plugins.remembering(required))
+            .onError(failure -> lacks.report(compiled.summary().name(), failure))
+            .build();
+    Notation.fix(digest, NOTATION);
+    CurrentUser.introduce(visitor, digest.root());
+  }
+
+  @Override
+  public Digest digest() {
+    return digest;
+  }
+
+  @Override
+  public Duration patience() {
+    return patience;
+  }
+
+  @Override
+  public Copy open() {
+    lacks.forget();
+    Edition edition = Edition.first(compiled, digest.root());
+    View view = edition.view();
+    return new Copy() {
+      @Override
+      public View view() {
+        return view;
+      }
+
+      @Override
+      public boolean allows(ViewEvent event) {
+        return view.element(event.target())
+            .filter(target -> Reach.isPossible(view, target, event))
+            .isPresent();
+      }
+
+      @Override
+      public Set<ModelPath> passwords() {
+        return edition.passwords().everywhere(Field.allIn(view.root()));
+      }
+
+      @Override
+      public Candidate candidate(ViewElement form) {
+        return new Candidate(
+            compiled.summary(),
+            visitor.user(),
+            form,
+            edition.passwords(),
+            snapshot,
+            () -> lacks.of(edition, snapshot));
+      }
+    };
+  }
+}

@@ -1,0 +1,59 @@
+package dev.formwork.web.internal.api;
+
+import dev.formwork.runtime.FormSummary;
+import dev.formwork.check.Forms;
+import java.io.IOException;
+import jakarta.inject.Inject;
+import java.io.InputStream;
+import dev.formwork.value.Json;
+import java.util.List;
+import dev.formwork.value.ModelObject;
+import java.util.Objects;
+import dev.formwork.web.internal.http.Reply;
+import org.eclipse.jetty.server.Request;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import dev.formwork.web.internal.guard.Visitors;
+
+/** Tells programs what the API is, and which forms they may use it on. */
+public final class Description {
+  private static final String NAMES = "\"x-forms\": []";
+
+  private final Forms forms;
+  private final Visitors visitors;
+  private final String openApi = load();
+
+  @Inject
+  Description(Forms forms, Visitors visitors) {
+    this.forms = forms;
+    this.visitors = visitors;
+  }
+
+  /** The OpenAPI description, in which the caller's forms are the values of {@code name}. */
+  public Reply openApi(Request request) {
+    List<String> names = formsFor(request).stream().map(FormSummary::name).toList();
+    return Reply.json(
+        names.isEmpty() ? openApi : openApi.replace(NAMES, "\"enum\": " + Json.write(names)));
+  }
+
+  /** The forms that are open to the caller. */
+  public Reply forms(Request request) {
+    List<ModelObject> items =
+        formsFor(request).stream()
+            .map(form -> ModelObject.of("name", form.name(), "title", form.title(), "version", form.version()))
+            .toList();
+    return Reply.json("{\"items\":" + Json.write(items) + "}");
+  }
+
+  private List<FormSummary> formsFor(Request request) {
+    return forms.listFor(visitors.of(request));
+  }
+
+  private static String load() {
+    try (InputStream text = Description.class.getResourceAsStream("openapi.json")) {
+      return new String(Objects.requireNonNull(text).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
