@@ -1,7 +1,7 @@
 package dev.formwork.runtime.internal.document;
 
 import dev.formwork.runtime.Documents;
-import dev.formwork.check.Forms;
+import dev.formwork.runtime.Forms;
 import dev.formwork.problem.FormworkException;
 import java.util.concurrent.Semaphore;
 

@@ -114,7 +114,7 @@ final class Sitting {
     if (awaitsRules(filling)) {
       return false;
     }
-    if (!submitted && !overdue && filling.admitLatecomers()) {
+    if (!submitted && filling.admitLatecomers()) {
       return true;
     }
     Set<ModelPath> stranded = submitted ? Set.of() : filling.stranded();

@@ -1,5 +1,9 @@
 package dev.formwork.runtime.internal.open;
 
+import dev.formwork.runtime.internal.document.Blank;
+import dev.formwork.runtime.internal.document.Desk;
+import dev.formwork.runtime.Documents;
+import java.util.function.Supplier;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.Forms;
@@ -34,6 +38,7 @@ public final class OpenForms implements Forms, AutoCloseable {
   private static final Pattern ID = Pattern.compile("[\\w-]{24}");
 
   private final FormContext context;
+  private final Documents documents;
   private final Map<String, LiveForm> forms = new ConcurrentHashMap<>();
   private final SecureRandom random = new SecureRandom();
 
@@ -41,6 +46,7 @@ public final class OpenForms implements Forms, AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored") // Deploying a template waits for no form.
   public OpenForms(FormContext context) {
     this.context = context;
+    documents = new Desk(this::blank, context.delivery(), context.executor());
     context
         .whiteboard()
         .follow(
@@ -71,6 +77,11 @@ public final class OpenForms implements Forms, AutoCloseable {
   @Override
   public Optional<FormSummary> describe(String name) {
     return context.catalogue().find(name).map(CompiledForm::summary);
+  }
+
+  @Override
+  public Documents documents() {
+    return documents;
   }
 
   @Override
@@ -179,8 +190,7 @@ public final class OpenForms implements Forms, AutoCloseable {
         stored.id(), stored.form(), visitor.withRoles(caller.roles()), draft, stored.version());
   }
 
-  private OpenForm start(
-      String id, String name, Visitor visitor, @Nullable Draft draft, long draftVersion) {
+  private CompiledForm allowed(String name, Visitor visitor) {
     CompiledForm compiled =
         context
             .catalogue()
@@ -191,6 +201,17 @@ public final class OpenForms implements Forms, AutoCloseable {
       throw new FormworkException(
           FORBIDDEN, "The form \"" + name + "\" is restricted to other roles");
     }
+    return compiled;
+  }
+
+  private Supplier<Blank> blank(String name, Visitor visitor) {
+    CompiledForm compiled = allowed(name, visitor);
+    return () -> new PassingForm(compiled, visitor, context);
+  }
+
+  private OpenForm start(
+      String id, String name, Visitor visitor, @Nullable Draft draft, long draftVersion) {
+    CompiledForm compiled = allowed(name, visitor);
     LiveForm form =
         new LiveForm(id, compiled, visitor, context, draftVersion, gone -> forms.remove(id, gone));
     // On the list before it starts, so that it misses no change of plugins or template. The

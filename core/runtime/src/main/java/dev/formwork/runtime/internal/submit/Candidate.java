@@ -49,7 +49,7 @@ public record Candidate(
             .flatMap(each -> each.model().stream())
             .<Plugin>flatMap(model -> model.plugins().stream())
             .toList();
-    return new Parcel(form, user, data, plugins.versionsOf(rules), key, isStored());
+    return new Parcel(form, user, data, plugins.versionsOf(rules), key, isStored(), null);
   }
 
   /** The attribute counts on the form, around it, and in a template without one, at the top. */

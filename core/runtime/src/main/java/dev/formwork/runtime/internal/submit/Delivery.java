@@ -1,5 +1,9 @@
 package dev.formwork.runtime.internal.submit;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.Optional;
+import dev.formwork.runtime.store.Submission;
 import dev.formwork.problem.Redacted;
 import dev.formwork.runtime.AcceptedSubmission;
 import dev.formwork.runtime.SubmissionHandler;
@@ -103,6 +107,12 @@ public final class Delivery {
     }
   }
 
+  /** What is stored under a key. It fails with a {@link StoreException} if the store is down. */
+  public CompletionStage<Optional<Submission>> earlier(String form, String key) {
+    return CompletableFuture.supplyAsync(
+        () -> store.current().flatMap(open -> open.findByKey(form, key)), storing);
+  }
+
   private SubmitOutcome store(Parcel parcel, List<String> handlers, @Nullable DraftWrite draft) {
     NewSubmission submission =
         new NewSubmission(
@@ -119,7 +129,7 @@ public final class Delivery {
         store.current().orElseThrow(() -> new StoreException("the store is not open"));
     Receipt receipt;
     try {
-      receipt = open.add(submission);
+      receipt = open.add(submission.withFingerprint(parcel.fingerprint()));
     } catch (StoreException e) {
       doubt(parcel.key());
       throw e;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key the same for every attempt to deliver this data
  * @param store false if the form says {@code fw-store="false"}
+ * @param fingerprint of the document that it was made from, if that came with a key
  */
 record Parcel(
     FormSummary form,
@@ -17,7 +18,12 @@ record Parcel(
     FormData data,
     Map<String, String> ruleVersions,
     String key,
-    boolean store) {
+    boolean store,
+    @Nullable String fingerprint) {
+
+  Parcel with(@Nullable String print) {
+    return new Parcel(form, user, data, ruleVersions, key, store, print);
+  }
 
   boolean hasSameContent(Parcel other) {
     return store == other.store && data.equals(other.data);

@@ -1,7 +1,7 @@
 package dev.formwork.web.internal.api;
 
 import dev.formwork.runtime.FormSummary;
-import dev.formwork.check.Forms;
+import dev.formwork.runtime.Forms;
 import java.io.IOException;
 import jakarta.inject.Inject;
 import java.io.InputStream;

@@ -7,7 +7,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import dev.formwork.runtime.Documents;
 import dev.formwork.runtime.FieldError;
-import dev.formwork.check.Forms;
+import dev.formwork.runtime.Forms;
 import dev.formwork.problem.FormworkException;
 import java.util.function.Function;
 import dev.formwork.web.internal.http.HttpFailure;

@@ -1,0 +1,61 @@
+package dev.formwork.runtime.internal.open;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.formwork.runtime.Assessment;
+import java.util.concurrent.CompletableFuture;
+import dev.formwork.runtime.FieldError;
+import java.util.List;
+import dev.formwork.runtime.SubmitOutcome;
+
+/** A program that posts to the bench's form. Its JSON has single quotes for double ones. */
+final class Caller {
+  final Bench bench = new Bench();
+
+  Caller(String html) {
+    this(html, "{}");
+  }
+
+  Caller(String html, String model) {
+    bench.deploy("<form name=f>" + html + "</form>", model);
+  }
+
+  CompletableFuture<Assessment> validating(String json) {
+    return bench.forms.documents().validate("test", json.replace('\'', '"'), Bench.VISITOR).toCompletableFuture();
+  }
+
+  Assessment validate(String json) {
+    return done(validating(json));
+  }
+
+  Assessment submit(String json, String key) {
+    var result = bench.forms.documents().submit("test", json.replace('\'', '"'), Bench.VISITOR, key);
+    bench.deliver();
+    return done(result.toCompletableFuture());
+  }
+
+  /** The errors, each as its path and rule. */
+  List<String> errors(String json) {
+    return describe(validate(json).errors());
+  }
+
+  /** Submits, and returns what was stored followed by what was ignored. */
+  String stored(String json) {
+    Assessment assessment = submit(json, null);
+    assertThat(assessment.outcome()).isInstanceOf(SubmitOutcome.Stored.class);
+    return lastStored().replace('"', '\'') + " " + assessment.ignored();
+  }
+
+  String lastStored() {
+    return bench.store.submissions.get(bench.store.submissions.size() - 1).data();
+  }
+
+  static List<String> describe(List<FieldError> errors) {
+    return errors.stream().map(error -> error.path() + " " + error.rule()).toList();
+  }
+
+  private static Assessment done(CompletableFuture<Assessment> result) {
+    assertThat(result).isDone();
+    return result.join();
+  }
+}
