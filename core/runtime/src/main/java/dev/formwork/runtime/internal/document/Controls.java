@@ -8,7 +8,6 @@ import dev.formwork.runtime.internal.binding.Field;
 import dev.formwork.value.Json;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import dev.formwork.form.ModelController;
 import dev.formwork.value.ModelList;
 import dev.formwork.plugin.Names;
@@ -129,11 +128,17 @@ final class Controls {
     boolean on = choice != null && choice.on();
     if (element.isChecked() != on) {
       view.dispatch(new ViewEvent.Checked(element.id(), on));
-    } else if (box && value != null && !standsFor(field.model().parsedValue(), value)) {
-      // As if it had been ticked and unticked, so that a "no" is kept as one.
-      view.dispatch(new ViewEvent.Other(element.id(), "change", Map.of()));
+    } else if (choice != null && !on) {
+      keepNo(field.model(), choice);
     }
     return element.isChecked() == on;
+  }
+
+  /** Leaves what ticking and unticking would, without letting the form see a tick. */
+  private static void keepNo(ModelController box, Choice no) {
+    if (!box.options().getterSetter() && !Values.deepEquals(box.parsedValue(), no.value())) {
+      box.scope().apply(() -> box.expression().assign(box.scope(), no.value()));
+    }
   }
 
   private boolean choose(Field field, @Nullable Object value) {

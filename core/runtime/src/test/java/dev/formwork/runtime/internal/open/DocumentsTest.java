@@ -3,6 +3,7 @@ package dev.formwork.runtime.internal.open;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.formwork.rule.Rule;
 import java.util.ArrayList;
 import dev.formwork.runtime.Assessment;
 import dev.formwork.rule.AsyncRule;
@@ -22,6 +23,13 @@ public class DocumentsTest {
   private static final String ROWS =
       "<p ng-repeat='row in rows'><input ng-model=row.item required>"
           + "<input type=number ng-model=row.price readonly></p>";
+
+  private record Doubt(String name) implements Rule {
+    @Override
+    public Verdict check(Input input) {
+      return Verdict.warning();
+    }
+  }
 
   /** Answers when the test says so. */
   private static final class Free implements AsyncRule {
@@ -135,7 +143,9 @@ public class DocumentsTest {
 
   @Test
   public void warningsDoNotBlock() {
-    Assessment assessment = new Caller("<input type=number ng-model=n fw-warn='{large: $value < 5}'>").validate("{'n': 9}");
+    var caller = new Caller("<input type=number ng-model=n large>");
+    caller.bench.offer(3, new Doubt("large"));
+    Assessment assessment = caller.validate("{'n': 9}");
     assertThat(assessment.isValid()).isTrue();
     assertThat(Caller.describe(assessment.warnings())).containsExactly("n large");
   }
