@@ -30,6 +30,6 @@ record Parcel(
   }
 
   Parcel withKey(String newKey) {
-    return new Parcel(form, user, data, ruleVersions, newKey, store);
+    return new Parcel(form, user, data, ruleVersions, newKey, store, fingerprint);
   }
 }
