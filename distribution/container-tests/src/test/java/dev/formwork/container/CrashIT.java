@@ -2,6 +2,7 @@ package dev.formwork.container;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
 import org.testng.annotations.Test;
 
 /** One page, in a real browser, whose server keeps dying under it. */
@@ -51,13 +52,13 @@ public class CrashIT {
       server.restart();
       browser.awaitText("#state", "Zoe [aL]");
 
-      browser.script("location.reload()");
-      browser.await(() -> assertThat(browser.value("#row0")).isEqualTo("a"));
-      browser.awaitConnection("live");
+      browser.resume(URI.create((String) browser.script("return location.href")));
+      assertThat(browser.value("#row0")).isEqualTo("a");
       browser.type("#secret", "hunter2");
       browser.script(ADD_ROW, 1, "b");
       browser.awaitText("#state", "Zoe 7 [aL][bL]");
       server.stop();
+      browser.awaitConnection("lost");
       server.restart();
       browser.awaitConnection("live");
       browser.awaitText("#state", "Zoe 7 [aL][bL]");

@@ -23,7 +23,9 @@ public class DraftIT {
       browser.type("#secret", "hunter2");
       browser.click("#save");
       String reload = "return fetch(location.pathname).then(reply => reply.text())";
-      browser.await(() -> assertThat((String) browser.script(reload)).contains("zoe@"));
+      browser.await(() -> assertThat(browser.findAll(".fw-confirmation")).hasSize(1));
+      assertThat((String) browser.script(reload)).contains("zoe@");
+      browser.visit(server.uri("/")); // An open page would bring its password back.
       server.kill();
       server.restart();
       server.await("the form", () -> server.get("/health").statusCode() == 200);

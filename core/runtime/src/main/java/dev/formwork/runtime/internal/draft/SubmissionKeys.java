@@ -2,6 +2,7 @@ package dev.formwork.runtime.internal.draft;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.formwork.runtime.SubmitOutcome;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +32,11 @@ public record SubmissionKeys(int round, @Nullable String last, boolean accepted)
         : new SubmissionKeys(round, key, accepted);
   }
 
-  /** The same, now that the last key's submission has been accepted. */
-  public SubmissionKeys afterAcceptance() {
-    return new SubmissionKeys(round, last, true);
+  /** The same, now that a submit has ended. */
+  public SubmissionKeys after(SubmitOutcome outcome) {
+    return outcome instanceof SubmitOutcome.Stored || outcome instanceof SubmitOutcome.Handled
+        ? new SubmissionKeys(round, last, true)
+        : this;
   }
 
   private static String derive(String formId, int round, String storable) {

@@ -35,7 +35,7 @@ final class DraftKeeper {
       "Your answers could not be saved just now. They are still here; please try again.";
   private static final String STALE =
       "This draft was not saved, because a newer one has been saved elsewhere.";
-  private static final Duration RETRY = Duration.ofSeconds(5);
+  private static final Duration RETRY = Duration.ofSeconds(4);
 
   private final DraftWriter writer;
   private final Audience audience;
@@ -216,7 +216,7 @@ final class DraftKeeper {
                 }
                 result.complete(savedAt);
               } else {
-                saveAfter(() -> RETRY);
+                saveAfter(() -> RETRY.plus(writer.pause()));
                 fail(Objects.requireNonNullElse(failure.getCause(), failure), result, asked);
               }
             },

@@ -201,9 +201,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   @Override
   public void submitted(SubmitOutcome outcome) {
     context.tally().submitted(form().name(), outcome);
-    if (outcome instanceof SubmitOutcome.Stored || outcome instanceof SubmitOutcome.Handled) {
-      keys = keys.afterAcceptance();
-    }
+    keys = keys.after(outcome);
     audience.tellAll((listener, client) -> listener.submitted(outcome));
     keeper.submitted(outcome);
     if (outcome instanceof SubmitOutcome.Unchecked) {
