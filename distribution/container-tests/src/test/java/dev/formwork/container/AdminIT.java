@@ -160,6 +160,7 @@ public class AdminIT {
     assertThat(server.get("/forms/note").body()).contains("First");
     browser.click("nav a[href$=bundles]");
     assertThat(browser.find("#rules").getText()).contains("required", "dev.formwork.standard");
+    assertThat(browser.text("#bundles")).contains("Active").doesNotContain("Not started");
     assertThat(browser.consoleErrors()).isEmpty();
     browser.click("header button");
     browser.awaitText("h1", "Sign in");

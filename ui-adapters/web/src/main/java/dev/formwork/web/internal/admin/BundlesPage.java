@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 
@@ -43,7 +44,7 @@ final class BundlesPage {
     for (Bundle bundle : context.getBundles()) {
       long id = bundle.getBundleId();
       long given = plugins.stream().filter(plugin -> plugin.origin().bundleId() == id).count();
-      List<String> trouble = deployments.current().map(all -> all.troubleOf(id)).orElse(List.of());
+      List<String> trouble = isLibrary(bundle) ? List.of() : deployments.current().map(all -> all.troubleOf(id)).orElse(List.of());
       (given > 0 || !trouble.isEmpty() ? notable : libraries).add(row(bundle, given, trouble));
     }
     List<String> headings = List.of("Bundle", "Version", "State", "Plugins", "Id");
@@ -57,6 +58,13 @@ final class BundlesPage {
             + folded("Other plugins", "plugins", PLUGIN_HEADINGS, rows(plugins, false)));
   }
 
+  /** Whether it only lends classes, and so has no need to be started. */
+  private static boolean isLibrary(Bundle bundle) {
+    return bundle.getState() == Bundle.RESOLVED
+        && Stream.of("Bundle-Activator", "Formwork-Module", "Service-Component")
+            .allMatch(header -> bundle.getHeaders().get(header) == null);
+  }
+
   private static String folded(String title, String id, List<String> headings, List<String> rows) {
     return "<details><summary>%s (%s)</summary>%s</details>"
         .formatted(title, rows.size(), Parts.table(id, headings, rows, "There are none."));
@@ -68,14 +76,20 @@ final class BundlesPage {
           case Bundle.ACTIVE -> trouble.isEmpty() ? "Active" : "Impaired";
           case Bundle.STARTING -> "Starting";
           case Bundle.STOPPING -> "Stopping";
-          case Bundle.RESOLVED -> "Not started";
+          case Bundle.RESOLVED -> isLibrary(bundle) ? "Library" : "Not started";
           case Bundle.INSTALLED -> "Unresolved";
           default -> "Removed";
+        };
+    Parts.Tone tone =
+        switch (state) {
+          case "Active" -> Parts.Tone.GOOD;
+          case "Library" -> Parts.Tone.PLAIN;
+          default -> Parts.Tone.DOUBTFUL;
         };
     return Parts.row(
         escape(Objects.requireNonNullElse(bundle.getSymbolicName(), bundle.getLocation())),
         Parts.code(bundle.getVersion().toString()),
-        Parts.badge(state.equals("Active") ? Parts.Tone.GOOD : Parts.Tone.DOUBTFUL, state)
+        Parts.badge(tone, state)
             + Parts.remarks(trouble),
         Parts.count(plugins),
         Long.toString(bundle.getBundleId()));

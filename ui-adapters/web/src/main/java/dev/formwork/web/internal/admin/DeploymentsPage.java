@@ -22,7 +22,7 @@ final class DeploymentsPage {
   private static final Logger LOG = LoggerFactory.getLogger(DeploymentsPage.class);
   private static final int PAGE_SIZE = 50;
   private static final List<String> HEADINGS =
-      List.of("No.", "Time (UTC)", "File", "Outcome", "Detail", "Version");
+      List.of("No.", "Time (UTC)", "File", "Outcome", "Detail", "Action");
 
   private final Dynamic<Deployments> deployments;
 
@@ -54,7 +54,7 @@ final class DeploymentsPage {
         .filter(entry -> entry.number() == outcome)
         .forEach(entry -> content.append(announce(entry)));
     List<String> failures =
-        current.stream().filter(DeploymentsPage::isFailure).map(entry -> row(entry, "")).toList();
+        current.stream().filter(DeploymentsPage::isFailure).map(entry -> row(entry, "Mend or remove the file")).toList();
     content
         .append("<h2>Failures</h2>")
         .append(Parts.table("failures", HEADINGS, failures, "No file is refused or held back."));
