@@ -73,6 +73,8 @@ public final class Admin {
     CompletionStage<Reply> reply;
     try {
       if (call.isAdmitted() && call.isRead() && export.matches()) {
+        // Gathering columns is silent work. A write that the client does not take still times out.
+        request.addIdleTimeoutListener(timeout -> false);
         pages.downloads().send(URIUtil.decodePath(export.group(1)), export.group(2), response);
         callback.succeeded();
         return;
