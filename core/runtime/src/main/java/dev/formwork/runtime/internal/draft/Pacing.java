@@ -24,7 +24,8 @@ final class Pacing {
    */
   synchronized Duration book(Instant now, int size) {
     Instant start = booked.isAfter(now) ? booked : now;
-    Instant end = start.plus(SHARED_WAIT_PER_CHARACTER.multipliedBy(size > 0 ? size : TYPICAL_SIZE));
+    Instant end =
+        start.plus(SHARED_WAIT_PER_CHARACTER.multipliedBy(size > 0 ? size : TYPICAL_SIZE));
     Instant horizon = now.plus(LONGEST);
     booked = end.isBefore(horizon) ? end : horizon;
     Duration pause =

@@ -1,10 +1,7 @@
 package dev.formwork.runtime.internal.open;
 
-import dev.formwork.runtime.internal.document.Blank;
-import dev.formwork.runtime.internal.document.Desk;
-import dev.formwork.runtime.Documents;
-import java.util.function.Supplier;
 import dev.formwork.problem.FormworkException;
+import dev.formwork.runtime.Documents;
 import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.OpenForm;
@@ -12,6 +9,8 @@ import dev.formwork.runtime.SavedDraft;
 import dev.formwork.runtime.Statistics;
 import dev.formwork.runtime.Visitor;
 import dev.formwork.runtime.internal.catalogue.CompiledForm;
+import dev.formwork.runtime.internal.document.Blank;
+import dev.formwork.runtime.internal.document.Desk;
 import dev.formwork.runtime.internal.draft.Draft;
 import dev.formwork.runtime.internal.draft.DraftFormat;
 import dev.formwork.runtime.internal.draft.Owners;
@@ -25,6 +24,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -108,7 +108,8 @@ public final class LiveSocket implements Session.Listener {
       return;
     }
     if (fate instanceof Arrival.Submitted submitted) {
-      to.send(Frames.outcome(new SubmitOutcome.Stored(submitted.submissionId()), arrival.language()));
+      to.send(
+          Frames.outcome(new SubmitOutcome.Stored(submitted.submissionId()), arrival.language()));
     }
     PageFeed.sayGone(to);
   }

@@ -64,7 +64,8 @@ public final class FormPage {
 
   private CompletionStage<Reply> show(Request request, OpenForm form, boolean fresh) {
     var page = new Page(Request.getPathInContext(request), form.form().title());
-    var rendering = new Rendering(form, fresh, page, limits.frameBytes(), new CompletableFuture<>());
+    var rendering =
+        new Rendering(form, fresh, page, limits.frameBytes(), new CompletableFuture<>());
     Attachment attachment = form.attach("first paint", rendering);
     return rendering
         .reply()
