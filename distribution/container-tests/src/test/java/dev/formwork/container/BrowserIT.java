@@ -51,6 +51,7 @@ public class BrowserIT {
 
   @Test
   public void signUpIsRefusedThenCorrectedThenStored() {
+    browser.devTools("Network.clearBrowserCookies", Map.of()); // Or the link finds a draft.
     browser.visit(server.uri("/"));
     browser.click("a[href$='forms/signup']");
     browser.type("#name", HOSTILE);
