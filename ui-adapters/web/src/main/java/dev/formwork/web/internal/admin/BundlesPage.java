@@ -16,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 
@@ -44,7 +43,7 @@ final class BundlesPage {
     for (Bundle bundle : context.getBundles()) {
       long id = bundle.getBundleId();
       long given = plugins.stream().filter(plugin -> plugin.origin().bundleId() == id).count();
-      List<String> trouble = isLibrary(bundle) ? List.of() : deployments.current().map(all -> all.troubleOf(id)).orElse(List.of());
+      List<String> trouble = isIdle(bundle) ? List.of() : deployments.current().map(all -> all.troubleOf(id)).orElse(List.of());
       (given > 0 || !trouble.isEmpty() ? notable : libraries).add(row(bundle, given, trouble));
     }
     List<String> headings = List.of("Bundle", "Version", "State", "Plugins", "Id");
@@ -58,11 +57,9 @@ final class BundlesPage {
             + folded("Other plugins", "plugins", PLUGIN_HEADINGS, rows(plugins, false)));
   }
 
-  /** Whether it only lends classes, and so has no need to be started. */
-  private static boolean isLibrary(Bundle bundle) {
-    return bundle.getState() == Bundle.RESOLVED
-        && Stream.of("Bundle-Activator", "Formwork-Module", "Service-Component")
-            .allMatch(header -> bundle.getHeaders().get(header) == null);
+  /** Whether it ships with Formwork, which starts only what the running command needs. */
+  private static boolean isIdle(Bundle bundle) {
+    return bundle.getState() != Bundle.ACTIVE && bundle.getLocation().startsWith("reference:");
   }
 
   private static String folded(String title, String id, List<String> headings, List<String> rows) {
@@ -76,14 +73,14 @@ final class BundlesPage {
           case Bundle.ACTIVE -> trouble.isEmpty() ? "Active" : "Impaired";
           case Bundle.STARTING -> "Starting";
           case Bundle.STOPPING -> "Stopping";
-          case Bundle.RESOLVED -> isLibrary(bundle) ? "Library" : "Not started";
-          case Bundle.INSTALLED -> "Unresolved";
+          case Bundle.RESOLVED -> isIdle(bundle) ? "Library" : "Not started";
+          case Bundle.INSTALLED -> isIdle(bundle) ? "Unused" : "Unresolved";
           default -> "Removed";
         };
     Parts.Tone tone =
         switch (state) {
           case "Active" -> Parts.Tone.GOOD;
-          case "Library" -> Parts.Tone.PLAIN;
+          case "Library", "Unused" -> Parts.Tone.PLAIN;
           default -> Parts.Tone.DOUBTFUL;
         };
     return Parts.row(
