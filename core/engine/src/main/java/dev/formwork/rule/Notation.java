@@ -1,8 +1,8 @@
 package dev.formwork.rule;
 
 import dev.formwork.scope.Digest;
-import java.util.Locale;
 import dev.formwork.scope.Scope;
+import java.util.Locale;
 
 /**
  * The locale in which a form's values are written. For a person it is their own. A program writes

@@ -29,6 +29,7 @@ public record Assessment(
 
   /** Whether every rule has accepted the document. */
   public boolean isValid() {
-    return !(outcome instanceof SubmitOutcome.Refused || outcome instanceof SubmitOutcome.Unchecked);
+    return !(outcome instanceof SubmitOutcome.Refused
+        || outcome instanceof SubmitOutcome.Unchecked);
   }
 }

@@ -53,7 +53,8 @@ public class HttpApiIT {
 
     var stored = post("claim/submissions", "{'amount': '1.500'}", "Accept-Language", "de");
     assertThat(stored.statusCode()).isEqualTo(201);
-    assertThat(server.getAsAdmin("/api/forms/claim/submissions").body()).contains("{\"amount\":\"1.50\"}");
+    assertThat(server.getAsAdmin("/api/forms/claim/submissions").body())
+        .contains("{\"amount\":\"1.50\"}");
   }
 
   @Test
@@ -62,8 +63,13 @@ public class HttpApiIT {
     var retry = post("claim/submissions", "{'amount': '7'}", "Idempotency-Key", "k");
     assertThat(retry.statusCode()).isEqualTo(201);
     assertThat(retry.body()).isEqualTo(first.body());
-    assertProblem(post("claim/submissions", "{'amount': '8'}", "Idempotency-Key", "k"), 422, "Another document");
-    assertThat(server.getAsAdmin("/api/forms/claim/submissions").body()).containsOnlyOnce("\"7.00\"").doesNotContain("\"8.00\"");
+    assertProblem(
+        post("claim/submissions", "{'amount': '8'}", "Idempotency-Key", "k"),
+        422,
+        "Another document");
+    assertThat(server.getAsAdmin("/api/forms/claim/submissions").body())
+        .containsOnlyOnce("\"7.00\"")
+        .doesNotContain("\"8.00\"");
   }
 
   @Test
@@ -72,7 +78,8 @@ public class HttpApiIT {
     assertProblem(post("claim/validate", "[]"), 400, "JSON object");
     assertProblem(post("claim/validate", "[".repeat(5000)), 400, "line 1");
     assertProblem(post("nothing/validate", "{}"), 404, "nothing");
-    assertProblem(post("claim/validate", "{}", "Content-Type", "text/plain"), 415, "application/json");
+    assertProblem(
+        post("claim/validate", "{}", "Content-Type", "text/plain"), 415, "application/json");
     assertProblem(post("claim/validate", "{'rows': [" + "{},".repeat(6000) + "{}]}"), 413, "rows");
     assertProblem(post("lacking/submissions", "{'a': 'x'}"), 503, "\"rule\":\"absent\"");
     assertProblem(server.get("/api/forms/claim/validate"), 405, "POST");
@@ -81,7 +88,10 @@ public class HttpApiIT {
   @Test
   public void describesItselfAndItsForms() {
     assertThat(server.get("/api/openapi.json").body())
-        .contains("\"openapi\": \"3.1.0\"", "/api/forms/{name}/validate", "\"enum\": [\"claim\",\"lacking\"]");
+        .contains(
+            "\"openapi\": \"3.1.0\"",
+            "/api/forms/{name}/validate",
+            "\"enum\": [\"claim\",\"lacking\"]");
     assertThat(server.get("/api/forms").body()).contains("\"name\":\"claim\"");
   }
 

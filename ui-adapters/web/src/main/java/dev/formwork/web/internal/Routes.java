@@ -1,10 +1,10 @@
 package dev.formwork.web.internal;
 
-import dev.formwork.web.internal.api.Description;
-import dev.formwork.web.internal.api.Postings;
 import dev.formwork.problem.Redacted;
 import dev.formwork.web.internal.admin.Admin;
+import dev.formwork.web.internal.api.Description;
 import dev.formwork.web.internal.api.Health;
+import dev.formwork.web.internal.api.Postings;
 import dev.formwork.web.internal.api.Submissions;
 import dev.formwork.web.internal.http.HttpFailure;
 import dev.formwork.web.internal.http.Reply;
@@ -63,8 +63,10 @@ final class Routes extends Handler.Abstract {
             get("/assets/" + NAME, (request, name) -> assets.serve(request, name).now()),
             get("/api/openapi.json", (request, name) -> description.openApi(request).now()),
             get("/api/forms", (request, name) -> description.forms(request).now()),
-            new Route("POST", Pattern.compile("/api/forms/" + NAME + "/validate"), postings::validate),
-            new Route("POST", Pattern.compile("/api/forms/" + NAME + "/submissions"), postings::submit),
+            new Route(
+                "POST", Pattern.compile("/api/forms/" + NAME + "/validate"), postings::validate),
+            new Route(
+                "POST", Pattern.compile("/api/forms/" + NAME + "/submissions"), postings::submit),
             get("/health", (request, name) -> health.report().now()),
             get(
                 "/api/forms/" + NAME + "/submissions",

@@ -1,14 +1,14 @@
 package dev.formwork.runtime.internal.binding;
 
-import java.util.ArrayList;
 import dev.formwork.expression.Expression;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.formwork.view.Repetition;
 import dev.formwork.view.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A list in the model whose items an {@code ng-repeat} shows as rows.

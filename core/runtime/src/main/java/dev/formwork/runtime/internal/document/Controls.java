@@ -1,24 +1,24 @@
 package dev.formwork.runtime.internal.document;
 
-import java.util.ArrayList;
-import dev.formwork.template.spi.AttributeDirective;
-import dev.formwork.view.Choice;
-import dev.formwork.template.spi.Component;
-import dev.formwork.runtime.internal.binding.Field;
-import dev.formwork.value.Json;
-import java.util.List;
-import java.util.Locale;
 import dev.formwork.form.ModelController;
-import dev.formwork.value.ModelList;
 import dev.formwork.plugin.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.formwork.plugin.Plugins;
-import java.util.Set;
+import dev.formwork.runtime.internal.binding.Field;
+import dev.formwork.template.spi.AttributeDirective;
+import dev.formwork.template.spi.Component;
+import dev.formwork.value.Json;
+import dev.formwork.value.ModelList;
 import dev.formwork.value.Values;
+import dev.formwork.view.Choice;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Works the controls of one copy with the events that a user interface would send. */
 final class Controls {
@@ -213,7 +213,8 @@ final class Controls {
     Plugins plugins = element.scope().digest().plugins();
     return plugins.find(Component.class, Names.normalize(element.tag())).isPresent()
         || element.attributes().keySet().stream()
-            .anyMatch(name -> plugins.find(AttributeDirective.class, Names.normalize(name)).isPresent());
+            .anyMatch(
+                name -> plugins.find(AttributeDirective.class, Names.normalize(name)).isPresent());
   }
 
   private static boolean isInDisabled(ViewElement element) {
@@ -229,7 +230,11 @@ final class Controls {
   private static String typeOf(ViewElement element) {
     return switch (element.tag()) {
       case "input" ->
-          element.attribute("type").filter(type -> !type.isEmpty()).orElse("text").toLowerCase(Locale.ROOT);
+          element
+              .attribute("type")
+              .filter(type -> !type.isEmpty())
+              .orElse("text")
+              .toLowerCase(Locale.ROOT);
       case "select", "textarea" -> element.tag();
       default -> "";
     };

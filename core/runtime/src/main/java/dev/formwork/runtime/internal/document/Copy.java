@@ -1,11 +1,11 @@
 package dev.formwork.runtime.internal.document;
 
-import dev.formwork.runtime.internal.submit.Candidate;
 import dev.formwork.runtime.internal.binding.ModelPath;
-import java.util.Set;
+import dev.formwork.runtime.internal.submit.Candidate;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewEvent;
+import java.util.Set;
 
 /** A fresh copy of a form, which lives for one document. Used only on its digest's queue. */
 public interface Copy {

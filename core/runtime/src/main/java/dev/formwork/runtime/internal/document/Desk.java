@@ -1,22 +1,22 @@
 package dev.formwork.runtime.internal.document;
 
+import dev.formwork.problem.FormworkException;
 import dev.formwork.runtime.Assessment;
+import dev.formwork.runtime.Documents;
+import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.runtime.Visitor;
+import dev.formwork.runtime.internal.submit.Delivery;
+import dev.formwork.runtime.internal.submit.Handover;
+import dev.formwork.runtime.store.Submission;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import dev.formwork.runtime.internal.submit.Delivery;
-import dev.formwork.runtime.Documents;
 import java.util.concurrent.Executor;
-import dev.formwork.problem.FormworkException;
 import java.util.function.Function;
-import dev.formwork.runtime.internal.submit.Handover;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.formwork.runtime.store.Submission;
-import dev.formwork.runtime.SubmitOutcome;
 import java.util.function.Supplier;
-import java.util.UUID;
-import dev.formwork.runtime.Visitor;
+import org.jspecify.annotations.Nullable;
 
 /** Takes documents in: finds their form, recognises retries, and gives the rest a sitting. */
 public final class Desk implements Documents {
@@ -66,9 +66,12 @@ public final class Desk implements Documents {
   private CompletionStage<Assessment> submitOnce(
       String form, Supplier<Blank> blank, Posted posted, String key) {
     Sitting.Acceptance acceptance =
-        (copy, valid) -> Handover.of(valid, key, Fingerprint.of(posted, copy.passwords()), delivery);
+        (copy, valid) ->
+            Handover.of(valid, key, Fingerprint.of(posted, copy.passwords()), delivery);
     Function<Assessment, CompletionStage<Assessment>> lookAgain =
-        own -> recall(form, key, posted).thenApply(id -> id.map(known -> stored(known, own)).orElse(own));
+        own ->
+            recall(form, key, posted)
+                .thenApply(id -> id.map(known -> stored(known, own)).orElse(own));
     return recall(form, key, posted)
         .thenComposeAsync(
             id ->

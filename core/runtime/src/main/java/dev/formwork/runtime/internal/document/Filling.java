@@ -1,20 +1,20 @@
 package dev.formwork.runtime.internal.document;
 
 import dev.formwork.runtime.internal.binding.Field;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.function.IntConsumer;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.formwork.value.ModelList;
 import dev.formwork.runtime.internal.binding.ModelPath;
-import org.jspecify.annotations.Nullable;
 import dev.formwork.runtime.internal.binding.RepeatedList;
-import java.util.Set;
+import dev.formwork.value.ModelList;
 import dev.formwork.value.Values;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewElement;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills one copy of a form in from a document. Used only on the copy's queue.

@@ -1,24 +1,24 @@
 package dev.formwork.runtime.internal.document;
 
-import java.util.ArrayList;
-import dev.formwork.runtime.internal.submit.Candidate;
-import dev.formwork.runtime.internal.binding.Field;
+import dev.formwork.form.Verdict;
+import dev.formwork.form.Violation;
+import dev.formwork.message.Messages;
 import dev.formwork.runtime.FieldError;
+import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.runtime.internal.binding.Field;
+import dev.formwork.runtime.internal.binding.ModelPath;
+import dev.formwork.runtime.internal.submit.Candidate;
+import dev.formwork.view.View;
+import dev.formwork.wording.Wording;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.formwork.message.Messages;
-import dev.formwork.runtime.internal.binding.ModelPath;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.formwork.runtime.SubmitOutcome;
-import dev.formwork.form.Verdict;
-import dev.formwork.view.View;
-import dev.formwork.form.Violation;
-import dev.formwork.wording.Wording;
-import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts what is wrong with a filled-in copy into words, once for each place and rule. */
 final class Findings {

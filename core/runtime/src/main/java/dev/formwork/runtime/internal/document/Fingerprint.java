@@ -1,17 +1,17 @@
 package dev.formwork.runtime.internal.document;
 
+import dev.formwork.runtime.internal.binding.ModelPath;
+import dev.formwork.value.Json;
+import dev.formwork.value.ModelList;
+import dev.formwork.value.Values;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.HashSet;
 import java.util.HexFormat;
-import dev.formwork.value.Json;
 import java.util.List;
-import java.security.MessageDigest;
-import dev.formwork.value.ModelList;
-import dev.formwork.runtime.internal.binding.ModelPath;
-import java.security.NoSuchAlgorithmException;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import dev.formwork.value.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a retry from another document under the same key, without running the form. It is stored,

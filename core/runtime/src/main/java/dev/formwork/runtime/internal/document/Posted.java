@@ -1,17 +1,17 @@
 package dev.formwork.runtime.internal.document;
 
-import java.util.ArrayList;
-import dev.formwork.runtime.Documents;
 import dev.formwork.problem.FormworkException;
+import dev.formwork.runtime.Documents;
+import dev.formwork.runtime.internal.binding.ModelPath;
 import dev.formwork.value.Json;
-import java.util.List;
 import dev.formwork.value.ModelList;
 import dev.formwork.value.ModelObject;
-import dev.formwork.runtime.internal.binding.ModelPath;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import dev.formwork.value.Undefined;
 import dev.formwork.value.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The caller's document. Nothing of it enters a model but through a control. */
 final class Posted {

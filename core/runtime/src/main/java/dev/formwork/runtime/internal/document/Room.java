@@ -1,8 +1,8 @@
 package dev.formwork.runtime.internal.document;
 
+import dev.formwork.problem.FormworkException;
 import dev.formwork.runtime.Documents;
 import dev.formwork.runtime.Forms;
-import dev.formwork.problem.FormworkException;
 import java.util.concurrent.Semaphore;
 
 /**

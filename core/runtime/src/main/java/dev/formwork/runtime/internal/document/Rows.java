@@ -1,9 +1,9 @@
 package dev.formwork.runtime.internal.document;
 
-import dev.formwork.value.ModelList;
-import dev.formwork.value.ModelObject;
 import dev.formwork.runtime.internal.binding.RepeatedList;
 import dev.formwork.scope.Scope;
+import dev.formwork.value.ModelList;
+import dev.formwork.value.ModelObject;
 import dev.formwork.value.Values;
 
 /**

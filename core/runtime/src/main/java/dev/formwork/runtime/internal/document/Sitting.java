@@ -1,31 +1,31 @@
 package dev.formwork.runtime.internal.document;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import dev.formwork.runtime.Assessment;
-import dev.formwork.runtime.internal.submit.Candidate;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
 import dev.formwork.form.Control;
-import java.util.Deque;
-import dev.formwork.scope.Digest;
-import dev.formwork.runtime.Documents;
-import java.util.concurrent.Executor;
-import dev.formwork.runtime.internal.binding.Field;
-import dev.formwork.runtime.FieldError;
 import dev.formwork.form.FormController;
 import dev.formwork.problem.FormworkException;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import dev.formwork.runtime.internal.binding.ModelPath;
-import org.jspecify.annotations.Nullable;
-import dev.formwork.scope.Registration;
-import java.util.Set;
+import dev.formwork.runtime.Assessment;
+import dev.formwork.runtime.Documents;
+import dev.formwork.runtime.FieldError;
 import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.runtime.internal.binding.Field;
+import dev.formwork.runtime.internal.binding.ModelPath;
+import dev.formwork.runtime.internal.submit.Candidate;
+import dev.formwork.scope.Digest;
+import dev.formwork.scope.Registration;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewChange;
 import dev.formwork.view.ViewElement;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One document's way through a form: filling in, waiting for rules, and the verdict.
@@ -146,7 +146,8 @@ final class Sitting {
     watching.close();
     return filled.fields().stream().anyMatch(field -> field.model().isPending())
         || changes.stream()
-            .anyMatch(each -> each instanceof ViewChange.Inserted || each instanceof ViewChange.Removed);
+            .anyMatch(
+                each -> each instanceof ViewChange.Inserted || each instanceof ViewChange.Removed);
   }
 
   private boolean awaitsRules(Filling filled) {

@@ -1,15 +1,15 @@
 package dev.formwork.runtime.internal.document;
 
-import java.util.ArrayList;
 import dev.formwork.runtime.internal.binding.Field;
+import dev.formwork.runtime.internal.binding.ModelPath;
+import dev.formwork.runtime.internal.binding.RepeatedList;
+import dev.formwork.view.View;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.formwork.runtime.internal.binding.ModelPath;
-import dev.formwork.runtime.internal.binding.RepeatedList;
 import java.util.Set;
-import dev.formwork.view.View;
 
 /** What a copy offers at one moment: its controls and repeated lists, by their places. */
 final class Survey {

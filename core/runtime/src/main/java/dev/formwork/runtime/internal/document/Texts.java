@@ -1,25 +1,25 @@
 package dev.formwork.runtime.internal.document;
 
-import java.util.ArrayList;
+import dev.formwork.runtime.internal.binding.Field;
+import dev.formwork.value.ModelDate;
+import dev.formwork.value.ModelList;
+import dev.formwork.value.Values;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import dev.formwork.runtime.internal.binding.Field;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.temporal.IsoFields;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.formwork.value.ModelDate;
-import dev.formwork.value.ModelList;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import dev.formwork.value.Values;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.temporal.IsoFields;
+import org.jspecify.annotations.Nullable;
 
 /** What a user would type into a field to give its model a value. */
 final class Texts {
@@ -32,7 +32,8 @@ final class Texts {
       Map.of(
           "date", format("uuuu-MM-dd"),
           "month", format("uuuu-MM"),
-          "week", new DateTimeFormatterBuilder()
+          "week",
+              new DateTimeFormatterBuilder()
                   .appendValue(IsoFields.WEEK_BASED_YEAR, 4)
                   .appendLiteral("-W")
                   .appendValue(IsoFields.WEEK_OF_WEEK_BASED_YEAR, 2)
@@ -110,7 +111,9 @@ final class Texts {
       OffsetDateTime instant = OffsetDateTime.parse(text);
       // Midnight in Berlin names its own day, and not the one that it still is in London.
       boolean namesDay = !type.contains("time") && !text.endsWith("Z");
-      return namesDay ? syntax.format(instant) : syntax.format(instant.atZoneSameInstant(zoneOf(field)));
+      return namesDay
+          ? syntax.format(instant)
+          : syntax.format(instant.atZoneSameInstant(zoneOf(field)));
     } catch (DateTimeException noSuchMoment) {
       return null;
     }

@@ -1,23 +1,23 @@
 package dev.formwork.runtime.internal.open;
 
-import dev.formwork.runtime.internal.document.Blank;
-import dev.formwork.runtime.internal.submit.Candidate;
-import dev.formwork.runtime.internal.catalogue.CompiledForm;
-import dev.formwork.runtime.internal.document.Copy;
-import dev.formwork.scope.Digest;
-import java.time.Duration;
-import dev.formwork.runtime.internal.binding.Field;
-import java.util.List;
-import java.util.Locale;
-import dev.formwork.runtime.internal.binding.ModelPath;
-import dev.formwork.rule.Notation;
 import dev.formwork.plugin.Plugins;
-import java.util.Set;
+import dev.formwork.rule.Notation;
+import dev.formwork.runtime.Visitor;
+import dev.formwork.runtime.internal.binding.Field;
+import dev.formwork.runtime.internal.binding.ModelPath;
+import dev.formwork.runtime.internal.catalogue.CompiledForm;
+import dev.formwork.runtime.internal.document.Blank;
+import dev.formwork.runtime.internal.document.Copy;
 import dev.formwork.runtime.internal.plugin.Snapshot;
+import dev.formwork.runtime.internal.submit.Candidate;
+import dev.formwork.scope.Digest;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewEvent;
-import dev.formwork.runtime.Visitor;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
 /**
  * A form that is opened for one document. It is on no list and has no draft, and it keeps the
@@ -48,7 +48,9 @@ final class PassingForm implements Blank {
             .locale(visitor.locale())
             .zone(visitor.zone())
             .plugins(
-                required.stream().allMatch(plugins::wasOffered) ? plugins : plugins.remembering(required))
+                required.stream().allMatch(plugins::wasOffered)
+                    ? plugins
+                    : plugins.remembering(required))
             .onError(failure -> lacks.report(compiled.summary().name(), failure))
             .build();
     Notation.fix(digest, NOTATION);

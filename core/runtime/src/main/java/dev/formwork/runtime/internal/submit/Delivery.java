@@ -1,9 +1,5 @@
 package dev.formwork.runtime.internal.submit;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
-import java.util.Optional;
-import dev.formwork.runtime.store.Submission;
 import dev.formwork.problem.Redacted;
 import dev.formwork.runtime.AcceptedSubmission;
 import dev.formwork.runtime.SubmissionHandler;
@@ -15,6 +11,7 @@ import dev.formwork.runtime.store.DraftWrite;
 import dev.formwork.runtime.store.NewSubmission;
 import dev.formwork.runtime.store.Receipt;
 import dev.formwork.runtime.store.StoreException;
+import dev.formwork.runtime.store.Submission;
 import dev.formwork.runtime.store.SubmissionStore;
 import dev.formwork.value.Json;
 import dev.formwork.value.ModelObject;
@@ -22,7 +19,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Consumer;

@@ -1,13 +1,13 @@
 package dev.formwork.runtime.internal.submit;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
-import dev.formwork.scope.Digest;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.runtime.Veto;
+import dev.formwork.scope.Digest;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Delivers a valid form that is submitted once only, and that nobody goes on editing. */
 public final class Handover {
@@ -28,7 +28,9 @@ public final class Handover {
         vetoes.<SubmitOutcome>thenApply(
             reasons ->
                 digest.access(
-                    () -> new SubmitOutcome.Refused(new Vetoes().place(reasons, valid.element(), false)))),
+                    () ->
+                        new SubmitOutcome.Refused(
+                            new Vetoes().place(reasons, valid.element(), false)))),
         Function.identity());
   }
 }

@@ -3,10 +3,10 @@ package dev.formwork.runtime.internal.open;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwork.runtime.Assessment;
-import java.util.concurrent.CompletableFuture;
 import dev.formwork.runtime.FieldError;
-import java.util.List;
 import dev.formwork.runtime.SubmitOutcome;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 
 /** A program that posts to the bench's form. Its JSON has single quotes for double ones. */
 final class Caller {
@@ -21,7 +21,11 @@ final class Caller {
   }
 
   CompletableFuture<Assessment> validating(String json) {
-    return bench.forms.documents().validate("test", json.replace('\'', '"'), Bench.VISITOR).toCompletableFuture();
+    return bench
+        .forms
+        .documents()
+        .validate("test", json.replace('\'', '"'), Bench.VISITOR)
+        .toCompletableFuture();
   }
 
   Assessment validate(String json) {
@@ -29,7 +33,8 @@ final class Caller {
   }
 
   Assessment submit(String json, String key) {
-    var result = bench.forms.documents().submit("test", json.replace('\'', '"'), Bench.VISITOR, key);
+    var result =
+        bench.forms.documents().submit("test", json.replace('\'', '"'), Bench.VISITOR, key);
     bench.deliver();
     return done(result.toCompletableFuture());
   }

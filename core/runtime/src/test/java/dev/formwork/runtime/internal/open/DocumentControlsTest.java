@@ -41,7 +41,11 @@ public class DocumentControlsTest {
       {DATE, "'2024-02-29T00:00:00+01:00'", "'2024-02-29T00:00:00.000Z'"},
       {"<input type=time ng-model=v>", "'1970-01-01T09:30:00.000Z'", "'1970-01-01T09:30:00.000Z'"},
       {"<input type=week ng-model=v>", "'2024-02-29T00:00:00.000Z'", "'2024-02-29T00:00:00.000Z'"},
-      {"<input type=datetime-local ng-model=v>", "'2024-02-29T10:00+01:00'", "'2024-02-29T09:00:00.000Z'"},
+      {
+        "<input type=datetime-local ng-model=v>",
+        "'2024-02-29T10:00+01:00'",
+        "'2024-02-29T09:00:00.000Z'"
+      },
       {LIST, "['a', 'b c']", "['a','b c']"},
       {BOX, "true", "true"},
       {BOX, "false", "false"},
@@ -89,7 +93,8 @@ public class DocumentControlsTest {
 
   @Test(dataProvider = "refused")
   public void refusesWhatNoUserCouldHaveEntered(String control, String posted, String rule) {
-    assertThat(new Caller(control, MODEL).errors("{'v': " + posted + "}")).containsExactly("v " + rule);
+    assertThat(new Caller(control, MODEL).errors("{'v': " + posted + "}"))
+        .containsExactly("v " + rule);
   }
 
   @DataProvider
@@ -106,6 +111,7 @@ public class DocumentControlsTest {
 
   @Test(dataProvider = "unusable")
   public void keepsItsOwnValueInAControlThatNoUserCouldWork(String control) {
-    assertThat(new Caller(control, "{'v': 'own'}").stored("{'v': 'theirs'}")).isEqualTo("{'v':'own'} [v]");
+    assertThat(new Caller(control, "{'v': 'own'}").stored("{'v': 'theirs'}"))
+        .isEqualTo("{'v':'own'} [v]");
   }
 }

@@ -2,19 +2,19 @@ package dev.formwork.runtime.internal.open;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import dev.formwork.runtime.Assessment;
-import java.util.Collections;
+import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.value.Json;
-import java.util.List;
 import dev.formwork.value.ModelList;
 import dev.formwork.value.ModelObject;
-import java.util.Random;
-import dev.formwork.runtime.SubmitOutcome;
-import org.testng.annotations.Test;
 import dev.formwork.value.Values;
 import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewEvent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.testng.annotations.Test;
 
 /** Random answers get the same errors, or are stored as the same data, by either way in. */
 public class DocumentsAgreeWithTypingTest {
@@ -56,7 +56,9 @@ public class DocumentsAgreeWithTypingTest {
 
       Assessment posted = caller.submit(json, null);
 
-      assertThat(describe(posted.outcome(), caller)).as("seed %s: %s", seed, json).isEqualTo(expected);
+      assertThat(describe(posted.outcome(), caller))
+          .as("seed %s: %s", seed, json)
+          .isEqualTo(expected);
       assertThat(posted.ignored()).as("seed %s", seed).isEmpty();
       stored += typed instanceof SubmitOutcome.Stored ? 1 : 0;
     }
@@ -65,7 +67,10 @@ public class DocumentsAgreeWithTypingTest {
 
   private static String describe(SubmitOutcome outcome, Caller caller) {
     return outcome instanceof SubmitOutcome.Refused refused
-        ? refused.errors().stream().map(e -> e.path() + " " + e.rule() + " " + e.message()).toList().toString()
+        ? refused.errors().stream()
+            .map(e -> e.path() + " " + e.rule() + " " + e.message())
+            .toList()
+            .toString()
         : outcome.getClass().getSimpleName() + caller.lastStored();
   }
 
@@ -104,7 +109,11 @@ public class DocumentsAgreeWithTypingTest {
       int id = random.nextInt(2);
       ViewElement select = page.element("plan");
       List<Integer> option =
-          select.descendants().filter(each -> each.textContent().equals("" + id)).map(ViewElement::id).toList();
+          select
+              .descendants()
+              .filter(each -> each.textContent().equals("" + id))
+              .map(ViewElement::id)
+              .toList();
       page.send(new ViewEvent.Chosen(select.id(), option));
       return ModelObject.of("id", (double) id);
     }
@@ -116,9 +125,11 @@ public class DocumentsAgreeWithTypingTest {
         ModelList parts = new ModelList();
         for (int part = 0, more = random.nextInt(3); part < more; part++) {
           page.click("more" + row);
-          parts.add(ModelObject.of("count", type("part" + row + "-" + part, 1.0, 2.0, 3.0, 4.0, 0.0)));
+          parts.add(
+              ModelObject.of("count", type("part" + row + "-" + part, 1.0, 2.0, 3.0, 4.0, 0.0)));
         }
-        rows.add(ModelObject.of("parts", parts, "item", type("item" + row, "a", "b", "c", "d", "")));
+        rows.add(
+            ModelObject.of("parts", parts, "item", type("item" + row, "a", "b", "c", "d", "")));
       }
       return rows;
     }

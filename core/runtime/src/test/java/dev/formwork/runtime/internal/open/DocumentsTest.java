@@ -3,20 +3,20 @@ package dev.formwork.runtime.internal.open;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.formwork.rule.Rule;
-import java.util.ArrayList;
-import dev.formwork.runtime.Assessment;
+import dev.formwork.form.Verdict;
 import dev.formwork.rule.AsyncRule;
+import dev.formwork.rule.Input;
+import dev.formwork.rule.Rule;
+import dev.formwork.runtime.Assessment;
+import dev.formwork.runtime.Documents;
+import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.runtime.store.Submission;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import dev.formwork.runtime.Documents;
-import java.time.Duration;
-import dev.formwork.rule.Input;
-import java.util.List;
-import dev.formwork.runtime.store.Submission;
-import dev.formwork.runtime.SubmitOutcome;
 import org.testng.annotations.Test;
-import dev.formwork.form.Verdict;
 
 /** Whole documents: conditions, rows, rules that take time, and retries. */
 public class DocumentsTest {
@@ -61,7 +61,10 @@ public class DocumentsTest {
 
   @Test
   public void conditionsNeverSeeWhatNoControlBinds() {
-    var caller = new Caller("<div ng-model=m><input ng-if='!m.isAdmin' ng-model=m.code required></div>", "{'m': {}}");
+    var caller =
+        new Caller(
+            "<div ng-model=m><input ng-if='!m.isAdmin' ng-model=m.code required></div>",
+            "{'m': {}}");
     Assessment assessment = caller.validate("{'m': {'isAdmin': true}, 'f': {'$valid': true}}");
     assertThat(Caller.describe(assessment.errors())).containsExactly("m.code required");
     assertThat(assessment.ignored()).containsExactly("m.isAdmin", "f");
@@ -78,8 +81,10 @@ public class DocumentsTest {
 
   @Test
   public void aValueThatAChangeHandlerClearsIsEnteredAgain() {
-    var caller = new Caller("<input ng-model=city><input ng-model=country ng-change='city = null'>");
-    assertThat(caller.stored("{'city': 'Lima', 'country': 'PE'}")).isEqualTo("{'city':'Lima','country':'PE'} []");
+    var caller =
+        new Caller("<input ng-model=city><input ng-model=country ng-change='city = null'>");
+    assertThat(caller.stored("{'city': 'Lima', 'country': 'PE'}"))
+        .isEqualTo("{'city':'Lima','country':'PE'} []");
   }
 
   @Test
@@ -87,7 +92,8 @@ public class DocumentsTest {
     var caller = new Caller(ROWS, "{'rows': [{'price': 5}, {'item': 'old'}]}");
     assertThat(caller.stored("{'rows': [{'item': 'a', 'price': 0}]}"))
         .isEqualTo("{'rows':[{'item':'a','price':5}]} [rows[0].price]");
-    assertThat(caller.errors("{'rows': [{'item': 'a'}, {}, {}]}")).containsExactly("rows[2].item required");
+    assertThat(caller.errors("{'rows': [{'item': 'a'}, {}, {}]}"))
+        .containsExactly("rows[2].item required");
     assertThat(caller.stored("{'rows': []}")).isEqualTo("{} []");
   }
 
@@ -122,7 +128,10 @@ public class DocumentsTest {
 
   @Test
   public void waitsForARuleAndThenFillsInWhatItsAnswerShows() {
-    var caller = new Caller("<input ng-model=m.name free><input ng-if=m.name ng-model=m.age required>", "{'m': {}}");
+    var caller =
+        new Caller(
+            "<input ng-model=m.name free><input ng-if=m.name ng-model=m.age required>",
+            "{'m': {}}");
     Free rule = new Free();
     caller.bench.offer(3, rule);
     var result = caller.validating("{'m': {'age': '3', 'name': 'zoe'}}");
@@ -138,7 +147,8 @@ public class DocumentsTest {
     caller.bench.offer(3, new Free());
     var result = caller.validating("{'name': 'zoe'}");
     caller.bench.timers.advance(Duration.ofMinutes(1));
-    assertThat(result).isCompletedWithValueMatching(each -> each.outcome() instanceof SubmitOutcome.Unchecked);
+    assertThat(result)
+        .isCompletedWithValueMatching(each -> each.outcome() instanceof SubmitOutcome.Unchecked);
   }
 
   @Test
@@ -156,7 +166,8 @@ public class DocumentsTest {
     SubmitOutcome first = caller.submit("{'a': '1', 'b': '2'}", "key").outcome();
     caller.bench.offer(3, new Bench.PatternRule("later", "never"));
     assertThat(caller.submit("{ 'b':'2', 'a':'1' }", "key").outcome()).isEqualTo(first);
-    assertThatThrownBy(() -> caller.submit("{'a': '1', 'b': '3'}", "key")).hasMessageContaining("Another document");
+    assertThatThrownBy(() -> caller.submit("{'a': '1', 'b': '3'}", "key"))
+        .hasMessageContaining("Another document");
     assertThat(caller.bench.store.submissions).hasSize(1);
   }
 

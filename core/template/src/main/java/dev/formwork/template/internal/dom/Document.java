@@ -1,22 +1,22 @@
 package dev.formwork.template.internal.dom;
 
-import java.util.LinkedHashMap;
-import dev.formwork.view.Repetition;
-import java.util.function.Supplier;
 import dev.formwork.form.ModelController;
 import dev.formwork.problem.Location;
 import dev.formwork.scope.Registration;
 import dev.formwork.scope.Scope;
+import dev.formwork.view.Repetition;
 import dev.formwork.view.SubmitRequest;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewChange;
 import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewEvent;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The live tree of one open template: events come in here, and batches of changes go out. */

@@ -1,6 +1,5 @@
 package dev.formwork.template.internal.dom;
 
-import dev.formwork.view.Choice;
 import dev.formwork.expression.Expression;
 import dev.formwork.form.FormController;
 import dev.formwork.form.ModelController;
@@ -11,6 +10,7 @@ import dev.formwork.template.internal.markup.MarkupElement;
 import dev.formwork.template.internal.markup.Spelling;
 import dev.formwork.tracking.Source;
 import dev.formwork.tracking.Tracking;
+import dev.formwork.view.Choice;
 import dev.formwork.view.Namespace;
 import dev.formwork.view.ViewElement;
 import java.util.ArrayList;

@@ -2,18 +2,18 @@ package dev.formwork.web.internal.api;
 
 import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.Forms;
-import java.io.IOException;
-import jakarta.inject.Inject;
-import java.io.InputStream;
 import dev.formwork.value.Json;
-import java.util.List;
 import dev.formwork.value.ModelObject;
-import java.util.Objects;
-import dev.formwork.web.internal.http.Reply;
-import org.eclipse.jetty.server.Request;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
 import dev.formwork.web.internal.guard.Visitors;
+import dev.formwork.web.internal.http.Reply;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jetty.server.Request;
 
 /** Tells programs what the API is, and which forms they may use it on. */
 public final class Description {
@@ -40,7 +40,10 @@ public final class Description {
   public Reply forms(Request request) {
     List<ModelObject> items =
         formsFor(request).stream()
-            .map(form -> ModelObject.of("name", form.name(), "title", form.title(), "version", form.version()))
+            .map(
+                form ->
+                    ModelObject.of(
+                        "name", form.name(), "title", form.title(), "version", form.version()))
             .toList();
     return Reply.json("{\"items\":" + Json.write(items) + "}");
   }

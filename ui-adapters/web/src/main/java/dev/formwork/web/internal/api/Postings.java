@@ -1,35 +1,35 @@
 package dev.formwork.web.internal.api;
 
+import dev.formwork.problem.FormworkException;
 import dev.formwork.runtime.Assessment;
-import dev.formwork.web.internal.guard.Bodies;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.CompletionStage;
 import dev.formwork.runtime.Documents;
 import dev.formwork.runtime.FieldError;
 import dev.formwork.runtime.Forms;
-import dev.formwork.problem.FormworkException;
-import java.util.function.Function;
-import dev.formwork.web.internal.http.HttpFailure;
-import org.eclipse.jetty.http.HttpHeader;
-import org.eclipse.jetty.http.HttpStatus;
-import jakarta.inject.Inject;
-import dev.formwork.value.Json;
-import dev.formwork.value.JsonException;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import dev.formwork.value.ModelObject;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import dev.formwork.web.internal.http.Reply;
-import org.eclipse.jetty.server.Request;
-import dev.formwork.runtime.store.StoreException;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.runtime.Visitor;
+import dev.formwork.runtime.store.StoreException;
+import dev.formwork.value.Json;
+import dev.formwork.value.JsonException;
+import dev.formwork.value.ModelObject;
+import dev.formwork.web.internal.guard.Bodies;
 import dev.formwork.web.internal.guard.Visitors;
+import dev.formwork.web.internal.http.HttpFailure;
+import dev.formwork.web.internal.http.Reply;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Request;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The routes to which programs post documents. */
 public final class Postings {
@@ -161,13 +161,19 @@ public final class Postings {
   }
 
   private static String remarks(Assessment assessment) {
-    return "\"warnings\":" + list(assessment.warnings()) + ",\"ignored\":" + Json.write(assessment.ignored());
+    return "\"warnings\":"
+        + list(assessment.warnings())
+        + ",\"ignored\":"
+        + Json.write(assessment.ignored());
   }
 
   private static String list(List<FieldError> errors) {
     return Json.write(
         errors.stream()
-            .map(each -> ModelObject.of("path", each.path(), "rule", each.rule(), "message", each.message()))
+            .map(
+                each ->
+                    ModelObject.of(
+                        "path", each.path(), "rule", each.rule(), "message", each.message()))
             .toList());
   }
 }

@@ -39,7 +39,8 @@ public final class HttpFailure extends RuntimeException {
   public Reply asProblem(String members) {
     String body =
         "{\"title\":%s,\"status\":%s,\"detail\":%s%s}"
-            .formatted(Json.write(HttpStatus.getMessage(status)), status, Json.write(detail), members);
+            .formatted(
+                Json.write(HttpStatus.getMessage(status)), status, Json.write(detail), members);
     return Reply.of(status, "application/problem+json", body).with(headers);
   }
 

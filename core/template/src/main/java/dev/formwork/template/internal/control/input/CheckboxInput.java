@@ -1,16 +1,16 @@
 package dev.formwork.template.internal.control.input;
 
-import dev.formwork.view.Choice;
-import java.util.List;
-import dev.formwork.template.internal.dom.Offering;
 import dev.formwork.expression.Expression;
 import dev.formwork.form.ModelController;
 import dev.formwork.plugin.Names;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.scope.Scope;
 import dev.formwork.template.internal.dom.Element;
+import dev.formwork.template.internal.dom.Offering;
 import dev.formwork.template.internal.link.Attributes;
 import dev.formwork.value.Values;
+import dev.formwork.view.Choice;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A check box, whose model is one of two constants. It counts as empty while it is off. */

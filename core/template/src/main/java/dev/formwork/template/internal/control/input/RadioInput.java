@@ -1,13 +1,13 @@
 package dev.formwork.template.internal.control.input;
 
-import dev.formwork.view.Choice;
-import java.util.List;
-import dev.formwork.template.internal.dom.Offering;
 import dev.formwork.form.ModelController;
 import dev.formwork.template.internal.dom.DomEvent;
 import dev.formwork.template.internal.dom.Element;
+import dev.formwork.template.internal.dom.Offering;
 import dev.formwork.template.internal.link.Attributes;
 import dev.formwork.value.Values;
+import dev.formwork.view.Choice;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A radio button, which is on while the model is the very value that it stands for. */

@@ -1,7 +1,5 @@
 package dev.formwork.template.internal.control.select;
 
-import java.util.ArrayList;
-import dev.formwork.view.Choice;
 import dev.formwork.form.ModelController;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.scope.Scope;
@@ -10,6 +8,8 @@ import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.filter.ArrayLike;
 import dev.formwork.value.ModelList;
 import dev.formwork.value.Values;
+import dev.formwork.view.Choice;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

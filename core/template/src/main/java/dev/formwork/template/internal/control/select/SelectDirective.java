@@ -1,10 +1,10 @@
 package dev.formwork.template.internal.control.select;
 
-import dev.formwork.template.internal.dom.Offering;
 import dev.formwork.form.ModelController;
 import dev.formwork.scope.Scope;
 import dev.formwork.scope.Watch;
 import dev.formwork.template.internal.dom.Element;
+import dev.formwork.template.internal.dom.Offering;
 import dev.formwork.template.internal.link.Definition;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.Link;
