@@ -192,7 +192,7 @@ public class OutboxTest {
     assertThat(node.outbox.due()).isEmpty();
   }
 
-  @Test(enabled = false)
+  @Test
   public void twoNodesCannotBothSubmitOneDraft() throws Exception {
     Node first = node();
     first.offer(new Handler("mail", told::add));
@@ -202,12 +202,26 @@ public class OutboxTest {
     Node second = node();
     var stored = (SubmitOutcome.Stored) second.await(second.resume(stale.form.id()).form.submit());
 
+    stale.type("name", "Zoë, on the stale node");
     assertThat(first.await(stale.form.submit())).isInstanceOf(SubmitOutcome.Failed.class);
     assertThat(first.submissions.counts()).isEqualTo(Map.of("test", 1L));
     assertThat(first.outbox.backlog()).isEmpty();
     assertThat(told).isEmpty();
     assertThat(first.stores.get(0).submissionOf(stale.form.id()).orElseThrow().submission())
         .isEqualTo(stored.id());
+  }
+
+  @Test
+  public void theSameAnswersFromAStaleNodeAreTheSameSubmission() throws Exception {
+    Node first = node();
+    Sitting stale = first.open();
+    stale.type("name", "Zoë");
+    first.await(stale.form.saveDraft());
+    Node second = node();
+    SubmitOutcome stored = second.await(second.resume(stale.form.id()).form.submit());
+
+    assertThat(first.await(stale.form.submit())).isEqualTo(stored);
+    assertThat(first.submissions.counts()).isEqualTo(Map.of("test", 1L));
   }
 
   private Node node() throws Exception {
