@@ -34,6 +34,12 @@ final class Filling {
   /** How often a value is entered, if the template keeps overwriting it. */
   private static final int MAX_ENTRIES = 4;
 
+  /**
+   * Past this many places a pass shares one digest. A total over all rows is worked out in every
+   * digest, so one for each value would take quadratic time.
+   */
+  private static final int MANY_PLACES = 64;
+
   /** A value that no user could have entered, and the rule that says so. */
   record Refusal(ModelPath path, String rule, Field field) {}
 
@@ -81,6 +87,16 @@ final class Filling {
     for (RepeatedList list : survey.lists) {
       changed |= isDue(list.path()) && resize(list);
     }
+    if (survey.usable.size() <= MANY_PLACES) {
+      return enterAll(changed);
+    }
+    boolean[] result = {changed};
+    view.scope().apply(() -> result[0] = enterAll(result[0]));
+    return result[0];
+  }
+
+  private boolean enterAll(boolean rowsChanged) {
+    boolean changed = rowsChanged;
     for (Map.Entry<ModelPath, List<Field>> place : survey.usable.entrySet()) {
       changed |= isDue(place.getKey()) && enter(place.getKey(), place.getValue(), changed);
     }

@@ -120,6 +120,18 @@ public class DocumentsTest {
   }
 
   @Test
+  public void aLongListIsJudgedLikeAShortOne() {
+    var caller =
+        new Caller(
+            "<p ng-repeat='r in rows'><input type=checkbox ng-model=r.free>"
+                + "<input type=number ng-model=r.n max=5 ng-disabled=r.free></p>");
+    String rows = "{'n': 1},".repeat(100) + "{'n': 9}, {'n': 9, 'free': true}";
+    Assessment assessment = caller.validate("{'rows': [" + rows + "]}");
+    assertThat(Caller.describe(assessment.errors())).containsExactly("rows[100].n max");
+    assertThat(assessment.ignored()).containsExactly("rows[101].n");
+  }
+
+  @Test
   public void tooManyRowsAreRefusedBeforeAnyIsMade() {
     var caller = new Caller(ROWS);
     String json = "{'rows': [" + "{},".repeat(Documents.MAX_ROWS) + "{}]}";
