@@ -33,15 +33,19 @@ public class AdminIT {
         "guest list",
         "<h1>Guests &lt;b&gt;</h1><form><input id=name ng-model=guest.name required>"
             + "<input id=n type=number ng-model=balance></form>");
-    for (int i = 1; i <= 21; i++) {
-      browser.open(server.uri("/forms/guest%20list"));
-      browser.type("#name", i == 21 ? MARKUP : "=" + i);
-      browser.type("#n", "-" + i);
-      browser.script("document.forms[0].requestSubmit()");
-      String stored =
-          "formwork_submissions_total{form=\"guest list\",outcome=\"stored\"} " + i + "\n";
-      browser.await(() -> assertThat(server.getAsAdmin("/metrics").body()).contains(stored));
+    for (int i = 1; i <= 20; i++) {
+      String data = "{\"guest\":{\"name\":\"=%s\"},\"balance\":%s}".formatted(i, -i);
+      server.send(
+          HttpRequest.newBuilder(server.uri("/api/forms/guest%20list/submissions"))
+              .header("Content-Type", "application/json")
+              .POST(HttpRequest.BodyPublishers.ofString(data)));
     }
+    browser.open(server.uri("/forms/guest%20list"));
+    browser.type("#name", MARKUP);
+    browser.type("#n", "-21");
+    browser.script("document.forms[0].requestSubmit()");
+    String stored = "formwork_submissions_total{form=\"guest list\",outcome=\"stored\"} 21\n";
+    browser.await(() -> assertThat(server.getAsAdmin("/metrics").body()).contains(stored));
   }
 
   @AfterClass(alwaysRun = true)

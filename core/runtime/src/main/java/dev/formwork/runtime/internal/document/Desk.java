@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +30,15 @@ public final class Desk implements Documents {
   private final Blanks blanks;
   private final Delivery delivery;
   private final Executor executor;
+  private final BiConsumer<String, SubmitOutcome> outcomes;
   private final Room room = new Room();
 
-  /** A desk whose documents go on, after a wait, on the executor's threads. */
-  public Desk(Blanks blanks, Delivery delivery, Executor executor) {
+  /** A desk whose documents go on, after a wait, on the executor's threads.
+   *
+   * @param outcomes hears how each submit ended, with the form's name
+   */
+  public Desk(Blanks blanks, Delivery delivery, Executor executor, BiConsumer<String, SubmitOutcome> outcomes) {
+    this.outcomes = outcomes;
     this.blanks = blanks;
     this.delivery = delivery;
     this.executor = executor;
@@ -56,7 +62,12 @@ public final class Desk implements Documents {
                   posted,
                   (copy, valid) -> Handover.of(valid, UUID.randomUUID().toString(), null, delivery))
               : submitOnce(form, blank, posted, Fingerprint.storedKey(key, visitor.user()));
-        });
+        })
+        .thenApply(
+            assessment -> {
+              Optional.ofNullable(assessment.outcome()).ifPresent(end -> outcomes.accept(form, end));
+              return assessment;
+            });
   }
 
   /**

@@ -46,7 +46,7 @@ public final class OpenForms implements Forms, AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored") // Deploying a template waits for no form.
   public OpenForms(FormContext context) {
     this.context = context;
-    documents = new Desk(this::blank, context.delivery(), context.executor());
+    documents = new Desk(this::blank, context.delivery(), context.executor(), context.tally()::submitted);
     context
         .whiteboard()
         .follow(
