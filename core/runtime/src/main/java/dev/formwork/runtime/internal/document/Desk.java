@@ -33,11 +33,16 @@ public final class Desk implements Documents {
   private final BiConsumer<String, SubmitOutcome> outcomes;
   private final Room room = new Room();
 
-  /** A desk whose documents go on, after a wait, on the executor's threads.
+  /**
+   * A desk whose documents go on, after a wait, on the executor's threads.
    *
    * @param outcomes hears how each submit ended, with the form's name
    */
-  public Desk(Blanks blanks, Delivery delivery, Executor executor, BiConsumer<String, SubmitOutcome> outcomes) {
+  public Desk(
+      Blanks blanks,
+      Delivery delivery,
+      Executor executor,
+      BiConsumer<String, SubmitOutcome> outcomes) {
     this.outcomes = outcomes;
     this.blanks = blanks;
     this.delivery = delivery;
@@ -53,19 +58,21 @@ public final class Desk implements Documents {
   public CompletionStage<Assessment> submit(
       String form, String json, Visitor visitor, @Nullable String key) {
     return staged(
-        () -> {
-          Supplier<Blank> blank = blanks.find(form, visitor);
-          Posted posted = new Posted(json);
-          return key == null
-              ? sit(
-                  blank,
-                  posted,
-                  (copy, valid) -> Handover.of(valid, UUID.randomUUID().toString(), null, delivery))
-              : submitOnce(form, blank, posted, Fingerprint.storedKey(key, visitor.user()));
-        })
+            () -> {
+              Supplier<Blank> blank = blanks.find(form, visitor);
+              Posted posted = new Posted(json);
+              return key == null
+                  ? sit(
+                      blank,
+                      posted,
+                      (copy, valid) ->
+                          Handover.of(valid, UUID.randomUUID().toString(), null, delivery))
+                  : submitOnce(form, blank, posted, Fingerprint.storedKey(key, visitor.user()));
+            })
         .thenApply(
             assessment -> {
-              Optional.ofNullable(assessment.outcome()).ifPresent(end -> outcomes.accept(form, end));
+              Optional.ofNullable(assessment.outcome())
+                  .ifPresent(end -> outcomes.accept(form, end));
               return assessment;
             });
   }

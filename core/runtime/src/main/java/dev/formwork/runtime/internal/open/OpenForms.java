@@ -46,7 +46,8 @@ public final class OpenForms implements Forms, AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored") // Deploying a template waits for no form.
   public OpenForms(FormContext context) {
     this.context = context;
-    documents = new Desk(this::blank, context.delivery(), context.executor(), context.tally()::submitted);
+    documents =
+        new Desk(this::blank, context.delivery(), context.executor(), context.tally()::submitted);
     context
         .whiteboard()
         .follow(

@@ -43,7 +43,10 @@ final class BundlesPage {
     for (Bundle bundle : context.getBundles()) {
       long id = bundle.getBundleId();
       long given = plugins.stream().filter(plugin -> plugin.origin().bundleId() == id).count();
-      List<String> trouble = isIdle(bundle) ? List.of() : deployments.current().map(all -> all.troubleOf(id)).orElse(List.of());
+      List<String> trouble =
+          isIdle(bundle)
+              ? List.of()
+              : deployments.current().map(all -> all.troubleOf(id)).orElse(List.of());
       (given > 0 || !trouble.isEmpty() ? notable : libraries).add(row(bundle, given, trouble));
     }
     List<String> headings = List.of("Bundle", "Version", "State", "Plugins", "Id");
@@ -86,8 +89,7 @@ final class BundlesPage {
     return Parts.row(
         escape(Objects.requireNonNullElse(bundle.getSymbolicName(), bundle.getLocation())),
         Parts.code(bundle.getVersion().toString()),
-        Parts.badge(tone, state)
-            + Parts.remarks(trouble),
+        Parts.badge(tone, state) + Parts.remarks(trouble),
         Parts.count(plugins),
         Long.toString(bundle.getBundleId()));
   }

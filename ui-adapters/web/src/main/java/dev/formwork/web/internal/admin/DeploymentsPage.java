@@ -54,7 +54,10 @@ final class DeploymentsPage {
         .filter(entry -> entry.number() == outcome)
         .forEach(entry -> content.append(announce(entry)));
     List<String> failures =
-        current.stream().filter(DeploymentsPage::isFailure).map(entry -> row(entry, "Mend or remove the file")).toList();
+        current.stream()
+            .filter(DeploymentsPage::isFailure)
+            .map(entry -> row(entry, "Mend or remove the file"))
+            .toList();
     content
         .append("<h2>Failures</h2>")
         .append(Parts.table("failures", HEADINGS, failures, "No file is refused or held back."));
