@@ -5,6 +5,7 @@ import dev.formwork.plugin.Plugin;
 import dev.formwork.problem.Location;
 import dev.formwork.scope.Registration;
 import dev.formwork.scope.Scope;
+import dev.formwork.value.Undefined;
 import dev.formwork.value.Values;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -245,6 +246,21 @@ public final class ModelController extends Control {
   /** Formats the model's value again and, if the view should differ, renders and checks it. */
   public void processModelValue() {
     scope().apply(pipeline::present);
+  }
+
+  /** Returns what {@link #isChanged} compares with, which is undefined if the field was empty. */
+  public @Nullable Object firstValue() {
+    return pipeline.first.empty() ? Undefined.VALUE : pipeline.first.value();
+  }
+
+  /** Gives a dirty field the {@link #firstValue} of one whose place it takes. */
+  public void setFirstValue(@Nullable Object value) {
+    scope()
+        .apply(
+            () -> {
+              pipeline.first = new FirstValue(value, Values.isUndefined(value));
+              pipeline.compareWithFirst();
+            });
   }
 
   /** Says whether the user has been to the field and left it. */

@@ -47,7 +47,7 @@ final class Pipeline {
   /** How the parsers fared, or skipped when the value came from the model. */
   private Validity parsing = Validity.SKIPPED;
 
-  private FirstValue first = FirstValue.EMPTY;
+  FirstValue first = FirstValue.EMPTY;
   private boolean differs;
 
   private String parseKey = BadInput.PARSE.key();

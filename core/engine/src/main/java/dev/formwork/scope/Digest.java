@@ -310,11 +310,11 @@ public final class Digest implements AutoCloseable {
         .orElse(null);
   }
 
-  void follow(CompletionStage<?> work) {
+  Errands errands() {
     if (errands == null) {
       errands = new Errands(this);
     }
-    errands.follow(work);
+    return errands;
   }
 
   long nextNumber() {

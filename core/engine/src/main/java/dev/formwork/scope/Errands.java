@@ -10,11 +10,13 @@ import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
 /** The stages that functions have returned to expressions. The end of each brings a digest. */
-final class Errands {
+public final class Errands {
   private final Digest digest;
 
   /** A watcher may return the same stage on every pass, and must not wake the digest each time. */
   private final Set<CompletionStage<?>> followed = Collections.newSetFromMap(new WeakHashMap<>());
+
+  private int open;
 
   Errands(Digest digest) {
     this.digest = digest;
@@ -22,8 +24,19 @@ final class Errands {
 
   void follow(CompletionStage<?> work) {
     if (!hasSucceeded(work) && followed.add(work)) {
-      digest.whenComplete(work, (result, failure) -> report(failure));
+      open++;
+      digest.whenComplete(
+          work,
+          (result, failure) -> {
+            open--;
+            report(failure);
+          });
     }
+  }
+
+  /** Says whether any has yet to end in this digest. To be called on its queue. */
+  public static boolean areOpenIn(Digest digest) {
+    return digest.errands().open > 0;
   }
 
   private static boolean hasSucceeded(CompletionStage<?> work) {

@@ -321,7 +321,7 @@ public final class Scope implements Environment {
 
   @Override
   public void follow(CompletionStage<?> work) {
-    digest.follow(work);
+    digest.errands().follow(work);
   }
 
   @Override

@@ -68,6 +68,22 @@ public interface FormListener {
     closed();
   }
 
+  /**
+   * Whether an idle form may leave memory while this listener is attached. One that says so gets
+   * {@link #resting}.
+   */
+  default boolean letsFormRest() {
+    return false;
+  }
+
+  /**
+   * This copy has been dropped because nothing has happened in it for long. Go on showing it, and
+   * {@linkplain Forms#resume resume} it when the user next acts. This is the last call.
+   */
+  default void resting() {
+    released();
+  }
+
   /** The form has been closed. This is the last call. */
   default void closed() {}
 }

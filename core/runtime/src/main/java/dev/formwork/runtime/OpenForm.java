@@ -49,6 +49,12 @@ public interface OpenForm extends AutoCloseable {
    */
   CompletionStage<Instant> saveDraft();
 
+  /**
+   * Empties the passwords that have been typed. Call it before showing the form anew, since whoever
+   * asks for it now need not be the one who typed them.
+   */
+  void forgetPasswords();
+
   /** Saves what is unsaved and then closes the form. If that fails, the form stays open. */
   void putAway();
 

@@ -80,6 +80,14 @@ public class CrashIT {
           .containsOnlyOnce("\"Zoe\"")
           .contains("b!")
           .doesNotContain("hunter2");
+
+      server.stop();
+      server.restart();
+      browser.awaitConnection("expired");
+      assertThat(browser.findAll(".fw-confirmation")).hasSize(1);
+      assertThat(browser.text(".fw-notice")).isEmpty();
+      browser.type("#name", "!");
+      assertThat(browser.text(".fw-notice")).contains("Open it again");
     }
   }
 }

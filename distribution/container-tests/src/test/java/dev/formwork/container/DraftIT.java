@@ -24,8 +24,9 @@ public class DraftIT {
       browser.click("#save");
       String reload = "return fetch(location.pathname).then(reply => reply.text())";
       browser.await(() -> assertThat(browser.findAll(".fw-confirmation")).hasSize(1));
-      assertThat((String) browser.script(reload)).contains("zoe@");
-      browser.visit(server.uri("/")); // An open page would bring its password back.
+      assertThat((String) browser.script(reload)).contains("zoe@").doesNotContain("hunter2");
+      browser.await(() -> assertThat(browser.value("#secret")).isEmpty());
+      browser.visit(server.uri("/"));
       server.kill();
       server.restart();
       server.await("the form", () -> server.get("/health").statusCode() == 200);

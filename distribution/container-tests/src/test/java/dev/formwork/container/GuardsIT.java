@@ -67,6 +67,15 @@ public class GuardsIT {
   }
 
   @Test
+  public void apiTakesARestrictedFormOnlyFromItsRoles() {
+    for (String route : List.of("validate", "submissions")) {
+      assertThat(post(route, "X-Roles", "boss")).isEqualTo(401);
+      assertThat(post(route, "X-User", "gus", "X-Roles", "guest")).isEqualTo(403);
+      assertThat(post(route, "X-User", "bea", "X-Roles", "boss")).isIn(200, 201);
+    }
+  }
+
+  @Test
   public void bundleCanSayWhoIsAskingAndLetsNobodyInWhenItFails() {
     assertThat(get("/forms/payroll", "X-Badge", "7").body()).contains("by badge-7");
 
@@ -182,5 +191,15 @@ public class GuardsIT {
 
   private HttpResponse<String> get(String path, String... headers) {
     return server.send(HttpRequest.newBuilder(server.uri(path)).headers(headers));
+  }
+
+  private int post(String route, String... headers) {
+    return server
+        .send(
+            HttpRequest.newBuilder(server.uri("/api/forms/payroll/" + route))
+                .headers(headers)
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString("{}")))
+        .statusCode();
   }
 }

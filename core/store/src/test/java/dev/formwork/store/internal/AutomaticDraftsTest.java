@@ -9,9 +9,12 @@ import dev.formwork.runtime.internal.open.OpenForms;
 import dev.formwork.runtime.store.DraftStore;
 import dev.formwork.view.ViewEvent;
 import java.io.IOException;
+import java.sql.Statement;
 import java.time.Duration;
+import java.util.List;
 import org.testng.annotations.AfterMethod;
 import org.testng.annotations.BeforeMethod;
+import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
 /** Drafts that nobody asked for, on SQLite. A node that is no longer used stands for a crash. */
@@ -108,10 +111,113 @@ public class AutomaticDraftsTest {
     page.type("name", "Zoë");
     page.line.close();
     node.work();
-    node.timers.advance(Duration.ofDays(30));
+    node.timers.advance(Node.IDLE);
 
     assertThat(node.forms.find(id)).isEmpty();
     assertThat(node.resume(id).element("name").value()).isEqualTo("Zoë");
+  }
+
+  @Test
+  public void aFormOnShowRestsOnceNothingHasHappenedForTheIdleTime() {
+    page.letsFormRest = true;
+    node.timers.advance(Node.IDLE.minusMinutes(1));
+    page.type("name", "Zoë");
+    pause(node);
+    node.timers.advance(Duration.ofMinutes(2));
+    assertThat(node.forms.find(id)).isPresent();
+
+    node.timers.advance(Node.IDLE);
+
+    assertThat(page.released).isTrue();
+    assertThat(node.forms.find(id)).isEmpty();
+    assertThat(node.resume(id).element("name").value()).isEqualTo("Zoë");
+  }
+
+  @Test
+  public void aFormStaysForAListenerThatCouldNotBringItBack() {
+    node.timers.advance(Node.IDLE.multipliedBy(2));
+    assertThat(node.forms.find(id)).isPresent();
+  }
+
+  @DataProvider
+  Object[] unstored() {
+    return new String[] {
+      "<form fw-store='false'>%s</form>",
+      "<form fw-store='{{1 > 2}}'>%s</form>",
+      "<form ng-if='false' data-fw-store='false'></form>%s",
+    };
+  }
+
+  @Test(dataProvider = "unstored")
+  public void aFormThatIsNotStoredHasNoDraftAndStaysWhileItIsOnShow(String html) throws Exception {
+    Node own = new Node(database, html.formatted("<input id='name' ng-model='name'>"), "{}");
+    Sitting typist = own.open();
+    typist.letsFormRest = true;
+    typist.type("name", "Zoë");
+    pause(own);
+    assertThat(typist.notices).isEmpty();
+    assertThat(typist.form.saveDraft().toCompletableFuture()).isCompletedExceptionally();
+    own.timers.advance(Node.IDLE.multipliedBy(2));
+    assertThat(own.forms.find(typist.form.id())).isPresent();
+
+    typist.line.close();
+    own.timers.advance(Node.IDLE);
+    own.work();
+
+    assertThat(own.forms.find(typist.form.id())).isEmpty();
+    assertThat(own.stores.get(0).count()).isZero();
+    assertThat(typist.kept).isZero();
+  }
+
+  @Test
+  public void twoTabsShareOneDraftAndMakeOneSubmission() throws Exception {
+    page.type("name", "Zoë");
+    Sitting tab = new Sitting(node.await(node.forms.resume(id, Node.VISITOR)).orElseThrow(), "tab");
+    tab.type("name", "Zoë A");
+    tab.type("name", "Zoë Adams");
+    pause(node);
+    assertThat(page.element("name").value()).isEqualTo("Zoë Adams");
+    assertThat(List.of(page.kept, tab.kept)).containsExactly(1L, 2L);
+
+    page.click("send");
+    tab.click("send");
+    node.work();
+    tab.click("send");
+    pause(node);
+
+    assertThat(node.submissions.page("test", null, 9).items()).hasSize(1);
+    assertThat(node.stores.get(0).count()).isZero();
+  }
+
+  @Test
+  public void aFullStoreKeepsTheInputAndTakesItOnceThereIsRoom() {
+    String name = "z".repeat(400_000);
+    limitPages(1);
+    page.type("name", name);
+    pause(node);
+    assertThat(page.notices).singleElement().asString().contains("could not be saved");
+    assertThat(node.await(page.form.submit())).isInstanceOf(SubmitOutcome.Failed.class);
+    assertThat(page.kept).isZero();
+
+    limitPages(1_000_000);
+
+    assertThat(node.await(page.form.submit())).isInstanceOf(SubmitOutcome.Stored.class);
+    assertThat(node.submissions.page("test", null, 9).items())
+        .singleElement()
+        .matches(stored -> stored.data().contains(name));
+  }
+
+  /**
+   * SQLite then fails as on a full disk. The limit is a connection's, and this thread keeps its.
+   */
+  private void limitPages(int pages) {
+    database.read(
+        "limit the store",
+        connection -> {
+          try (Statement statement = connection.createStatement()) {
+            return statement.execute("PRAGMA max_page_count = " + pages);
+          }
+        });
   }
 
   @Test

@@ -49,7 +49,8 @@ public class DraftsTest {
         <input ng-repeat="tag in tags" ng-model="tag.text">
         <button type="button" ng-click="tags.push({})">Tag</button>
         <button>Send</button><input ng-model="never" required readonly>
-        <p>{{u | json}} {{rows | json}} {{u.born.getTime()}} {{u.age === null}} {{f.$submitted}}</p>
+        <p>{{u | json}} {{rows | json}} {{u.born.getTime()}} {{u.age === null}} {{f.$submitted}}
+        {{f.$changed}}</p>
       </form>""";
   private static final List<String> TEXTS =
       List.of("", "a", " Zoë 🎉 ", "a@b.example", "7", "120", "2024-02-29", "\"~\\\0\ud800");

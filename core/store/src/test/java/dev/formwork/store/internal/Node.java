@@ -36,6 +36,7 @@ import java.util.concurrent.Executor;
 
 /** A runtime on a real database, whose blocking work runs only when it is told to. */
 final class Node {
+  static final Duration IDLE = Duration.ofHours(1);
   static final Visitor VISITOR = Visitor.anonymous(Locale.UK, ZoneOffset.UTC).withKey("her-key");
 
   final VirtualTimers timers = new VirtualTimers();
@@ -81,7 +82,7 @@ final class Node {
                 new Drafts(() -> stores, later, timers, () -> month),
                 Runnable::run,
                 timers,
-                new Limits(1000, month, month)));
+                new Limits(1000, IDLE, month)));
   }
 
   /** Offers a plugin, which outranks all earlier ones of its name. */

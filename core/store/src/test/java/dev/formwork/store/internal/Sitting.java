@@ -21,11 +21,16 @@ final class Sitting implements FormListener {
   FormView view;
   long kept;
   boolean released;
+  boolean letsFormRest;
   private long sent;
 
   Sitting(OpenForm form) {
+    this(form, "page");
+  }
+
+  Sitting(OpenForm form, String client) {
     this.form = form;
-    this.line = form.attach("page", this);
+    this.line = form.attach(client, this);
   }
 
   @Override
@@ -50,6 +55,11 @@ final class Sitting implements FormListener {
   @Override
   public void kept(long sequence) {
     kept = sequence;
+  }
+
+  @Override
+  public boolean letsFormRest() {
+    return letsFormRest;
   }
 
   @Override

@@ -203,8 +203,14 @@ public abstract class Journeys<U extends Ui> {
     isRefused();
     ui.press("Name the city.");
     hasFocus("city");
-    ui.followReason("Say who you are.");
-    hasFocus("who");
+
+    ui.open("note");
+    ui.type("subject", "Far too many letters");
+    ui.type("body", "Hello");
+    ui.press("Send");
+    isRefused();
+    ui.followReason("Too long.");
+    hasFocus("subject");
   }
 
   @Test

@@ -1,6 +1,8 @@
 package dev.formwork.runtime.internal.binding;
 
 import dev.formwork.form.ModelController;
+import dev.formwork.scope.Scope;
+import dev.formwork.value.Values;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewChange;
 import dev.formwork.view.ViewElement;
@@ -67,6 +69,23 @@ public final class Passwords {
     return texts;
   }
 
+  /** Empties the password fields that were typed into, and the places of those that have left. */
+  public void forget() {
+    List<Field> fields = Field.allIn(view.root());
+    Set<ModelPath> secret = among(fields);
+    Set<ModelPath> absent = new HashSet<>(paths);
+    for (Field field : fields) {
+      absent.remove(field.path());
+      if (secret.contains(field.path()) && isTyped(field)) {
+        empty(field);
+      }
+    }
+    Scope scope = view.scope();
+    if (!absent.isEmpty()) {
+      scope.apply(() -> absent.forEach(place -> place.removeFrom(scope.ownProperties())));
+    }
+  }
+
   /** Notes the password fields that came with a batch of changes. */
   public void observe(List<ViewChange> changes) {
     for (ViewChange change : changes) {
@@ -114,6 +133,24 @@ public final class Passwords {
         paths.add(field.path());
       }
     }
+  }
+
+  private static boolean isTyped(Field field) {
+    ModelController model = field.model();
+    return !field.element().value().isEmpty()
+        && (model.isDirty() || !Values.same(model.viewValue(), model.committedViewValue()));
+  }
+
+  /** Not by an event, which a field that has been disabled since would not take. */
+  private void empty(Field field) {
+    ModelController model = field.model();
+    view.scope()
+        .apply(
+            () -> {
+              model.setViewValue("");
+              model.commitViewValue();
+              model.renderer().run();
+            });
   }
 
   private static void addTexts(ModelController model, Set<Object> texts) {

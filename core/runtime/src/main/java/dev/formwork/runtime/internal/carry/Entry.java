@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param shown the text, the checked state, the labels of the chosen options or the view value
  * @param committed the text that was committed last, if what is shown is still waiting to be
  * @param innerValue the model value, if it lives in a scope that ends with the view
+ * @param first what {@code $changed} compares a dirty control with, if that is known
  */
 public record Entry(
     Kind kind,
@@ -24,7 +25,8 @@ public record Entry(
     @Nullable String committed,
     boolean dirty,
     boolean touched,
-    @Nullable Object innerValue) {
+    @Nullable Object innerValue,
+    @Nullable Object first) {
 
   /** How a user operates a control. */
   public enum Kind {
@@ -50,7 +52,13 @@ public record Entry(
         model.isTouched(),
         InnerLists.isInner(field.path(), view)
             ? InnerLists.plainCopy(model.modelValue(), view.scope())
-            : null);
+            : null,
+        model.isDirty() ? firstOf(model) : null);
+  }
+
+  private static @Nullable Object firstOf(ModelController model) {
+    Object first = model.firstValue();
+    return Values.isUndefined(first) ? first : InnerLists.plainCopy(first, model.scope());
   }
 
   static String labelOf(ViewElement option) {
@@ -59,7 +67,7 @@ public record Entry(
 
   /** This entry after the user has typed into its control. */
   Entry typed(String text) {
-    return kind == Kind.TEXT ? new Entry(kind, text, null, true, touched, null) : this;
+    return kind == Kind.TEXT ? new Entry(kind, text, null, true, touched, null, first) : this;
   }
 
   /** Whether it says anything that the model does not. */
@@ -114,6 +122,9 @@ public record Entry(
   void flag(ModelController model) {
     if (dirty) {
       model.setDirty();
+      if (first != null) {
+        model.setFirstValue(first);
+      }
     }
     if (touched) {
       model.setTouched();

@@ -45,6 +45,7 @@ public final class CompiledForm {
   private final Template template;
   private final String model;
   private final List<String> requiredRules;
+  private final boolean refusesStoring;
   private volatile Function<String, Optional<String>> files;
 
   private CompiledForm(
@@ -57,7 +58,13 @@ public final class CompiledForm {
             warnings,
             RoleAttributes.in(definition.template()));
     this.model = model;
-    this.requiredRules = rulesRequiredIn(definition.template());
+    this.requiredRules =
+        attributesIn(definition.template(), "requires")
+            .flatMap(CompiledForm::rulesRequiredBy)
+            .distinct()
+            .toList();
+    this.refusesStoring =
+        attributesIn(definition.template(), "store").anyMatch(CompiledForm::refusesStoring);
     this.files = definition.files();
     this.template =
         compiled.withIncludes(
@@ -111,6 +118,24 @@ public final class CompiledForm {
     return requiredRules;
   }
 
+  /** The same plugins, under which the rules that it requires fail closed. */
+  public Plugins pluginsFrom(Plugins plugins) {
+    return requiredRules.stream().allMatch(plugins::wasOffered)
+        ? plugins
+        : plugins.remembering(requiredRules);
+  }
+
+  /** Whether its own file says {@code fw-store="false"} anywhere, rendered or not. */
+  public boolean refusesStoring() {
+    return refusesStoring;
+  }
+
+  /** Whether an attribute is {@code fw-store="false"}. */
+  public static boolean refusesStoring(Map.Entry<String, String> attribute) {
+    return attribute.getValue().strip().equalsIgnoreCase("false")
+        && Names.normalize(attribute.getKey()).equals("fwStore");
+  }
+
   /** The rules that an attribute requires, which is none unless it is {@code fw-requires}. */
   public static Stream<String> rulesRequiredBy(Map.Entry<String, String> attribute) {
     return Names.normalize(attribute.getKey()).equals("fwRequires")
@@ -120,15 +145,12 @@ public final class CompiledForm {
         : Stream.empty();
   }
 
-  private static List<String> rulesRequiredIn(String html) {
-    if (!html.toLowerCase(Locale.ROOT).contains("requires")) {
-      return List.of();
-    }
-    return Jsoup.parse(html).getAllElements().stream()
-        .flatMap(element -> element.attributes().asList().stream())
-        .flatMap(CompiledForm::rulesRequiredBy)
-        .distinct()
-        .toList();
+  /** All attributes, or none if the word that is sought does not occur. */
+  private static Stream<Map.Entry<String, String>> attributesIn(String html, String word) {
+    return html.toLowerCase(Locale.ROOT).contains(word)
+        ? Jsoup.parse(html).getAllElements().stream()
+            .flatMap(element -> element.attributes().asList().stream())
+        : Stream.empty();
   }
 
   /** A fresh copy of the initial model. */

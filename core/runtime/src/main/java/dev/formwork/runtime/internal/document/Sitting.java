@@ -11,6 +11,7 @@ import dev.formwork.runtime.internal.binding.Field;
 import dev.formwork.runtime.internal.binding.ModelPath;
 import dev.formwork.runtime.internal.submit.Candidate;
 import dev.formwork.scope.Digest;
+import dev.formwork.scope.Errands;
 import dev.formwork.scope.Registration;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewChange;
@@ -32,8 +33,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The work is cut into steps, each a turn of the copy's queue, because the view takes events
  * only for elements that an earlier turn has made. The caller's thread takes step after step, so a
- * form without asynchronous rules never changes threads. When a rule is pending the steps stop, and
- * the turn that brings the last answer, or the deadline, has the executor go on with them.
+ * form without asynchronous rules never changes threads. When a rule is pending, or a call that an
+ * expression or controller made, the steps stop, and the turn that brings the last answer, or the
+ * deadline, has the executor go on with them.
  */
 final class Sitting {
   private static final int MAX_STEPS = 500;
@@ -59,6 +61,7 @@ final class Sitting {
   private @Nullable Filling filling;
   private @Nullable Registration deadline;
   private boolean submitted;
+  private boolean waiting;
   private boolean overdue;
   private int steps;
   private int copies;
@@ -107,12 +110,15 @@ final class Sitting {
     } else {
       filling.lookAgain();
     }
+    if (awaitsErrands()) {
+      return pause();
+    }
     // What ng-submit does to the model is the template's last word.
     if (!submitted && filling.pass()) {
       return true;
     }
     if (awaitsRules(filling)) {
-      return false;
+      return pause();
     }
     if (!submitted && filling.admitLatecomers()) {
       return true;
@@ -155,22 +161,36 @@ final class Sitting {
       return false;
     }
     filled.fields().stream().map(Field::model).filter(Control::isPending).forEach(awaited::add);
-    if (!awaited.isEmpty() && deadline == null) {
+    return !awaited.isEmpty();
+  }
+
+  /**
+   * A user sees the answers come before going on. What {@code ng-submit} starts holds up nothing.
+   */
+  private boolean awaitsErrands() {
+    return !overdue && !submitted && Errands.areOpenIn(digest);
+  }
+
+  /** Ends the steps until the answers are in. */
+  private boolean pause() {
+    waiting = true;
+    if (deadline == null) {
       digest.onIdle(this::goOnIfAnswered);
       deadline =
           digest.timers().schedule(blank.patience(), () -> digest.post(() -> overdue = true));
     }
-    return !awaited.isEmpty();
+    return false;
   }
 
   private void goOnIfAnswered() {
-    if (awaited.isEmpty() || result.isDone()) {
+    if (!waiting || result.isDone()) {
       return;
     }
     while (!awaited.isEmpty() && (overdue || !isPending(awaited.element()))) {
       awaited.remove();
     }
-    if (awaited.isEmpty()) {
+    if (awaited.isEmpty() && !awaitsErrands()) {
+      waiting = false;
       executor.execute(this::goOn);
     }
   }

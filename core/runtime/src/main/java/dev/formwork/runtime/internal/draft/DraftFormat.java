@@ -140,6 +140,7 @@ public final class DraftFormat {
     json.put("dirty", entry.dirty());
     json.put("touched", entry.touched());
     json.put("inner", TaggedValues.encode(entry.innerValue(), secrets));
+    json.put("first", TaggedValues.encode(entry.first(), secrets));
     return json;
   }
 
@@ -153,7 +154,8 @@ public final class DraftFormat {
         optionalText(json.get("committed")),
         as(Boolean.class, json.get("dirty")),
         as(Boolean.class, json.get("touched")),
-        TaggedValues.decode(json.get("inner")));
+        TaggedValues.decode(json.get("inner")),
+        TaggedValues.decode(json.get("first")));
   }
 
   private static ModelList write(ModelPath place) {

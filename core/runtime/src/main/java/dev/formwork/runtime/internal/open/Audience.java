@@ -2,6 +2,7 @@ package dev.formwork.runtime.internal.open;
 
 import dev.formwork.problem.Redacted;
 import dev.formwork.runtime.FormListener;
+import dev.formwork.view.ViewChange;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -111,6 +112,15 @@ final class Audience {
     if (attachment.equals(client.attachment)) {
       detach(client);
     }
+  }
+
+  /** Whether the form may leave memory as far as those who are attached are concerned. */
+  boolean letsFormRest() {
+    return clients.stream().allMatch(each -> each.listener == null || each.listener.letsFormRest());
+  }
+
+  void show(List<ViewChange> changes) {
+    tellAll((listener, client) -> listener.changed(changes, client.acknowledge()));
   }
 
   void tellAll(BiConsumer<FormListener, Client> news) {

@@ -7,6 +7,7 @@ import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.runtime.internal.draft.DraftWriter;
 import dev.formwork.runtime.store.DraftWrite;
+import dev.formwork.runtime.store.StoreException;
 import dev.formwork.scope.Digest;
 import dev.formwork.scope.Registration;
 import dev.formwork.view.ViewEvent;
@@ -14,6 +15,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
@@ -41,7 +43,7 @@ final class DraftKeeper {
   private final Audience audience;
   private final Digest digest;
   private final Executor queue;
-  private final Supplier<String> document;
+  private final Supplier<Optional<String>> document;
   private final Runnable onStale;
 
   private @Nullable Registration timer;
@@ -57,7 +59,7 @@ final class DraftKeeper {
   /**
    * Begins with nothing to save.
    *
-   * @param document writes the form down as it stands
+   * @param document writes the form down as it stands, unless it must not be stored
    * @param onStale runs when another node turns out to have a newer draft
    */
   DraftKeeper(
@@ -65,7 +67,7 @@ final class DraftKeeper {
       Audience audience,
       Digest digest,
       Executor queue,
-      Supplier<String> document,
+      Supplier<Optional<String>> document,
       Runnable onStale) {
     this.writer = writer;
     this.audience = audience;
@@ -90,6 +92,11 @@ final class DraftKeeper {
   /** Whether the store has confirmed all that happened to the form. Safe on any thread. */
   boolean isSettled() {
     return settled;
+  }
+
+  /** Whether another copy could be made that lacks nothing the user has entered. */
+  boolean isReplaceable() {
+    return settled || !(begun || submitting);
   }
 
   /** Moving about in a form does not begin a draft, nor bring back one that has been submitted. */
@@ -196,17 +203,21 @@ final class DraftKeeper {
   @SuppressWarnings("FutureReturnValueIgnored") // The outcome is handed on, whichever it is.
   private void write(CompletableFuture<Instant> result, boolean asked) {
     stop();
-    String text;
+    Optional<String> text;
     try {
       text = document.get();
     } catch (RuntimeException | StackOverflowError failure) {
       fail(failure, result, asked);
       throw failure;
     }
+    if (text.isEmpty()) {
+      doWithoutDraft(result, asked);
+      return;
+    }
     long covered = changes;
     Map<String, Long> sequences = audience.sequences();
     writer
-        .save(text)
+        .save(text.get())
         .whenCompleteAsync(
             (savedAt, failure) -> {
               if (failure == null) {
@@ -221,6 +232,18 @@ final class DraftKeeper {
               }
             },
             queue);
+  }
+
+  /** Nothing is confirmed, so clients keep all their events. An earlier template's draft goes. */
+  private void doWithoutDraft(CompletableFuture<Instant> result, boolean asked) {
+    unsavedSince = null;
+    writer.end(false);
+    if (asked) {
+      fail(new StoreException("a form that says fw-store=\"false\" has no draft"), result, true);
+      trouble = null;
+    } else {
+      result.complete(digest.timers().now());
+    }
   }
 
   private void confirm(long covered, Map<String, Long> sequences) {

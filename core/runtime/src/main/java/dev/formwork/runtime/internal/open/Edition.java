@@ -77,9 +77,12 @@ record Edition(
     return id == view.root().id() ? Optional.of(view.root()) : view.element(id);
   }
 
-  /** Writes down all that has been done in this edition, without passwords. */
-  String toDraft(
+  /** Writes down all that has been done in this edition, without passwords, if it may be stored. */
+  Optional<String> toDraft(
       Visitor visitor, Succession succession, Map<String, Long> sequences, SubmissionKeys keys) {
+    if (refusesStoring()) {
+      return Optional.empty();
+    }
     Draft draft =
         new Draft(
             compiled.summary().version(),
@@ -90,7 +93,16 @@ record Edition(
             passwords.everywhere(Field.allIn(view.root())),
             sequences,
             keys);
-    return DraftFormat.write(draft, passwords.texts());
+    return Optional.of(DraftFormat.write(draft, passwords.texts()));
+  }
+
+  /** A draft holds the whole model, so one form that is not to be stored speaks for all. */
+  private boolean refusesStoring() {
+    return compiled.refusesStoring()
+        || view.root()
+            .descendants()
+            .flatMap(element -> element.attributes().entrySet().stream())
+            .anyMatch(CompiledForm::refusesStoring);
   }
 
   /** Copies in one go, so that two names for one object stay so. */

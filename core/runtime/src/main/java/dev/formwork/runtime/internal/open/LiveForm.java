@@ -23,7 +23,6 @@ import dev.formwork.scope.Digest;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewEvent;
 import java.time.Instant;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -89,7 +88,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     DraftWriter writer = new DraftWriter(context.drafts(), id, name, visitor, draftVersion);
     keeper =
         new DraftKeeper(writer, audience, digest, mailbox, this::toDraft, () -> tenure().release());
-    tenure = new Tenure(this, context, mailbox, keeper, writer);
+    tenure = new Tenure(this, context, mailbox, keeper, writer, audience);
   }
 
   @Override
@@ -124,30 +123,27 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   public CompletionStage<SubmitOutcome> submit() {
     tenure.markUsed();
     CompletableFuture<SubmitOutcome> outcome = new CompletableFuture<>();
-    mailbox.execute(
-        () -> {
-          if (edition == null) {
-            outcome.complete(Submitter.CLOSED);
-          } else {
-            submitter.expect(outcome);
-            edition.view().submit();
-          }
-        });
+    whileRunning(
+        current -> {
+          submitter.expect(outcome);
+          current.view().submit();
+        },
+        () -> outcome.complete(Submitter.CLOSED));
     return outcome;
   }
 
   @Override
   public CompletionStage<Instant> saveDraft() {
     CompletableFuture<Instant> result = new CompletableFuture<>();
-    mailbox.execute(
-        () -> {
-          if (edition == null) {
-            result.completeExceptionally(new StoreException("the form has been closed"));
-          } else {
-            keeper.save(result);
-          }
-        });
+    whileRunning(
+        current -> keeper.save(result),
+        () -> result.completeExceptionally(new StoreException("the form has been closed")));
     return result;
+  }
+
+  @Override
+  public void forgetPasswords() {
+    whileRunning(current -> current.passwords().forget(), () -> {});
   }
 
   @Override
@@ -287,12 +283,13 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     return done;
   }
 
+  private void whileRunning(Consumer<Edition> task, Runnable otherwise) {
+    mailbox.execute(() -> Optional.ofNullable(edition).ifPresentOrElse(task, otherwise));
+  }
+
   private void useLatestPlugins(CompiledForm form) {
     snapshot = context.whiteboard().snapshot();
-    Plugins plugins = snapshot.plugins();
-    List<String> required = form.requiredRules();
-    digest.usePlugins(
-        required.stream().allMatch(plugins::wasOffered) ? plugins : plugins.remembering(required));
+    digest.usePlugins(form.pluginsFrom(snapshot.plugins()));
   }
 
   /** The user has been asked to try again, and what stopped the linking may have passed by then. */
@@ -308,11 +305,8 @@ final class LiveForm implements OpenForm, Submitter.Subject {
 
   private void run(Edition next) {
     edition = next;
-    next.view()
-        .subscribe(
-            changes ->
-                audience.tellAll(
-                    (listener, client) -> listener.changed(changes, client.acknowledge())));
+    next.view().subscribe(audience::show);
+    next.view().subscribe(changes -> tenure.markActive());
     next.view().onSubmit(request -> submitter.request(request.form().id()));
     next.view().scope().on(View.SAVE_DRAFT, event -> saveDraft());
   }
@@ -360,6 +354,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
 
   void dispatch(int revision, ViewEvent event) {
     context.tally().event();
+    tenure.markActive();
     Edition current = Objects.requireNonNull(edition);
     if (DraftKeeper.isEdit(event)) {
       submitter.edited();
@@ -373,7 +368,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     }
   }
 
-  private String toDraft() {
+  private Optional<String> toDraft() {
     return Objects.requireNonNull(edition)
         .toDraft(visitor, succession(), audience.sequences(), keys);
   }

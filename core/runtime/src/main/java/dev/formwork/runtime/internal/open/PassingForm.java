@@ -1,6 +1,5 @@
 package dev.formwork.runtime.internal.open;
 
-import dev.formwork.plugin.Plugins;
 import dev.formwork.rule.Notation;
 import dev.formwork.runtime.Visitor;
 import dev.formwork.runtime.internal.binding.Field;
@@ -15,7 +14,6 @@ import dev.formwork.view.View;
 import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewEvent;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -39,18 +37,14 @@ final class PassingForm implements Blank {
     this.visitor = visitor;
     snapshot = context.whiteboard().snapshot();
     patience = context.limits().ruleTime();
-    Plugins plugins = snapshot.plugins();
-    List<String> required = compiled.requiredRules();
+
     digest =
         Digest.builder()
             .executor(context.executor())
             .timers(context.timers())
             .locale(visitor.locale())
             .zone(visitor.zone())
-            .plugins(
-                required.stream().allMatch(plugins::wasOffered)
-                    ? plugins
-                    : plugins.remembering(required))
+            .plugins(compiled.pluginsFrom(snapshot.plugins()))
             .onError(failure -> lacks.report(compiled.summary().name(), failure))
             .build();
     Notation.fix(digest, NOTATION);

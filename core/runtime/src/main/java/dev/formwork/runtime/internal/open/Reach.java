@@ -5,6 +5,7 @@ import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewEvent;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -48,6 +49,9 @@ final class Reach {
         usedAt = now;
       }
       view.dispatch(event);
+      if (event instanceof ViewEvent.Clicked && submitsWithoutForm(view, target)) {
+        view.submit();
+      }
     } else if ((event instanceof ViewEvent.Typed || event instanceof ViewEvent.Blurred)
         && target.equals(inUse)
         && now.isBefore(usedAt.plus(IN_FLIGHT))) {
@@ -63,9 +67,12 @@ final class Reach {
         && !chosen.options().stream().allMatch(id -> canChoose(view.element(id)))) {
       return false;
     }
+    if (event instanceof ViewEvent.Submitted && !canBeSubmitted(view, target)) {
+      return false;
+    }
     return isShown(target)
         || (event instanceof ViewEvent.Checked && hasShownLabel(view, target))
-        || (event instanceof ViewEvent.Clicked && isWorkedByEnter(target));
+        || (event instanceof ViewEvent.Clicked && isWorkedByEnter(view, target));
   }
 
   private static boolean isHover(ViewEvent event) {
@@ -122,13 +129,52 @@ final class Reach {
         .anyMatch(each -> is(each, "label") && isShown(each));
   }
 
-  private static boolean isWorkedByEnter(ViewElement button) {
-    return lineage(button)
-        .filter(each -> is(each, "form"))
-        .findFirst()
-        .filter(Reach::isShown)
-        .flatMap(form -> form.descendants().filter(Reach::submits).findFirst())
-        .equals(Optional.of(button));
+  /** A form that has submit buttons is submitted through one of them, or not at all. */
+  private static boolean canBeSubmitted(View view, ViewElement form) {
+    List<ViewElement> buttons = controlsOf(view, form).filter(Reach::submits).toList();
+    return buttons.isEmpty()
+        || buttons.stream()
+            .anyMatch(each -> !isDisabled(each) && (isShown(each) || isWorkedByEnter(view, each)));
+  }
+
+  private static boolean isWorkedByEnter(View view, ViewElement button) {
+    List<ViewElement> controls =
+        formOf(view, button).stream().flatMap(form -> controlsOf(view, form)).toList();
+    return controls.stream().filter(Reach::submits).findFirst().equals(Optional.of(button))
+        && controls.stream().anyMatch(Reach::takesEnter);
+  }
+
+  private static boolean takesEnter(ViewElement control) {
+    return is(control, "input") && !submits(control) && isShown(control) && !isDisabled(control);
+  }
+
+  private static Stream<ViewElement> controlsOf(View view, ViewElement form) {
+    return view.root()
+        .descendants()
+        .filter(each -> CONTROLS.contains(each.tag()))
+        .filter(each -> formOf(view, each).equals(Optional.of(form)));
+  }
+
+  private static Optional<ViewElement> formOf(View view, ViewElement control) {
+    Optional<String> id = control.attribute("form");
+    Stream<ViewElement> candidates =
+        id.isEmpty()
+            ? lineage(control)
+            : view.root().descendants().filter(each -> each.attribute("id").equals(id));
+    return candidates.filter(each -> is(each, "form")).findFirst();
+  }
+
+  /** A template without a form is submitted by a button that says so, or that has no other use. */
+  private static boolean submitsWithoutForm(View view, ViewElement target) {
+    ViewElement button = lineage(target).filter(Reach::submits).findFirst().orElse(null);
+    if (button == null || lineage(button).anyMatch(each -> is(each, "form"))) {
+      return false;
+    }
+    boolean meant =
+        typeOf(button).equals("submit")
+            ? !has(button, "fw-save-draft") && !has(button, "data-fw-save-draft")
+            : lineage(button).noneMatch(each -> each.events().contains("click"));
+    return meant && view.root().descendants().noneMatch(each -> is(each, "form"));
   }
 
   private static boolean submits(ViewElement element) {

@@ -4,12 +4,16 @@ import dev.formwork.runtime.FormListener;
 import dev.formwork.runtime.internal.draft.DraftWriter;
 import dev.formwork.scope.Registration;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 
 /**
  * Decides when an open form leaves memory: when it is idle and the store has all of it, or when
  * another node has gone on with it. A form with unsaved input stays for as long as saving fails.
+ *
+ * <p>A form that is on show is idle when neither an event nor a change has come for the idle time.
+ * Its listeners then let it rest, and resume it when their user returns.
  */
 final class Tenure {
   private static final Duration STORE_PATIENCE = Duration.ofSeconds(2);
@@ -19,13 +23,22 @@ final class Tenure {
   private final Mailbox mailbox;
   private final DraftKeeper keeper;
   private final DraftWriter writer;
+  private final Audience audience;
   private volatile boolean watched;
   private volatile boolean used;
   private volatile boolean released;
+  private volatile boolean resting;
+  private Instant activeAt = Instant.EPOCH;
   private Registration idleTimer = Registration.NONE;
 
   Tenure(
-      LiveForm form, FormContext context, Mailbox mailbox, DraftKeeper keeper, DraftWriter writer) {
+      LiveForm form,
+      FormContext context,
+      Mailbox mailbox,
+      DraftKeeper keeper,
+      DraftWriter writer,
+      Audience audience) {
+    this.audience = audience;
     this.form = form;
     this.context = context;
     this.mailbox = mailbox;
@@ -58,7 +71,9 @@ final class Tenure {
 
   /** Makes the last call to a listener. */
   void seeOff(FormListener listener) {
-    if (released) {
+    if (resting) {
+      listener.resting();
+    } else if (released) {
       listener.released();
     } else {
       listener.closed();
@@ -115,7 +130,11 @@ final class Tenure {
   /** To be called on the form's queue, like the methods that follow. */
   void welcome() {
     watched = true;
-    stopIdleTimer();
+    startIdleTimer();
+  }
+
+  void markActive() {
+    activeAt = context.timers().now();
   }
 
   /** A client that has gone has taken its unconfirmed events along, so they are saved at once. */
@@ -126,12 +145,34 @@ final class Tenure {
   }
 
   void startIdleTimer() {
-    idleTimer.remove();
-    idleTimer = context.timers().schedule(context.limits().idleTime(), this::putAway);
+    lookAgainIn(context.limits().idleTime());
   }
 
   void stopIdleTimer() {
     idleTimer.remove();
+  }
+
+  private void lookAgainIn(Duration delay) {
+    idleTimer.remove();
+    idleTimer = context.timers().schedule(delay, () -> mailbox.execute(this::leaveIfIdle));
+  }
+
+  private void leaveIfIdle() {
+    if (!form.isRunning()) {
+      return;
+    }
+    Instant due = activeAt.plus(context.limits().idleTime());
+    Instant now = context.timers().now();
+    if (!watched) {
+      putAway();
+    } else if (now.isBefore(due)) {
+      lookAgainIn(Duration.between(now, due));
+    } else if (audience.letsFormRest() && keeper.isReplaceable()) {
+      resting = true;
+      release();
+    } else {
+      startIdleTimer();
+    }
   }
 
   private void releaseIfSaved() {

@@ -7,6 +7,7 @@ import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.runtime.internal.binding.Field;
 import dev.formwork.runtime.internal.binding.FormData;
 import dev.formwork.runtime.internal.binding.Passwords;
+import dev.formwork.runtime.internal.catalogue.CompiledForm;
 import dev.formwork.runtime.internal.plugin.Snapshot;
 import dev.formwork.view.ViewElement;
 import java.util.List;
@@ -62,8 +63,8 @@ public record Candidate(
                 .filter(ViewElement.class::isInstance)
                 .map(ViewElement.class::cast);
     return places
-        .flatMap(at -> at.attribute("fw-store").or(() -> at.attribute("data-fw-store")).stream())
-        .noneMatch(value -> value.strip().equalsIgnoreCase("false"));
+        .flatMap(at -> at.attributes().entrySet().stream())
+        .noneMatch(CompiledForm::refusesStoring);
   }
 
   private Stream<ViewElement> elements() {

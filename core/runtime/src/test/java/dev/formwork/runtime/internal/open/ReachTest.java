@@ -103,7 +103,7 @@ public class ReachTest {
     Page page =
         new Bench()
             .open(
-                "<form><button hidden ng-click='a=1'></button>"
+                "<form><input><button hidden ng-click='a=1'></button>"
                     + "<button id=second hidden ng-click='a=2'></button></form>"
                     + SHOWN);
     page.click("second");
@@ -111,6 +111,48 @@ public class ReachTest {
 
     page.click("button");
     assertThat(shown(page)).isEqualTo("1");
+  }
+
+  @DataProvider
+  public Object[][] submitButtons() {
+    return new Object[][] {
+      {"<form><input><button disabled></button></form>", 0},
+      {"<form><input><fieldset disabled><button></button></fieldset></form>", 0},
+      {"<form><input hidden><button hidden></button></form>", 0},
+      {"<form><input><button disabled></button><button hidden></button></form>", 0},
+      {"<form id=form><input></form><button form=form disabled></button>", 0},
+      {"<form><input><button hidden></button></form>", 1},
+      {"<form><button disabled></button><button></button></form>", 1},
+      {"<form><input><button type=button disabled></button></form>", 1},
+    };
+  }
+
+  @Test(dataProvider = "submitButtons")
+  public void aFormIsSubmittedOnlyIfAButtonOrEnterCouldDoIt(String html, int submits) {
+    Page page = new Bench().open(html);
+    page.submit();
+    assertThat(page.submitsBegun).isEqualTo(submits);
+  }
+
+  @DataProvider
+  public Object[][] buttonsWithoutAForm() {
+    return new Object[][] {
+      {"<button>Send</button>", 1},
+      {"<button type=submit ng-click='a=1'></button>", 1},
+      {"<button ng-click='a=1'></button>", 0},
+      {"<button type=button></button>", 0},
+      {"<button disabled></button>", 0},
+      {"<button fw-save-draft></button>", 0},
+      {"<button type=submit fw-save-draft></button>", 0},
+      {"<button></button><form></form>", 0},
+    };
+  }
+
+  @Test(dataProvider = "buttonsWithoutAForm")
+  public void aTemplateWithoutAFormIsSubmittedByItsSubmitButton(String html, int submits) {
+    Page page = new Bench().open("<input ng-model=a>" + html);
+    page.click("button");
+    assertThat(page.submitsBegun).isEqualTo(submits);
   }
 
   @Test

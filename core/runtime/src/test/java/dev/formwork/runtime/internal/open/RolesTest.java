@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.formwork.problem.FormworkException;
+import dev.formwork.runtime.Documents;
 import dev.formwork.runtime.FormDefinition;
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.Visitor;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -40,6 +42,23 @@ public class RolesTest {
     assertThatThrownBy(() -> bench.forms.open("test", STRANGER))
         .isInstanceOfSatisfying(
             FormworkException.class, e -> assertThat(e.code()).isEqualTo(Forms.FORBIDDEN));
+  }
+
+  @Test
+  public void postedDocumentsNeedTheRoleToo() {
+    Bench bench = new Bench();
+    bench.deploy("<form fw-roles=clerk></form>", "{}");
+    Documents documents = bench.forms.documents();
+
+    for (Visitor barred : List.of(STRANGER, Bench.VISITOR)) {
+      assertThatThrownBy(documents.validate("test", "{}", barred).toCompletableFuture()::join)
+          .hasMessageContaining("restricted");
+      assertThatThrownBy(documents.submit("test", "{}", barred, "key").toCompletableFuture()::join)
+          .hasMessageContaining("restricted");
+    }
+    documents.submit("test", "{}", CLERK, null);
+    bench.deliver();
+    assertThat(bench.store.submissions).hasSize(1);
   }
 
   @Test

@@ -127,11 +127,14 @@ public final class PluginHost implements Host {
   @Override
   public <T extends @Nullable Object> CompletionStage<T> await(CompletionStage<T> work) {
     CompletableFuture<T> resumed = new CompletableFuture<>();
+    CompletableFuture<Boolean> errand = new CompletableFuture<>(); // Its failure is the caller's.
+    scope.apply(() -> scope.follow(errand));
     scope
         .digest()
         .whenComplete(
             work,
             (result, failure) -> {
+              errand.complete(true);
               if (scope.isDestroyed()) {
                 return;
               }

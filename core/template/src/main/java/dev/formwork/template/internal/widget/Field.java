@@ -1,5 +1,6 @@
 package dev.formwork.template.internal.widget;
 
+import dev.formwork.form.ModelController;
 import dev.formwork.form.Violation;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.dom.Node;
@@ -152,9 +153,18 @@ final class Field {
         said.add(new Line(wording.message(member.element(), violation), violation.isWarning()));
       }
     }
-    String calm = !said.isEmpty() ? "fw-warned" : visible ? "fw-valid" : "";
+    String calm = !said.isEmpty() ? "fw-warned" : visible && isFilledIn() ? "fw-valid" : "";
     return new Report(
         wrong ? "fw-invalid" : pending ? "fw-pending" : calm, List.copyOf(said), invalid);
+  }
+
+  /** To leave an optional field empty earns no praise. */
+  private boolean isFilledIn() {
+    return members.stream()
+        .anyMatch(
+            member ->
+                !(member.control() instanceof ModelController model
+                    && model.isEmpty(model.committedViewValue())));
   }
 
   private void show(Report report) {

@@ -40,6 +40,10 @@ public class FieldTest {
     assertThat(page.texts("fw-error")).isEmpty();
     assertThat(page.attribute("a", "aria-invalid")).isEqualTo("false");
     assertThat(page.attribute("fw-field", "class")).isEqualTo("fw-field fw-valid");
+
+    page.type("a", "");
+
+    assertThat(page.attribute("fw-field", "class")).isEqualTo("fw-field");
   }
 
   @Test(dataProvider = "polling")

@@ -84,6 +84,17 @@ final class PageFeed implements FormListener {
   }
 
   @Override
+  public boolean letsFormRest() {
+    return true;
+  }
+
+  @Override
+  public void resting() {
+    send(Frames.signal("resting"));
+    wire.close(StatusCode.NORMAL, "The form is idle");
+  }
+
+  @Override
   public void closed() {
     sayGone(wire);
   }

@@ -73,7 +73,8 @@ public final class TreeHtml {
       attributes.compute(
           element.tag().equals("option") ? "selected" : "checked", (name, old) -> on ? "" : null);
     } else if (state instanceof String text && element.tag().equals("input")) {
-      attributes.put("value", text);
+      boolean secret = element.attribute("type").filter("password"::equalsIgnoreCase).isPresent();
+      attributes.put("value", secret ? "" : text);
     }
     attributes.put(Markup.ID, Integer.toString(element.id()));
     return attributes;

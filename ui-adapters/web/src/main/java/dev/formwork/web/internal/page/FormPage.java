@@ -66,6 +66,9 @@ public final class FormPage {
     var page = new Page(Request.getPathInContext(request), form.form().title());
     var rendering =
         new Rendering(form, fresh, page, limits.frameBytes(), new CompletableFuture<>());
+    if (!fresh) {
+      form.forgetPasswords();
+    }
     Attachment attachment = form.attach("first paint", rendering);
     return rendering
         .reply()

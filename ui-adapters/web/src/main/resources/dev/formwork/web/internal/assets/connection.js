@@ -21,6 +21,7 @@ export class Connection {
   #socket;
   #live = false;
   #ended = false;
+  #resting = false;
   #awaitingReply = false;
   #retryMillis = FIRST_RETRY_MILLIS;
   #url;
@@ -50,10 +51,12 @@ export class Connection {
    */
   send(source, action) {
     this.#journal.add(source, action);
+    if (this.#resting) this.#connect();
     this.#flush();
   }
 
   #connect() {
+    this.#resting = false;
     const socket = new WebSocket(this.#url);
     socket.onmessage = (frame) => this.#receive(JSON.parse(frame.data));
     socket.onclose = () => this.#reconnect();
@@ -76,6 +79,7 @@ export class Connection {
       this.#ended = true;
       this.#hangUp();
     }
+    if (message.type === "resting") this.#rest();
     this.#listener.received(message, rebuilt);
     if (message.type === "tree") {
       this.#life = message.life;
@@ -119,6 +123,13 @@ export class Connection {
     }
     this.#awaitingReply = true;
     if (this.#live) this.#transmit({ type: "ping" });
+  }
+
+  /** The idle form has left the server's memory. An event that crossed the news brings it back. */
+  #rest() {
+    this.#hangUp();
+    this.#resting = true;
+    if (this.#journal.awaits(() => true)) this.#connect();
   }
 
   #reconnect() {

@@ -9,6 +9,9 @@ const NOTICE_DELAY_MILLIS = 1_000;
 export class Feedback {
   /** @type {number | undefined} */
   #noticeTimer;
+  /** @type {"open" | "submitted" | "edited since"} */
+  #progress = "open";
+  #expired = false;
   #card;
   #outcome;
   #notice;
@@ -25,6 +28,7 @@ export class Feedback {
   }
 
   submitting() {
+    this.#progress = "open";
     this.#card.setAttribute("aria-busy", "true");
     this.#outcome.replaceChildren();
   }
@@ -32,13 +36,31 @@ export class Feedback {
   /** @param {Outcome} outcome */
   submitted(outcome) {
     this.#card.removeAttribute("aria-busy");
-    this.#outcome.replaceChildren(outcome.type === "accepted" ? confirmation(outcome) : refusal(outcome));
-    this.#outcome.scrollIntoView({ block: "nearest" });
+    if (outcome.type === "accepted") {
+      if (!outcome.draft && this.#progress === "open") this.#progress = "submitted";
+      this.#outcome.replaceChildren(confirmation(outcome));
+      this.#outcome.scrollIntoView({ block: "nearest" });
+      return;
+    }
+    const summaries = [...this.#card.querySelectorAll(".fw-errors")].filter(isOnShow);
+    const errors = outcome.errors.filter(({ node }) => !summaries.some((summary) => covers(summary, node)));
+    const summary = errors.length === 0 && outcome.errors.length > 0 ? summaries[0] : undefined;
+    // The headline introduces the list, wherever that is, so only screen readers get it on its own.
+    const panel = refusal({ message: outcome.message, errors });
+    panel.classList.toggle("fw-unseen", summary !== undefined);
+    this.#outcome.replaceChildren(panel);
+    (summary ?? this.#outcome).scrollIntoView({ block: "nearest" });
   }
 
   /** A confirmation speaks of what was submitted, not of what has been typed since. */
   edited() {
+    if (this.#progress === "submitted") this.#progress = "edited since";
     this.#outcome.querySelector(".fw-confirmation")?.remove();
+  }
+
+  /** Whoever goes on with a form that has ended must hear that it has. */
+  acted() {
+    if (this.#expired) this.#sayExpired();
   }
 
   connected() {
@@ -59,7 +81,18 @@ export class Feedback {
     else this.#say();
   }
 
+  /** That a submitted form has ended is no news, unless something was entered since. */
   expired() {
+    this.#expired = true;
+    if (this.#progress === "submitted") {
+      this.#say();
+    } else {
+      this.edited();
+      this.#sayExpired();
+    }
+  }
+
+  #sayExpired() {
     const link = element("a", this.#words("reopen"));
     link.setAttribute("href", "");
     this.#say(this.#words("expired"), " ", link);
@@ -83,6 +116,25 @@ export class Feedback {
     this.#noticeTimer = undefined;
     this.#notice.replaceChildren(...content);
   }
+}
+
+/** @param {Element} summary */
+function isOnShow(summary) {
+  return summary.getClientRects().length > 0 && summary.querySelector("a[href^='#']") !== null;
+}
+
+/**
+ * Whether a summary speaks for a field: it leads to that field, or into the same sub-form.
+ * @param {Element} summary
+ * @param {number} node
+ */
+function covers(summary, node) {
+  const field = document.querySelector(`[${ID}="${node}"]`);
+  if (!field) return false;
+  const section = field.closest("[fw-summary=line], [data-fw-summary=line]") ?? field;
+  return [...summary.querySelectorAll("a[href^='#']")].some((link) =>
+    section.contains(document.getElementById(link.getAttribute("href")?.slice(1) ?? "")),
+  );
 }
 
 /** @param {{message: string, reference?: string, id?: string}} outcome */

@@ -111,7 +111,7 @@ export class Gestures {
     const button = target.closest(`${SUBMIT_BUTTONS}, [type=reset]`);
     if (isCheckable(target)) {
       this.#edits.report(target);
-    } else if (button && formOf(button)) {
+    } else if (button && (formOf(button) || this.#submitsWithoutForm(button))) {
       // What such a button does to its form is for the server to do.
       event.preventDefault();
       this.#commitThenSend(target, { type: "click" });
@@ -119,6 +119,12 @@ export class Gestures {
       this.#fire(target, event);
     }
     if (target.closest("a[href=''], .fw-errors a[href^='#']")) event.preventDefault();
+  }
+
+  /** @param {Element} button */
+  #submitsWithoutForm(button) {
+    const meant = button.matches("[type=submit]") || !button.closest(`[${EVENTS}~=click]`);
+    return meant && button.matches(SUBMIT_BUTTONS) && !this.#root.querySelector("form");
   }
 
   /**

@@ -22,7 +22,10 @@ const connection = new Connection(socketUrl(), fwLife, journal, { received, lost
 const line = {
   send(source, action) {
     if (action.type !== "fire" && action.type !== "click") feedback.edited();
-    if (action.type !== "fire") bookmark(true);
+    if (action.type !== "fire") {
+      feedback.acted();
+      bookmark(true);
+    }
     connection.send(source, { ...action, revision: mirror.revision, node: idOf(source) });
   },
   awaits: (test) => journal.awaits(test),
@@ -66,6 +69,9 @@ function received(message, rebuilt) {
       break;
     case "unkept":
       feedback.keeping(message.message);
+      break;
+    case "resting":
+      root.dataset.fwConnection = "resting";
       break;
     case "gone":
       feedback.expired();

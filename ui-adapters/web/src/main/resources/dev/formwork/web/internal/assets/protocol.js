@@ -3,7 +3,8 @@
  *
  * The page numbers its events and keeps each one until it is `kept`, which is when the store has
  * it. The server starts every connection with the whole tree, and follows it with changes. A tree
- * with another `life` is that of a form rebuilt from its draft; `released` asks for a new connection.
+ * with another `life` is that of a form rebuilt from its draft; `released` asks for a new connection,
+ * and `resting` for one when the user next acts.
  */
 
 /**
@@ -50,7 +51,7 @@
  *   | {type: "changes", ack: number, changes: Change[]}
  *   | {type: "kept", seq: number}
  *   | {type: "unkept", message: string}
- *   | {type: "submitting" | "pong" | "released" | "gone"}
+ *   | {type: "submitting" | "pong" | "released" | "resting" | "gone"}
  *   | Outcome} Message
  */
 

@@ -52,6 +52,12 @@ public class TreeHtmlTest {
   }
 
   @Test
+  public void aPasswordIsNeverRendered() {
+    assertThat(render("<input type=PASSWORD ng-model=text>", "hunter2").html())
+        .doesNotContain("hunter2");
+  }
+
+  @Test
   public void nothingThatCouldRunIsRendered() {
     Element page =
         render(
