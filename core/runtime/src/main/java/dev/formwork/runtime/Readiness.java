@@ -6,7 +6,9 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The service that says whether the container is fit to take requests. */
 @ProviderType
 public interface Readiness {
-  /** What is still missing, in words: an open store, or the first look at {@code deploy/}. */
+  /**
+   * What is still missing, in words: a store that answers, or the first look at {@code deploy/}.
+   */
   List<String> waitingFor();
 
   /** Whether nothing is missing. */

@@ -5,17 +5,18 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Finds the name that a wrong one was probably meant to be. */
-final class Suggestions {
+public final class Suggestions {
   private static final int LONGEST = 100;
 
   private Suggestions() {}
 
   /** Returns the end of a message that offers the nearest name, if any is near. */
-  static Optional<String> hint(String wrong, Collection<String> names) {
+  public static Optional<String> hint(String wrong, Collection<String> names) {
     return nearest(wrong, names).map(Suggestions::asking);
   }
 
-  static String asking(String name) {
+  /** Returns the end of a message that offers this name. */
+  public static String asking(String name) {
     return "; did you mean \"" + name + "\"?";
   }
 

@@ -11,11 +11,13 @@ import java.util.List;
 @Singleton
 final class ContainerReadiness implements Readiness {
   private final Dynamic<SubmissionStore> store;
+  private final StoreWatch watch;
   private volatile boolean deployed;
 
   @Inject
-  ContainerReadiness(Dynamic<SubmissionStore> store) {
+  ContainerReadiness(Dynamic<SubmissionStore> store, StoreWatch watch) {
     this.store = store;
+    this.watch = watch;
   }
 
   @Override
@@ -23,6 +25,8 @@ final class ContainerReadiness implements Readiness {
     List<String> missing = new ArrayList<>();
     if (store.current().isEmpty()) {
       missing.add("the store is not open");
+    } else if (watch.isDown()) {
+      missing.add("the store does not answer");
     }
     if (!deployed) {
       missing.add("deploy/ has not been read yet");

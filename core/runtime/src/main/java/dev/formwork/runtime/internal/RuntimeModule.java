@@ -13,6 +13,7 @@ import dev.formwork.runtime.internal.open.OpenForms;
 import dev.formwork.runtime.internal.plugin.Whiteboard;
 import dev.formwork.runtime.internal.submit.Courier;
 import dev.formwork.runtime.internal.submit.Delivery;
+import dev.formwork.runtime.internal.submit.HandlerCalls;
 import dev.formwork.runtime.module.Dynamic;
 import dev.formwork.runtime.module.Services;
 import dev.formwork.runtime.module.Settings;
@@ -52,6 +53,14 @@ public final class RuntimeModule extends AbstractModule {
 
   @Provides
   @Singleton
+  StoreWatch storeWatch(Dynamic<SubmissionStore> store, Workers workers) {
+    StoreWatch watch = new StoreWatch(store, workers.telling(), workers);
+    watch.start();
+    return watch;
+  }
+
+  @Provides
+  @Singleton
   Forms forms(
       Catalogue catalogue,
       Workers workers,
@@ -68,19 +77,13 @@ public final class RuntimeModule extends AbstractModule {
             workers,
             () -> Duration.ofSeconds(timeout.getAsInt()));
     courier.start();
-    Delivery delivery =
-        new Delivery(store, whiteboard, courier, workers.storing(), workers.handling());
+    Limits limits = Limits.of(settings);
+    HandlerCalls calls = new HandlerCalls(workers.telling(), workers, limits::ruleTime);
+    Delivery delivery = new Delivery(store, whiteboard, courier, workers.storing(), calls);
     IntSupplier days = settings.watchInt("formwork.drafts.keep-days", 30, 1, 36_500);
     Drafts drafts =
         new Drafts(draftStore, workers.storing(), workers, () -> Duration.ofDays(days.getAsInt()));
     return new OpenForms(
-        new FormContext(
-            whiteboard,
-            catalogue,
-            delivery,
-            drafts,
-            workers.forms(),
-            workers,
-            Limits.of(settings)));
+        new FormContext(whiteboard, catalogue, delivery, drafts, workers.forms(), workers, limits));
   }
 }

@@ -23,7 +23,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  *
  * <p>They are all started here and never replaced by a caller. A thread remembers the protection
  * domains of the code that started it, so one started on demand from a plugin's stack would keep
- * that plugin's class loader for good. The exception is the outbox's pool, which grows with the
+ * that plugin's class loader for good. The exception is the handlers' pool, which grows with the
  * number of busy handlers, and which only the runtime's own tasks call on.
  */
 @Singleton
@@ -35,10 +35,10 @@ final class Workers implements Timers, AutoCloseable {
   private final ThreadPoolExecutor forms =
       pool("form", Math.max(4, 2 * Runtime.getRuntime().availableProcessors()));
   private final ThreadPoolExecutor storing = pool("store", BLOCKING_THREADS);
-  private final ThreadPoolExecutor handling = pool("handler", BLOCKING_THREADS);
+
   private final ThreadPoolExecutor telling =
       new ThreadPoolExecutor(
-          0, Integer.MAX_VALUE, 30, TimeUnit.SECONDS, new SynchronousQueue<>(), threads("outbox"));
+          0, Integer.MAX_VALUE, 30, TimeUnit.SECONDS, new SynchronousQueue<>(), threads("handler"));
   private final ScheduledThreadPoolExecutor timers =
       new ScheduledThreadPoolExecutor(1, threads("timer"), new ThreadPoolExecutor.DiscardPolicy());
 
@@ -57,10 +57,6 @@ final class Workers implements Timers, AutoCloseable {
 
   Executor storing() {
     return storing;
-  }
-
-  Executor handling() {
-    return handling;
   }
 
   Executor telling() {
@@ -84,7 +80,7 @@ final class Workers implements Timers, AutoCloseable {
   public void close() {
     timers.shutdownNow();
     long deadline = System.nanoTime() + GRACE.toNanos();
-    for (ThreadPoolExecutor pool : List.of(forms, storing, handling, telling)) {
+    for (ThreadPoolExecutor pool : List.of(forms, storing, telling)) {
       pool.shutdown();
       try {
         pool.awaitTermination(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);

@@ -15,6 +15,7 @@ import dev.formwork.runtime.internal.plugin.OfferedRules;
 import dev.formwork.runtime.internal.plugin.Whiteboard;
 import dev.formwork.runtime.internal.submit.Courier;
 import dev.formwork.runtime.internal.submit.Delivery;
+import dev.formwork.runtime.internal.submit.HandlerCalls;
 import dev.formwork.runtime.registry.Origin;
 import dev.formwork.runtime.store.DraftStore;
 import dev.formwork.runtime.store.Outbox;
@@ -78,7 +79,12 @@ final class Node {
             new FormContext(
                 whiteboard,
                 catalogue,
-                new Delivery(() -> List.of(submissions), whiteboard, courier, later, later),
+                new Delivery(
+                    () -> List.of(submissions),
+                    whiteboard,
+                    courier,
+                    later,
+                    new HandlerCalls(later, timers, () -> month)),
                 new Drafts(() -> stores, later, timers, () -> month),
                 Runnable::run,
                 timers,
@@ -89,6 +95,11 @@ final class Node {
   void offer(Plugin plugin) {
     offers++;
     whiteboard.put(new Offer(offers, plugin, (int) offers, new Origin(offers, "test", "1.0.0")));
+  }
+
+  /** Takes back the plugin that was offered last. */
+  void withdraw() {
+    whiteboard.remove(offers);
   }
 
   /** Lets time pass, and does the work that falls due in it. */

@@ -100,6 +100,43 @@ public class OutboxTest {
   }
 
   @Test
+  public void aHandlerThatWasAwayIsToldOfItsOwnFormsWhenItIsBack() throws Exception {
+    Node node = node();
+    SubmissionHandler mail = new Handler("mail", told::add);
+    SubmissionHandler payroll =
+        new SubmissionHandler() {
+          @Override
+          public String name() {
+            return "payroll";
+          }
+
+          @Override
+          public boolean handles(String form) {
+            return form.equals("expenses");
+          }
+
+          @Override
+          public void handle(AcceptedSubmission submission) {
+            told.add(submission);
+          }
+        };
+    for (SubmissionHandler handler : List.of(mail, payroll)) {
+      node.offer(handler);
+      node.withdraw();
+    }
+    String id = submit(node);
+    node.pass(3);
+    assertThat(told).isEmpty();
+
+    node.offer(mail);
+    node.offer(payroll);
+    node.pass(3);
+
+    assertThat(told).extracting(AcceptedSubmission::id).containsExactly(id);
+    assertThat(node.outbox.backlog()).isEmpty();
+  }
+
+  @Test
   public void anotherNodeTakesOverWhenTheLeaseOfADeadOneEnds() throws Exception {
     Node dying = new Node(database, FORM, "{}", neverRun -> {});
     dying.offer(new Handler("mail", told::add));

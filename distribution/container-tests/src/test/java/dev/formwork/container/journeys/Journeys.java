@@ -205,8 +205,8 @@ public abstract class Journeys<U extends Ui> {
     hasFocus("city");
 
     ui.open("note");
-    ui.type("subject", "Far too many letters");
-    ui.type("body", "Hello");
+    fill("subject", "Far too many letters\tHello");
+    sees("Too long.");
     ui.press("Send");
     isRefused();
     ui.followReason("Too long.");

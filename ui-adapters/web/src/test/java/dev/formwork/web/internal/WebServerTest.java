@@ -58,7 +58,7 @@ public class WebServerTest {
       var reply = HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
 
       assertThat(reply.statusCode()).isEqualTo(503);
-      assertThat(reply.body()).contains("Waiting for the store.");
+      assertThat(reply.body()).contains("Not ready: the store is not open.");
     } finally {
       server.stop();
     }
@@ -85,7 +85,7 @@ public class WebServerTest {
               binder.bind(new TypeLiteral<Dynamic<SubmissionStore>>() {}).toInstance(List::of);
               binder
                   .bind(Readiness.class)
-                  .toProvider(() -> answering(Readiness.class, List.of("the store")));
+                  .toProvider(() -> answering(Readiness.class, List.of("the store is not open")));
               binder
                   .bind(PluginRegistry.class)
                   .toProvider(() -> answering(PluginRegistry.class, Plugins.none()));

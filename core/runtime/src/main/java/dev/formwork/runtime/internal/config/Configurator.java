@@ -69,6 +69,11 @@ public final class Configurator implements AutoCloseable {
     changed.addAll(applied.keySet());
     changed.removeIf(pid -> seen.containsKey(pid) && seen.get(pid).equals(applied.get(pid)));
     applied = seen;
+    changed.stream()
+        .filter(applied::containsKey)
+        .flatMap(
+            pid -> KnownKeys.complaintsAbout(pid, applied.getOrDefault(pid, Map.of())).stream())
+        .forEach(LOG::warn);
     try {
       AdminLink admin = AdminLink.find(context).orElse(null);
       if (admin != null) {

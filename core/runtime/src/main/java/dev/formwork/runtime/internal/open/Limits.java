@@ -47,7 +47,7 @@ public final class Limits {
     return idleTime.get();
   }
 
-  /** How long a submit waits for pending rules. */
+  /** How long a submit waits for pending rules, and for each handler. */
   public Duration ruleTime() {
     return ruleTime.get();
   }

@@ -62,6 +62,9 @@ final class PluginTracker extends ServiceTracker<Object, Offer> {
 
   @Override
   public void removedService(ServiceReference<Object> reference, Offer offer) {
+    if (context.getBundle(Constants.SYSTEM_BUNDLE_ID).getState() == Bundle.STOPPING) {
+      whiteboard.dismissFollowers(); // Forms that are about to be saved must not be taken apart.
+    }
     whiteboard.remove(offer.id());
     context.ungetService(reference);
   }

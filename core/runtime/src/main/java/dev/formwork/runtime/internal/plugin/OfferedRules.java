@@ -18,7 +18,8 @@ import org.slf4j.LoggerFactory;
 /**
  * Every rule name that has ever been in force, so that a rule which is missing after a restart
  * still fails closed. The file holds a name a line; deleting a line retires that rule for good.
- * Other plugins that a template names are there with their kind, as in {@code filter:shout}.
+ * Handlers, and other plugins that a template names, are there with their kind, as in {@code
+ * filter:shout}.
  */
 public final class OfferedRules {
   private static final Logger LOG = LoggerFactory.getLogger(OfferedRules.class);

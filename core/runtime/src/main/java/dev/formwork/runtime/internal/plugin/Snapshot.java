@@ -5,6 +5,7 @@ import dev.formwork.plugin.Names;
 import dev.formwork.plugin.Plugin;
 import dev.formwork.plugin.Plugins;
 import dev.formwork.rule.FieldPlugin;
+import dev.formwork.runtime.SubmissionHandler;
 import dev.formwork.template.spi.AttributeDirective;
 import dev.formwork.template.spi.Component;
 import dev.formwork.template.spi.Controller;
@@ -30,17 +31,22 @@ public record Snapshot(Plugins plugins, List<Offer> offers, Set<String> everOffe
           AttributeDirective.class, "directive:",
           Filter.class, "filter:");
 
-  /** The keys by which a plugin is remembered, one for each kind that a template can name. */
+  private static final String HANDLER = "handler:";
+
+  /** The keys by which a plugin is remembered, one for each kind whose absence matters. */
   static Stream<String> keysOf(Plugin plugin) {
+    Stream<String> asRule = plugin instanceof FieldPlugin ? Stream.of(plugin.name()) : Stream.of();
+    Stream<String> asHandler =
+        plugin instanceof SubmissionHandler ? Stream.of(HANDLER + plugin.name()) : Stream.of();
     return Stream.concat(
-        plugin instanceof FieldPlugin ? Stream.of(plugin.name()) : Stream.empty(),
+        Stream.concat(asRule, asHandler),
         PREFIXES.keySet().stream()
             .filter(kind -> kind.isInstance(plugin))
             .map(kind -> keyOf(kind, plugin.name())));
   }
 
   static boolean isRuleKey(String key) {
-    return PREFIXES.values().stream().noneMatch(key::startsWith);
+    return !key.startsWith(HANDLER) && PREFIXES.values().stream().noneMatch(key::startsWith);
   }
 
   private static String keyOf(Class<? extends Plugin> kind, String name) {
@@ -50,6 +56,15 @@ public record Snapshot(Plugins plugins, List<Offer> offers, Set<String> everOffe
   /** Whether a controller, component, directive or filter was once in force, and is not now. */
   public boolean hasLost(Class<? extends Plugin> kind, String name) {
     return everOffered.contains(keyOf(kind, name)) && plugins.find(kind, name).isEmpty();
+  }
+
+  /** The names of the submission handlers that were once in force, and are not now. */
+  public List<String> absentHandlers() {
+    return everOffered.stream()
+        .filter(key -> key.startsWith(HANDLER))
+        .map(key -> key.substring(HANDLER.length()))
+        .filter(name -> plugins.find(SubmissionHandler.class, name).isEmpty())
+        .toList();
   }
 
   /** The version of each bundle that gives one of these plugins, by symbolic name. */

@@ -58,6 +58,11 @@ public final class Whiteboard implements PluginRegistry {
     followers.add(follower);
   }
 
+  /** Leaves the followers on the snapshot that they have, because the container is stopping. */
+  public void dismissFollowers() {
+    followers.clear();
+  }
+
   /** Adds an offer, or replaces the one with the same id. */
   public void put(Offer offer) {
     changeOrDefer(() -> offers.put(offer.id(), offer));

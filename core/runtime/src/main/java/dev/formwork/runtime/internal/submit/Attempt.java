@@ -41,7 +41,9 @@ final class Attempt {
       deadline = until;
     }
     try {
-      handler.handle(new AcceptedSubmission(notice.submission(), form, user, copy));
+      if (handler.handles(form)) { // One that was away could not be asked before.
+        handler.handle(new AcceptedSubmission(notice.submission(), form, user, copy));
+      }
     } finally {
       synchronized (this) {
         caller = null;

@@ -5,8 +5,9 @@ import dev.formwork.runtime.AcceptedSubmission;
 import dev.formwork.runtime.SubmissionHandler;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.runtime.Veto;
+import dev.formwork.runtime.internal.plugin.Snapshot;
+import dev.formwork.runtime.internal.plugin.Whiteboard;
 import dev.formwork.runtime.module.Dynamic;
-import dev.formwork.runtime.registry.PluginRegistry;
 import dev.formwork.runtime.store.DraftWrite;
 import dev.formwork.runtime.store.NewSubmission;
 import dev.formwork.runtime.store.Receipt;
@@ -18,14 +19,18 @@ import dev.formwork.value.ModelObject;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -33,6 +38,9 @@ import org.slf4j.LoggerFactory;
 /**
  * Takes valid submissions to the store and the handlers. Both may block, so each has threads of its
  * own: a slow store holds up no form's queue, and a slow handler holds up no storing.
+ *
+ * <p>A handler that was once in force and is away gets an entry in the outbox all the same. Whether
+ * it wants that form is asked when it is back.
  */
 public final class Delivery {
   static final SubmitOutcome FAILED =
@@ -42,31 +50,39 @@ public final class Delivery {
   private static final Logger LOG = LoggerFactory.getLogger(Delivery.class);
   private static final int MAX_IN_DOUBT = 1000;
 
-  private interface Call {
-    void make(SubmissionHandler handler, AcceptedSubmission submission) throws Exception;
+  private interface Call<T> {
+    T make(SubmissionHandler handler, AcceptedSubmission submission) throws Exception;
+  }
+
+  /** A handler's failure, which has been logged. */
+  private static final class HandlerFailure extends RuntimeException {
+    private static final long serialVersionUID = 1;
   }
 
   private final Dynamic<SubmissionStore> store;
-  private final PluginRegistry registry;
+  private final Whiteboard whiteboard;
   private final Courier courier;
   private final Executor storing;
-  private final Executor handling;
+  private final HandlerCalls calls;
 
   /** The latest keys whose storing failed, and so may have succeeded without our hearing of it. */
   private final Set<String> inDoubt = new LinkedHashSet<>();
 
+  /** For each form that is not stored, the names of the handlers that last took its data. */
+  private final Map<String, List<String>> takers = new ConcurrentHashMap<>();
+
   /** Delivers on the given threads, to whichever store and handlers there are at the time. */
   public Delivery(
       Dynamic<SubmissionStore> store,
-      PluginRegistry registry,
+      Whiteboard whiteboard,
       Courier courier,
       Executor storing,
-      Executor handling) {
+      HandlerCalls calls) {
     this.store = store;
-    this.registry = registry;
+    this.whiteboard = whiteboard;
     this.courier = courier;
     this.storing = storing;
-    this.handling = handling;
+    this.calls = calls;
   }
 
   /**
@@ -74,37 +90,53 @@ public final class Delivery {
    *
    * @param draft what to write along with the submission, to end its draft
    */
+  @SuppressWarnings("FutureReturnValueIgnored") // The outcome is handed on, whichever it is.
   void deliver(
       Parcel parcel,
       @Nullable DraftWrite draft,
       Consumer<SubmitOutcome> report,
       Consumer<List<Veto>> vetoed) {
-    Runnable work =
+    List<Veto> vetoes = new ArrayList<>();
+    CompletableFuture.completedFuture(parcel)
+        .thenComposeAsync(same -> carry(parcel, draft, vetoes), storing)
+        .whenComplete(
+            (outcome, failure) -> {
+              if (!vetoes.isEmpty()) {
+                vetoed.accept(vetoes);
+              } else if (failure == null) {
+                report.accept(outcome);
+              } else {
+                log(parcel, Objects.requireNonNullElse(failure.getCause(), failure));
+                report.accept(FAILED);
+              }
+            });
+  }
+
+  /** Begins on a storing thread, and leaves it for as long as handlers are being asked. */
+  private CompletionStage<SubmitOutcome> carry(
+      Parcel parcel, @Nullable DraftWrite draft, List<Veto> vetoes) {
+    Snapshot plugins = whiteboard.snapshot();
+    List<SubmissionHandler> handlers =
+        plugins.plugins().all(SubmissionHandler.class).stream()
+            .filter(handler -> handler.handles(nameOf(parcel)))
+            .toList();
+    List<String> present = handlers.stream().map(SubmissionHandler::name).toList();
+    List<String> absent = plugins.absentHandlers();
+    Supplier<CompletionStage<SubmitOutcome>> acceptance =
         () -> {
-          SubmitOutcome outcome = FAILED;
-          List<Veto> vetoes = new ArrayList<>();
-          List<String> handlers = new ArrayList<>();
-          try {
-            if (review(parcel, vetoes, handlers) && vetoes.isEmpty()) {
-              outcome = parcel.store() ? store(parcel, handlers, draft) : handOver(parcel);
-            }
-          } catch (StoreException | RejectedExecutionException e) {
-            LOG.error("A submission of {} was not stored: {}", nameOf(parcel), e.getMessage());
-          } catch (RuntimeException | LinkageError e) {
-            LOG.error("A submission of {} was not stored", nameOf(parcel), Redacted.of(e));
-          } finally {
-            if (vetoes.isEmpty()) {
-              report.accept(outcome);
-            } else {
-              vetoed.accept(vetoes);
-            }
+          if (!vetoes.isEmpty()) {
+            return CompletableFuture.completedStage(FAILED);
+          } else if (parcel.store()) {
+            List<String> all = Stream.concat(present.stream(), absent.stream()).toList();
+            return CompletableFuture.completedStage(store(parcel, all, draft));
           }
+          requireTakers(nameOf(parcel), present, absent);
+          return handOver(parcel, handlers);
         };
-    try {
-      (parcel.store() ? storing : handling).execute(work);
-    } catch (RejectedExecutionException stopping) {
-      report.accept(FAILED);
-    }
+    return handlers.isEmpty()
+        ? acceptance.get()
+        : inTurn(parcel, handlers, (each, data) -> List.copyOf(each.review(data)), vetoes::addAll)
+            .thenComposeAsync(reviewed -> acceptance.get(), storing);
   }
 
   /** What is stored under a key. It fails with a {@link StoreException} if the store is down. */
@@ -154,43 +186,64 @@ public final class Delivery {
     return inDoubt.remove(key);
   }
 
-  private SubmitOutcome handOver(Parcel parcel) {
-    return callHandlers(parcel, SubmissionHandler::handle) ? new SubmitOutcome.Handled() : FAILED;
-  }
-
-  /** Collects the vetoes, and the names of the handlers that were asked. */
-  private boolean review(Parcel parcel, List<Veto> vetoes, List<String> handlers) {
-    return callHandlers(
-        parcel,
-        (handler, submission) -> {
-          handlers.add(handler.name());
-          vetoes.addAll(List.copyOf(handler.review(submission)));
-        });
-  }
-
-  /** Returns whether all of them succeeded. */
-  private boolean callHandlers(Parcel parcel, Call call) {
-    String id = parcel.key();
-    String form = nameOf(parcel);
-    boolean succeeded = true;
-    for (SubmissionHandler handler : registry.plugins().all(SubmissionHandler.class)) {
-      try {
-        if (handler.handles(form)) {
-          ModelObject data =
-              (ModelObject) Objects.requireNonNull(Json.parse(parcel.data().complete()));
-          call.make(handler, new AcceptedSubmission(id, form, parcel.user(), data));
-        }
-      } catch (Exception | LinkageError | AssertionError e) {
-        LOG.error(
-            "The handler {} failed on submission {} of {}",
-            handler.name(),
-            id,
-            form,
-            Redacted.of(e));
-        succeeded = false;
+  /**
+   * Nothing else keeps the data of a form that is not stored, so its handlers must all be there.
+   */
+  private void requireTakers(String form, List<String> present, List<String> absent) {
+    for (String taker : takers.getOrDefault(form, List.of())) {
+      if (absent.contains(taker)) {
+        LOG.error("A submission of {} was refused, because its handler {} is away", form, taker);
+        throw new HandlerFailure();
       }
     }
-    return succeeded;
+    takers.put(form, present);
+  }
+
+  private CompletionStage<SubmitOutcome> handOver(Parcel parcel, List<SubmissionHandler> handlers) {
+    SubmitOutcome handled = new SubmitOutcome.Handled();
+    Call<SubmitOutcome> handle =
+        (handler, submission) -> {
+          handler.handle(submission);
+          return handled;
+        };
+    return inTurn(parcel, handlers, handle, answer -> {}).thenApply(done -> handled);
+  }
+
+  /** Calls one handler after another, until one fails. */
+  private <T> CompletionStage<?> inTurn(
+      Parcel parcel, List<SubmissionHandler> handlers, Call<T> call, Consumer<T> answers) {
+    CompletionStage<?> done = CompletableFuture.completedStage(true);
+    for (SubmissionHandler handler : handlers) {
+      done = done.thenCompose(earlier -> ask(parcel, handler, call)).thenAccept(answers);
+    }
+    return done;
+  }
+
+  private <T> CompletionStage<T> ask(Parcel parcel, SubmissionHandler handler, Call<T> call) {
+    String name = handler.name();
+    String form = nameOf(parcel);
+    ModelObject data = (ModelObject) Objects.requireNonNull(Json.parse(parcel.data().complete()));
+    var submission = new AcceptedSubmission(parcel.key(), form, parcel.user(), data);
+    return calls
+        .make(name, () -> call.make(handler, submission))
+        .exceptionally(
+            failure -> {
+              LOG.error(
+                  "The handler {} failed on submission {} of {}",
+                  name,
+                  parcel.key(),
+                  form,
+                  Redacted.of(failure));
+              throw new HandlerFailure();
+            });
+  }
+
+  private static void log(Parcel parcel, Throwable failure) {
+    if (failure instanceof StoreException || failure instanceof RejectedExecutionException) {
+      LOG.error("A submission of {} was not stored: {}", nameOf(parcel), failure.getMessage());
+    } else if (!(failure instanceof HandlerFailure)) {
+      LOG.error("A submission of {} was not stored", nameOf(parcel), Redacted.of(failure));
+    }
   }
 
   private static String nameOf(Parcel parcel) {

@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import org.testng.annotations.Test;
 
 public class SettingsTest {
@@ -66,5 +68,39 @@ public class SettingsTest {
       Files.delete(file);
       Files.delete(folder);
     }
+  }
+
+  @Test
+  public void anUnknownKeyIsNamedWithWhatWasProbablyMeant() {
+    Map<String, String> entries = new HashMap<>();
+    Stream.of("prot", "idle-minutes", "colour", "remote.endpont.users", "remote.endpoint.a", "host")
+        .forEach(key -> entries.put(key, "secret"));
+    String start = "etc/formwork.properties: there is no setting ";
+
+    assertThat(KnownKeys.complaintsAbout("formwork", entries))
+        .containsExactly(
+            start + "\"colour\"",
+            start + "\"idle-minutes\"; did you mean \"forms.idle-minutes\"?",
+            start + "\"prot\"; did you mean \"port\"?",
+            start + "\"remote.endpont.users\"; did you mean \"remote.endpoint.users\"?");
+    assertThat(KnownKeys.complaintsAbout("formwork.store", Map.of("url", "", "usr", "")))
+        .singleElement()
+        .asString()
+        .endsWith("did you mean \"user\"?");
+    assertThat(KnownKeys.complaintsAbout("fromwork", entries)).hasSize(1);
+    assertThat(KnownKeys.complaintsAbout("com.example.crm", entries)).isEmpty();
+  }
+
+  @Test
+  public void theKnownKeysAreTheDocumentedOnes() throws IOException {
+    String page = Files.readString(Path.of("../../docs/configuration.md"));
+    Stream<String> documented =
+        page.lines()
+            .filter(line -> line.startsWith("| `"))
+            .flatMap(line -> Stream.of(line.substring(2, line.indexOf(" |", 2)).split(", ")))
+            .map(key -> key.replace("`", ""))
+            .filter(key -> !key.endsWith(".NAME"));
+
+    assertThat(documented).containsExactlyInAnyOrderElementsOf(KnownKeys.KEYS);
   }
 }

@@ -17,6 +17,7 @@ import dev.formwork.runtime.internal.plugin.OfferedRules;
 import dev.formwork.runtime.internal.plugin.Whiteboard;
 import dev.formwork.runtime.internal.submit.Courier;
 import dev.formwork.runtime.internal.submit.Delivery;
+import dev.formwork.runtime.internal.submit.HandlerCalls;
 import dev.formwork.runtime.registry.Origin;
 import dev.formwork.runtime.store.SubmissionStore;
 import dev.formwork.scope.VirtualTimers;
@@ -61,7 +62,12 @@ final class Bench {
     Courier courier =
         new Courier(List::of, whiteboard, blockingWork::add, timers, () -> Duration.ofMinutes(5));
     Delivery delivery =
-        new Delivery(() -> stores, whiteboard, courier, blockingWork::add, blockingWork::add);
+        new Delivery(
+            () -> stores,
+            whiteboard,
+            courier,
+            blockingWork::add,
+            new HandlerCalls(blockingWork::add, timers, LIMITS::ruleTime));
     Drafts drafts = new Drafts(List::of, blockingWork::add, timers, () -> Duration.ofDays(30));
     forms =
         new OpenForms(

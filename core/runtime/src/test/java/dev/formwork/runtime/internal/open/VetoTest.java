@@ -104,4 +104,36 @@ public class VetoTest {
     assertThat(page.outcomes).singleElement().isInstanceOf(SubmitOutcome.Failed.class);
     assertThat(bench.store.submissions).isEmpty();
   }
+
+  @Test
+  public void aReviewThatHangsFailsTheSubmitInTime() {
+    review =
+        () -> {
+          bench.timers.advance(Bench.LIMITS.ruleTime());
+          assertThat(page.outcomes).singleElement().isInstanceOf(SubmitOutcome.Failed.class);
+          return List.of();
+        };
+    bench.deliver();
+
+    assertThat(page.outcomes).singleElement().isInstanceOf(SubmitOutcome.Failed.class);
+    assertThat(bench.store.submissions).isEmpty();
+  }
+
+  @Test
+  public void aFormThatIsNotStoredFailsWhileItsHandlerIsAway() {
+    review = List::of;
+    Bench own = new Bench();
+    long offer = own.offer(3, new Reviewer());
+    Page unstored = own.open("<form fw-store=false><input ng-model=a></form>");
+    unstored.submit();
+    own.deliver();
+
+    own.whiteboard.remove(offer);
+    unstored.type("input", "more");
+    unstored.submit();
+    own.deliver();
+
+    assertThat(unstored.outcomes)
+        .hasExactlyElementsOfTypes(SubmitOutcome.Handled.class, SubmitOutcome.Failed.class);
+  }
 }

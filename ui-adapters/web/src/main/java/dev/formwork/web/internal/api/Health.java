@@ -18,7 +18,7 @@ public final class Health {
   public Reply report() {
     List<String> missing = readiness.waitingFor();
     if (!missing.isEmpty()) {
-      throw HttpFailure.unavailable("Waiting for " + String.join(" and ", missing) + ".");
+      throw HttpFailure.unavailable("Not ready: " + String.join(", and ", missing) + ".");
     }
     return Reply.json("{\"status\":\"up\"}");
   }

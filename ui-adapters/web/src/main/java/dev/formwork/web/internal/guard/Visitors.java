@@ -10,8 +10,11 @@ import dev.formwork.runtime.auth.User;
 import dev.formwork.runtime.module.Settings;
 import dev.formwork.runtime.registry.PluginRegistry;
 import dev.formwork.web.internal.http.HttpFailure;
+import dev.formwork.web.internal.http.Language;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,16 +32,19 @@ import org.slf4j.LoggerFactory;
 @Singleton
 public final class Visitors {
   private static final Logger LOG = LoggerFactory.getLogger(Visitors.class);
+  private static final String ZONE = "formwork.time-zone";
 
   private final Forms forms;
   private final PluginRegistry registry;
   private final Authenticator shipped;
+  private final ZoneId zone;
 
   @Inject
   Visitors(Forms forms, PluginRegistry registry, Settings settings) {
     this.forms = forms;
     this.registry = registry;
     this.shipped = new ProxyHeaders(settings);
+    this.zone = zoneIn(settings);
   }
 
   /**
@@ -47,8 +53,7 @@ public final class Visitors {
    */
   public Visitor of(Request request) {
     Visitor stranger =
-        Visitor.anonymous(localeOf(request), ZoneOffset.UTC)
-            .withKey(BrowserKey.of(request).secret());
+        Visitor.anonymous(localeOf(request), zone).withKey(BrowserKey.of(request).secret());
     return authenticate(request).map(stranger::signedInAs).orElse(stranger);
   }
 
@@ -113,13 +118,20 @@ public final class Visitors {
     return Optional.empty();
   }
 
-  private static Locale localeOf(Request request) {
-    if (!request.getHeaders().contains(HttpHeader.ACCEPT_LANGUAGE)) {
-      return Locale.US;
+  private Locale localeOf(Request request) {
+    return request.getHeaders().contains(HttpHeader.ACCEPT_LANGUAGE)
+        ? Language.negotiate(registry.plugins(), Request.getLocales(request))
+        : Locale.US;
+  }
+
+  /**
+   * One zone for all, since a date is stored as an instant, and must read the same to everybody.
+   */
+  static ZoneId zoneIn(Settings settings) {
+    try {
+      return settings.get(ZONE).map(id -> ZoneId.of(id.strip())).orElse(ZoneOffset.UTC);
+    } catch (DateTimeException e) {
+      throw settings.reject(ZONE, "must be a time zone such as Europe/Zurich");
     }
-    return Request.getLocales(request).stream()
-        .filter(locale -> !locale.getLanguage().isEmpty())
-        .findFirst()
-        .orElse(Locale.US);
   }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwork.messages.StandardMessages;
 import dev.formwork.plugin.Plugins;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
@@ -32,5 +34,23 @@ public class LanguageTest {
       assertThat(StandardMessages.provider().find("formwork." + phrase.id(), Locale.ROOT))
           .contains(phrase.lastResort());
     }
+  }
+
+  @DataProvider
+  Object[][] wishes() {
+    return new Object[][] {
+      {"rm-CH de-CH en", "de-CH"},
+      {"rm en-GB de", "en-GB"},
+      {"rm-CH is", "rm-CH"},
+      {"und", "en-US"},
+    };
+  }
+
+  @Test(dataProvider = "wishes")
+  public void theFirstLanguageWithMessagesIsChosen(String wanted, String chosen) {
+    List<Locale> locales = Stream.of(wanted.split(" ")).map(Locale::forLanguageTag).toList();
+
+    assertThat(Language.negotiate(Plugins.of(StandardMessages.provider()), locales))
+        .isEqualTo(Locale.forLanguageTag(chosen));
   }
 }
