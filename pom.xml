@@ -602,6 +602,14 @@
   </build>
 
   <profiles>
+    <!-- Builds the benchmarks. It is distribution/benchmarks/run that runs them. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>distribution/benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- Formatting, style and static analysis. On unless -Dquick is given. -->
     <profile>
       <id>lint</id>
