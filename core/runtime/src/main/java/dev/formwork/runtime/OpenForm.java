@@ -58,7 +58,10 @@ public interface OpenForm extends AutoCloseable {
   /** Saves what is unsaved and then closes the form. If that fails, the form stays open. */
   void putAway();
 
-  /** Discards the form and what was typed since its draft was last saved. That draft stays. */
+  /** Closes the form and deletes its draft, for a user who wants to start afresh. */
+  void discard();
+
+  /** Drops the form and what was typed since its draft was last saved. That draft stays. */
   @Override
   void close();
 }

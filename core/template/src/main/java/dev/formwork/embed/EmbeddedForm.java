@@ -151,6 +151,7 @@ public final class EmbeddedForm<T> implements AutoCloseable {
   }
 
   /** Gives a listener the value whenever the form is submitted and proves valid. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The outcome is handed on, whichever it is.
   public View.Subscription onSubmit(Consumer<? super T> listener) {
     return digest.access(
         () ->

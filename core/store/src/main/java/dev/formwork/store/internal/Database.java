@@ -89,7 +89,7 @@ final class Database implements AutoCloseable {
       throw new StoreException("cannot " + action + ": interrupted", e);
     }
     try {
-      return read(action, work::runAtomically);
+      return read(action, connection -> work.runAtomically(connection));
     } finally {
       writers.release();
     }

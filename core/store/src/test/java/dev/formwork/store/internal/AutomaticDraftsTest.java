@@ -107,6 +107,19 @@ public class AutomaticDraftsTest {
   }
 
   @Test
+  public void aDiscardedFormLeavesNoDraft() {
+    page.type("name", "Zoë");
+    pause(node);
+    page.type("name", "Zoë N");
+    assertThat(node.stores.get(0).load(id)).isPresent();
+
+    page.form.discard();
+    pause(node);
+    assertThat(node.forms.find(id)).isEmpty();
+    assertThat(node.stores.get(0).load(id)).isEmpty();
+  }
+
+  @Test
   public void anIdleFormLeavesMemoryAndComesBack() {
     page.type("name", "Zoë");
     page.line.close();

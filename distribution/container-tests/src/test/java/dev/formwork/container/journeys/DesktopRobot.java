@@ -39,6 +39,7 @@ import javax.swing.text.JTextComponent;
  */
 final class DesktopRobot {
   private static final String OUTCOME = "formwork-outcome";
+  private static final String AFRESH = "formwork-afresh";
   private static final String SHIFTED = "!@#$%^&*()_+:<>?";
   private static final String UNSHIFTED = "1234567890-=;,./";
 
@@ -83,6 +84,7 @@ final class DesktopRobot {
     switch (order) {
       case "start" -> list = await(() -> frames().findFirst());
       case "open" -> open(argument);
+      case "afresh" -> replaceForm(() -> named(form, AFRESH));
       case "click" -> click(() -> named(form, argument));
       case "press" -> click(() -> button(form, argument));
       case "reason" -> click(() -> named(form, OUTCOME).flatMap(area -> button(area, argument)));
@@ -100,6 +102,7 @@ final class DesktopRobot {
     return switch (question) {
       case "value" -> ((JTextComponent) named(form, control).orElseThrow()).getText();
       case "outline" -> named(form, control).orElseThrow().getClientProperty("JComponent.outline");
+      case "offer" -> named(form, AFRESH).isPresent();
       case "focused" ->
           Optional.ofNullable(KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner())
               .map(Component::getName)
@@ -121,8 +124,18 @@ final class DesktopRobot {
           () -> form.dispatchEvent(new WindowEvent(form, WindowEvent.WINDOW_CLOSING)));
       await(() -> Optional.of(list).filter(frame -> frames().count() == 1 && frame.isFocused()));
     }
-    click(() -> named(list, name));
-    form = await(() -> frames().filter(frame -> frame != list && frame.isFocused()).findFirst());
+    replaceForm(() -> named(list, name));
+  }
+
+  /** Presses a button, and goes on in the window that it opens. */
+  private void replaceForm(Supplier<Optional<JComponent>> button) {
+    click(button);
+    form =
+        await(
+            () ->
+                frames()
+                    .filter(frame -> frame != list && frame != form && frame.isFocused())
+                    .findFirst());
   }
 
   /** Aims until the target is still under the pointer once all pending layout is done. */

@@ -80,7 +80,23 @@ final class SwingUi implements Ui {
 
   @Override
   public void open(String form) {
+    reopen(form);
+    if (offersDraft()) {
+      startAfresh();
+    }
+  }
+
+  /** Closes the form that is open and opens one from the list, with its draft if it has one. */
+  void reopen(String form) {
     ask("open", form);
+  }
+
+  boolean offersDraft() {
+    return Boolean.parseBoolean(ask("offer", ""));
+  }
+
+  void startAfresh() {
+    ask("afresh", "");
   }
 
   @Override

@@ -152,6 +152,11 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   }
 
   @Override
+  public void discard() {
+    tenure.discard();
+  }
+
+  @Override
   public void close() {
     unlist.accept(this);
     mailbox.execute(this::end);

@@ -121,6 +121,12 @@ final class Tenure {
     return saved;
   }
 
+  /** Closes the form and deletes its draft. */
+  void discard() {
+    form.close();
+    mailbox.execute(() -> writer.end(false));
+  }
+
   /** Saves the form and releases it, unless somebody has come to it in the meantime. */
   @SuppressWarnings("FutureReturnValueIgnored") // Saving never fails; it answers no.
   void putAway() {

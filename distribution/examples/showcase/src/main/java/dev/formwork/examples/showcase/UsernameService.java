@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.formwork.runtime.module.Lifecycle;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Dictionary;
 import java.util.Locale;
@@ -40,7 +41,9 @@ public final class UsernameService implements Lifecycle {
 
   @Override
   public void start() throws IOException {
-    HttpServer bound = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    HttpServer bound =
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
     address = "http://127.0.0.1:" + bound.getAddress().getPort() + "/free?{value}";
     bound.createContext("/free", UsernameService::answer);
     bound.start();

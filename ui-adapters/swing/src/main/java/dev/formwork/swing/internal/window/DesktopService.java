@@ -3,6 +3,7 @@ package dev.formwork.swing.internal.window;
 import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.module.Lifecycle;
+import dev.formwork.runtime.registry.PluginRegistry;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -29,13 +30,15 @@ import org.osgi.framework.ServiceRegistration;
 final class DesktopService implements Lifecycle {
   private final BundleContext context;
   private final Forms forms;
+  private final PluginRegistry registry;
   private @Nullable ServiceRegistration<?> registration;
   private volatile @Nullable Windows windows;
 
   @Inject
-  DesktopService(BundleContext context, Forms forms) {
+  DesktopService(BundleContext context, Forms forms, PluginRegistry registry) {
     this.context = context;
     this.forms = forms;
+    this.registry = registry;
   }
 
   @Override
@@ -59,7 +62,7 @@ final class DesktopService implements Lifecycle {
                         : "Deployed: " + String.join(", ", names)));
       }
     }
-    Windows opened = new Windows(forms, wanted);
+    Windows opened = new Windows(forms, registry::plugins, wanted);
     windows = opened;
     CompletableFuture.runAsync(opened::open, SwingUtilities::invokeLater).join();
     return opened.ended();

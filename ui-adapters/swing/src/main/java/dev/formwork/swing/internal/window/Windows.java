@@ -1,11 +1,13 @@
 package dev.formwork.swing.internal.window;
 
+import dev.formwork.plugin.Plugins;
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.OpenForm;
 import dev.formwork.runtime.Visitor;
 import dev.formwork.swing.FormPanel;
 import dev.formwork.swing.SwingLook;
 import dev.formwork.swing.internal.layout.Theme;
+import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
@@ -20,8 +22,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
+import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import javax.swing.plaf.basic.BasicHTML;
@@ -31,12 +35,14 @@ final class Windows {
   private static final String LIST = "";
 
   private final Forms forms;
+  private final Supplier<Plugins> plugins;
   private final Set<String> wanted;
   private final Map<JFrame, Runnable> frames = new HashMap<>();
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
 
-  Windows(Forms forms, Set<String> wanted) {
+  Windows(Forms forms, Supplier<Plugins> plugins, Set<String> wanted) {
     this.forms = forms;
+    this.plugins = plugins;
     this.wanted = wanted;
   }
 
@@ -83,7 +89,7 @@ final class Windows {
   private void showEither(Optional<OpenForm> resumed, OpenForm fresh) {
     if (resumed.isPresent() && !wanted.contains(resumed.get().id())) {
       fresh.close();
-      show(resumed.get());
+      offer(resumed.get());
     } else {
       show(fresh);
     }
@@ -94,7 +100,28 @@ final class Windows {
     frame(form.id(), form.form().title(), panel, panel::close, form::putAway);
   }
 
-  private void frame(String key, String title, JComponent content, Runnable detach, Runnable end) {
+  /** Shows a form that was opened from its draft, with a way to give that up. */
+  private void offer(OpenForm form) {
+    FormPanel panel = new FormPanel(form);
+    JPanel content = new JPanel(new BorderLayout());
+    content.add(panel);
+    JFrame frame = frame(form.id(), form.form().title(), content, panel::close, form::putAway);
+    Runnable startAfresh =
+        () -> {
+          OpenForm fresh = forms.open(form.form().name(), form.visitor());
+          dispose(frame);
+          wanted.remove(form.id());
+          form.discard();
+          show(fresh);
+        };
+    // At the top it would be first in the tab order, and take the focus from the first field.
+    content.add(
+        new DraftOffer(plugins.get(), form.visitor().locale(), startAfresh), BorderLayout.PAGE_END);
+    content.revalidate();
+  }
+
+  private JFrame frame(
+      String key, String title, JComponent content, Runnable detach, Runnable end) {
     JFrame frame = new JFrame(BasicHTML.isHTMLString(title) ? " " + title : title);
     frames.put(frame, detach);
     wanted.add(key);
@@ -121,6 +148,7 @@ final class Windows {
         Math.min(screen.height, Theme.px(list ? 600 : 860)));
     frame.setLocationRelativeTo(null);
     frame.setVisible(true);
+    return frame;
   }
 
   private void dispose(JFrame frame) {
