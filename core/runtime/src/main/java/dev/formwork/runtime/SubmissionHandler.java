@@ -30,7 +30,8 @@ public interface SubmissionHandler extends Plugin {
    *
    * @param submission its id is provisional, since nothing is stored yet
    * @return the reasons to refuse it; by default, none
-   * @throws Exception if it could not tell. Nothing is stored, and the user may try again.
+   * @throws Exception if it could not tell, or was interrupted for taking longer than {@code
+   *     formwork.submit.wait-seconds}. Nothing is stored, and the user may try again.
    */
   default List<Veto> review(AcceptedSubmission submission) throws Exception {
     return List.of();

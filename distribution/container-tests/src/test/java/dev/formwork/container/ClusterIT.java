@@ -114,9 +114,13 @@ public class ClusterIT {
   }
 
   @Test(priority = 2)
-  public void aDatabaseThatIsAwayStopsTheStartWithOneLine() throws IOException {
+  public void aDatabaseThatIsAwayFailsTheHealthCheckAndStopsAStartWithOneLine() throws IOException {
     Map<String, String> environment = Map.of("FORMWORK_STORE_URL", url());
-    postgres.close();
+    try (Server running = node("outlasting")) {
+      postgres.close();
+      running.await("it is unhealthy", () -> running.get("/health").statusCode() == 503);
+      running.kill();
+    }
 
     try (Run run = Run.with(environment, "serve", "--home", scratch.resolve("late"), "--port", 0)) {
       assertThat(run.status()).isEqualTo(1);

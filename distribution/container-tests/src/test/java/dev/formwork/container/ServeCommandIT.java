@@ -31,8 +31,10 @@ public class ServeCommandIT {
   public void theDefaultHomeIsGivenTheExamplesOnce() throws IOException {
     try (Server server = Server.withExamples()) {
       assertThat(server.get("/").body()).contains("forms/signup", "forms/order");
+      assertThat(server.get("/forms/checkout").statusCode()).isEqualTo(200);
 
       server.stop();
+      assertThat(server.log()).as("with a form open whose controller goes").doesNotContain("WARN");
       Files.delete(server.home().resolve("deploy/order.html"));
       try (Server again = Server.onDefaultHome(server.home())) {
         assertThat(again.get("/").body()).contains("forms/signup").doesNotContain("forms/order");

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
@@ -208,6 +209,9 @@ public final class Container implements AutoCloseable {
 
   private void stop() {
     if (framework.getState() == Bundle.ACTIVE) {
+      // Open forms are about to be saved, and must not be taken apart as their plugins leave.
+      Optional.ofNullable(find(Runnable.class, "(formwork.role=stopping)"))
+          .ifPresent(Runnable::run);
       started.forEach(Container::stop);
     }
     stop(framework);

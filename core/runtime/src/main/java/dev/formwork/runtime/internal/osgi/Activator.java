@@ -56,6 +56,7 @@ public final class Activator implements BundleActivator {
     Extender extender = new Extender(context, whiteboard);
     context.registerService(Modules.class, extender, null);
     registerForLauncher(context, extender);
+    context.registerService(Runnable.class, whiteboard::dismissFollowers, role("stopping"));
     extender.open();
     stops.push(extender::close);
   }
