@@ -12,7 +12,7 @@
 
   <artifactId>formwork-tools</artifactId>
   <name>Formwork tools</name>
-  <description>The commands that run inside the container and end: check, test and replay.</description>
+  <description>The commands that run inside the container and end: check, test, replay and profile.</description>
 
   <dependencies>
     <dependency>

@@ -30,6 +30,7 @@ public final class ModelController extends Control {
   final Validation validation = new Validation(this);
   final Pipeline pipeline;
   private final Expression expression;
+  private final @Nullable Location location;
   private ModelOptions options = ModelOptions.DEFAULTS;
   private Predicate<@Nullable Object> emptiness = ModelController::isBlank;
   private Supplier<? extends List<? extends Plugin>> plugins = List::of;
@@ -45,6 +46,7 @@ public final class ModelController extends Control {
       Scope scope, String name, Expression expression, @Nullable Location location) {
     super(scope, name, false);
     this.expression = expression;
+    this.location = location;
     this.pipeline = new Pipeline(this);
     pipeline.watchModel(location);
   }
@@ -57,6 +59,11 @@ public final class ModelController extends Control {
   /** Returns the expression that names the field's place in the model. */
   public Expression expression() {
     return expression;
+  }
+
+  /** Returns where a template declares the field, if one does. */
+  public @Nullable Location location() {
+    return location;
   }
 
   /** Returns the plugins that are checking or converting the field's value now. */

@@ -74,7 +74,8 @@ public final class Field {
 
   /** Adds a watcher to the field's scope. */
   public void watch(Watch watch, Watch.Listener listener) {
-    keep(scope().watch(watch, listener));
+    Watch placed = watch.location() == null ? watch.at(controller.location()) : watch;
+    keep(scope().watch(placed, listener));
   }
 
   /** Shows a value to the template as a property of the control: {@code form.password.$score}. */

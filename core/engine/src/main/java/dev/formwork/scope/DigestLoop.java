@@ -45,6 +45,7 @@ final class DigestLoop {
   private int passesGranted;
   private @Nullable Unrest unrest;
 
+  @Nullable Meter meter;
   long evaluations;
   long passes;
   int watchers;
@@ -161,7 +162,11 @@ final class DigestLoop {
       for (Watcher watcher = next(); watcher != null; watcher = next()) {
         evaluations++;
         try {
-          watcher.run(this);
+          if (meter == null) {
+            watcher.run(this);
+          } else {
+            meter.run(watcher);
+          }
         } catch (RuntimeException | LinkageError | StackOverflowError failure) {
           errors.accept(new WatchException(watcher.watch, failure));
         }

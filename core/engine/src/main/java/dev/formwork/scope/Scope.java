@@ -50,7 +50,7 @@ public final class Scope implements Environment {
   private final @Nullable Scope inheritsFrom;
   private final ModelObject properties = new ModelObject();
   private @Nullable Object backing;
-  private @Nullable Watcher newestWatcher;
+  @Nullable Watcher newestWatcher;
   private @Nullable Subscriptions subscriptions;
   private @Nullable Listeners destroyListeners;
   private boolean destroyed;

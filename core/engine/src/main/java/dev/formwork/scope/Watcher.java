@@ -48,8 +48,8 @@ final class Watcher extends Reader implements Registration, Comparable<Watcher> 
     }
   }
 
-  /** Evaluates the watch and, if its value has changed, tells the loop and then the listener. */
-  void run(DigestLoop loop) {
+  /** Evaluates the watch and says whether its value has changed. If so, the listener is told. */
+  boolean run(DigestLoop loop) {
     marked = false;
     Object before = remembered;
     Object value;
@@ -57,6 +57,7 @@ final class Watcher extends Reader implements Registration, Comparable<Watcher> 
       value = track(Watcher::changedValue, this);
     } catch (RuntimeException | LinkageError | StackOverflowError failure) {
       // What it depends on is unknown, because it did not get to the end.
+      poll("throws an error");
       mark();
       throw failure;
     } finally {
@@ -77,6 +78,7 @@ final class Watcher extends Reader implements Registration, Comparable<Watcher> 
       }
       listener.changed(value, previousValue);
     }
+    return changed;
   }
 
   private @Nullable Object changedValue() {
@@ -119,7 +121,7 @@ final class Watcher extends Reader implements Registration, Comparable<Watcher> 
   }
 
   @Nullable String whyPolled() {
-    return pollReason();
+    return marked ? pollReason() : null;
   }
 
   boolean isRemoved() {

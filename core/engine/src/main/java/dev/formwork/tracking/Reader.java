@@ -49,7 +49,8 @@ public abstract class Reader {
     return pollReason;
   }
 
-  final void poll(String reason) {
+  /** Notes why the last run must be repeated on every pass, unless it has a reason already. */
+  protected final void poll(String reason) {
     if (pollReason == null) {
       pollReason = reason;
     }

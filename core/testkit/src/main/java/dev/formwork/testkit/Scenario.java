@@ -1,7 +1,10 @@
 package dev.formwork.testkit;
 
 import dev.formwork.problem.Location;
+import dev.formwork.testkit.internal.script.Entry;
+import dev.formwork.testkit.internal.script.UnplayableException;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * One entry of a {@link ScenarioFile}. It can be played any number of times; each play starts from
@@ -30,6 +33,17 @@ public final class Scenario {
 
   Map<?, ?> definition() {
     return definition;
+  }
+
+  /** Hands the definition to {@code work}, whose failures become this scenario's. */
+  <T> T blamedFor(Function<Entry, T> work) {
+    try {
+      return work.apply(new Entry("", definition));
+    } catch (UnplayableException e) {
+      throw new ScenarioException(this, String.valueOf(e.getMessage()), null);
+    } catch (RuntimeException e) {
+      throw new ScenarioException(this, "it ended with " + e, e);
+    }
   }
 
   @Override

@@ -72,6 +72,17 @@ public final class ScenarioFile {
     return List.copyOf(scenarios);
   }
 
+  /**
+   * Returns the scenario that only loads a template, with the JSON file beside it as its model.
+   *
+   * @throws ScenarioException if either cannot be read
+   */
+  public static Scenario loading(Path template) {
+    Location start = new Location(template.toString(), 1, 1);
+    Map<String, String> definition = Map.of("form", String.valueOf(template.getFileName()));
+    return withForm(new Scenario(template.toString(), start, definition), template);
+  }
+
   private static Scenario withForm(Scenario scenario, Path file) {
     if (!(scenario.definition().get("form") instanceof String name)) {
       return scenario;

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +52,7 @@ public final class ScenarioPlayer {
    * @throws ScenarioException if the scenario cannot be played
    */
   public List<Snapshot> play(Scenario scenario) {
-    return blaming(scenario, this::snapshots);
+    return scenario.blamedFor(this::snapshots);
   }
 
   /**
@@ -63,7 +62,7 @@ public final class ScenarioPlayer {
    */
   public List<Difference> check(Scenario scenario) {
     List<Snapshot> observed = play(scenario);
-    List<Snapshot> expected = blaming(scenario, entry -> expected(entry, observed.size()));
+    List<Snapshot> expected = scenario.blamedFor(entry -> expected(entry, observed.size()));
     List<Difference> differences = new ArrayList<>();
     for (int step = 0; step < observed.size(); step++) {
       differences.addAll(
@@ -103,15 +102,5 @@ public final class ScenarioPlayer {
               .formatted(count, expected.size()));
     }
     return expected;
-  }
-
-  private static <T> T blaming(Scenario scenario, Function<Entry, T> work) {
-    try {
-      return work.apply(new Entry("", scenario.definition()));
-    } catch (UnplayableException e) {
-      throw new ScenarioException(scenario, String.valueOf(e.getMessage()), null);
-    } catch (RuntimeException e) {
-      throw new ScenarioException(scenario, "it ended with " + e, e);
-    }
   }
 }

@@ -6,7 +6,8 @@
  * user interface, so what passes here behaves the same when it is served.
  *
  * <p>{@link dev.formwork.testkit.RuleTester} tests one rule, and {@link
- * dev.formwork.testkit.Harness} one component or controller.
+ * dev.formwork.testkit.Harness} one component or controller. {@link dev.formwork.testkit.Profiler}
+ * says what a scenario costs.
  */
 @Export
 @Version("1.0.0")

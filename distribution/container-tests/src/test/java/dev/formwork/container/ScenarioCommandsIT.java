@@ -12,7 +12,7 @@ import java.util.Map;
 import org.testng.annotations.AfterClass;
 import org.testng.annotations.Test;
 
-/** {@code formwork test} and {@code formwork replay}, which play scenarios inside Felix. */
+/** {@code formwork test}, {@code replay} and {@code profile}, which play scenarios in Felix. */
 public class ScenarioCommandsIT {
   private static final String GREETING =
       """
@@ -87,6 +87,16 @@ public class ScenarioCommandsIT {
           .containsOnlyKeys("name", "observed")
           .containsEntry("name", "wrong")
           .containsEntry("observed", object(GREETING).get("expected"));
+    }
+  }
+
+  @Test
+  public void profilePrintsALineOfJsonPerScenario() {
+    try (Run run = Run.of("profile", "--json", "--repeat", "3", file("timed.json", GREETING))) {
+      assertThat(run.status()).as(run.err()).isZero();
+      assertThat(object(run.out().strip()))
+          .containsKeys("watchers", "loadMicros", "stepMicros")
+          .containsEntry("name", "greets");
     }
   }
 

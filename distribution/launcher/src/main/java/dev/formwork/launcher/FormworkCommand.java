@@ -35,6 +35,7 @@ final class FormworkCommand {
         .addSubcommand(new CheckCommand(terminal))
         .addSubcommand(new TestCommand(terminal))
         .addSubcommand(new ReplayCommand(terminal))
+        .addSubcommand(new ProfileCommand(terminal))
         .addSubcommand(new NewPluginCommand(terminal))
         .setExpandAtFiles(false)
         .setOut(terminal.out())

@@ -56,6 +56,7 @@ public class FormworkCommandTest {
       {"new-plugin placeholder", "'placeholder' already has a meaning"},
       {"new-plugin " + "a".repeat(61), "at most 60 characters"},
       {"test", "Missing required parameter: 'FILE'. See 'formwork test --help'."},
+      {"profile --repeat 0 a.json", "'0' is not a whole number from 1"},
       {"replay", "Missing required parameter: 'FILE'. See 'formwork replay --help'."},
     };
   }

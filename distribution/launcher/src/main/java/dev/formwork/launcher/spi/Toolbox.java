@@ -21,4 +21,7 @@ public interface Toolbox {
 
   /** Plays the scenarios in these files and prints what happened, a line of JSON for each. */
   int replay(List<Path> files, Terminal terminal);
+
+  /** Times {@code repeat} rounds of each scenario in these files, and reports what they cost. */
+  int profile(List<Path> files, int repeat, boolean json, Terminal terminal);
 }

@@ -3,6 +3,7 @@ package dev.formwork.tools.internal;
 import dev.formwork.launcher.spi.Terminal;
 import dev.formwork.launcher.spi.Toolbox;
 import dev.formwork.runtime.registry.PluginRegistry;
+import dev.formwork.testkit.Profiler;
 import dev.formwork.testkit.ScenarioPlayer;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -35,6 +36,11 @@ final class ContainerToolbox implements Toolbox {
     ScenarioFiles scenarios = ScenarioFiles.read(files, terminal);
     scenarios.all().forEach(scenario -> terminal.out().println(player.replay(scenario)));
     return scenarios.complete() ? 0 : ScenarioFiles.UNREADABLE;
+  }
+
+  @Override
+  public int profile(List<Path> files, int repeat, boolean json, Terminal terminal) {
+    return new ProfileRun(new Profiler(registry.plugins()), terminal).profile(files, repeat, json);
   }
 
   private ScenarioPlayer player() {

@@ -7,6 +7,7 @@ import dev.formwork.testkit.ScenarioFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * The scenarios in the files that a command was given.
@@ -20,11 +21,17 @@ record ScenarioFiles(List<Scenario> all, boolean complete) {
 
   /** Reads the files. A bad one is reported, and does not keep the others from being played. */
   static ScenarioFiles read(List<Path> files, Terminal terminal) {
+    return read(files, ScenarioFile::read, terminal);
+  }
+
+  /** Like {@link #read(List, Terminal)}, with another way to get a file's scenarios. */
+  static ScenarioFiles read(
+      List<Path> files, Function<Path, List<Scenario>> reader, Terminal terminal) {
     List<Scenario> all = new ArrayList<>();
     boolean complete = true;
     for (Path file : files) {
       try {
-        all.addAll(ScenarioFile.read(file));
+        all.addAll(reader.apply(file));
       } catch (ScenarioException e) {
         terminal.complain(String.valueOf(e.getMessage()));
         complete = false;

@@ -1,24 +1,31 @@
 package dev.formwork.testkit.internal.play;
 
 import dev.formwork.testkit.internal.script.UnplayableException;
+import dev.formwork.view.View;
+import dev.formwork.view.ViewChange;
 import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewNode;
 import dev.formwork.view.ViewText;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
 import org.jsoup.select.Selector;
 
 /**
- * A copy of a view, as it is now, in which CSS selectors can be looked up. jsoup knows nothing of a
- * control's state, so the copy holds that as attributes and the pseudo-classes are rewritten. It
- * also ignores case where a browser does not, so both sides spell capitals with other characters.
+ * A copy of a view in which CSS selectors can be looked up. jsoup knows nothing of a control's
+ * state, so the copy holds that as attributes and the pseudo-classes are rewritten. It also ignores
+ * case where a browser does not, so both sides spell capitals with other characters.
  */
 final class Mirror {
   private static final Pattern STATE = Pattern.compile(":(checked|disabled|enabled)\\b");
@@ -31,11 +38,18 @@ final class Mirror {
       Set.of("input", "select", "textarea", "button", "option", "optgroup", "fieldset");
 
   private final IdentityHashMap<Element, ViewElement> originals = new IdentityHashMap<>();
+  private final Map<Integer, Node> copies = new HashMap<>();
   private final Element top;
 
   Mirror(ViewElement root) {
     top = copy(root);
-    originals.remove(top);
+  }
+
+  /** Returns a copy that keeps up with the view, which spares a large one being copied again. */
+  static Mirror following(View view) {
+    Mirror mirror = new Mirror(view.root());
+    view.subscribe(changes -> changes.forEach(mirror::patch));
+    return mirror;
   }
 
   /** The elements inside the root that match, in document order. */
@@ -43,8 +57,8 @@ final class Mirror {
     try {
       String cased = CASED_PART.matcher(selector).replaceAll(Mirror::respellPart);
       return top.select(STATE.matcher(cased).replaceAll("[fw-state-$1]")).stream()
+          .filter(match -> match != top)
           .map(originals::get)
-          .filter(Objects::nonNull)
           .toList();
     } catch (Selector.SelectorParseException | IllegalArgumentException e) {
       throw new UnplayableException("\"" + selector + "\" is no CSS selector: " + e.getMessage());
@@ -67,21 +81,62 @@ final class Mirror {
     return spelled.toString();
   }
 
+  private void patch(ViewChange change) {
+    if (change instanceof ViewChange.Inserted inserted) {
+      place(copyNode(inserted.subtree()), inserted.parent(), inserted.after());
+    } else if (change instanceof ViewChange.Moved moved) {
+      place(copyOf(moved.node()), moved.parent(), moved.after());
+    } else if (change instanceof ViewChange.Removed removed) {
+      copyOf(removed.node()).remove();
+    } else if (change instanceof ViewChange.TextChanged text) {
+      ((TextNode) copyOf(text.node())).text(text.text());
+    } else if (change instanceof ViewChange.AttributeChanged attribute) {
+      copyState((Element) copyOf(attribute.node()));
+    } else if (change instanceof ViewChange.CheckedChanged checked) {
+      copyState((Element) copyOf(checked.node()));
+    } else if (change instanceof ViewChange.SelectedChanged selected) {
+      copyState((Element) copyOf(selected.node()));
+    }
+  }
+
+  private void place(Node node, int parent, OptionalInt after) {
+    node.remove();
+    if (after.isPresent()) {
+      copyOf(after.getAsInt()).after(node);
+    } else {
+      ((Element) copyOf(parent)).prependChild(node);
+    }
+  }
+
+  private Node copyOf(int id) {
+    return Objects.requireNonNull(copies.get(id));
+  }
+
+  private Node copyNode(ViewNode original) {
+    if (original instanceof ViewText text) {
+      TextNode copy = new TextNode(text.text());
+      copies.put(text.id(), copy);
+      return copy;
+    }
+    return copy((ViewElement) original);
+  }
+
   private Element copy(ViewElement original) {
     Element copy = new Element(original.tag());
     originals.put(copy, original);
+    copies.put(original.id(), copy);
+    copyState(copy);
+    original.children().forEach(child -> copy.appendChild(copyNode(child)));
+    return copy;
+  }
+
+  private void copyState(Element copy) {
+    ViewElement original = Objects.requireNonNull(originals.get(copy));
+    copy.clearAttributes();
     original.attributes().forEach((name, value) -> copy.attr(name, respell(name, value)));
     copy.attr("fw-state-checked", original.isChecked() || original.isSelected());
     if (CONTROLS.contains(original.tag())) {
       copy.attr(copy.hasAttr("disabled") ? "fw-state-disabled" : "fw-state-enabled", true);
     }
-    for (ViewNode child : original.children()) {
-      if (child instanceof ViewElement element) {
-        copy.appendChild(copy(element));
-      } else if (child instanceof ViewText text) {
-        copy.appendText(text.text());
-      }
-    }
-    return copy;
   }
 }

@@ -2,15 +2,11 @@ package dev.formwork.testkit.internal.play;
 
 import dev.formwork.plugin.Plugins;
 import dev.formwork.problem.FormworkException;
-import dev.formwork.scope.Digest;
 import dev.formwork.scope.Scope;
-import dev.formwork.scope.VirtualTimers;
-import dev.formwork.template.Template;
 import dev.formwork.testkit.internal.script.Script;
 import dev.formwork.testkit.internal.script.Step;
 import dev.formwork.testkit.internal.script.UnplayableException;
 import dev.formwork.view.View;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** One run of a script: a form of its own, opened, driven step by step and closed. */
 public final class Playback {
   private final Script script;
-  private final VirtualTimers clock = new VirtualTimers();
   private final Set<String> errors = new TreeSet<>();
 
   private Playback(Script script) {
@@ -33,14 +28,10 @@ public final class Playback {
   public static List<Map<String, Object>> play(
       Script script, Plugins plugins, boolean pollEverything) {
     Playback playback = new Playback(script);
-    try (Digest digest =
-        Digest.builder()
-            .plugins(plugins)
-            .pollEverything(pollEverything)
-            .timers(playback.clock)
-            .onError(failure -> playback.errors.add(codeOf(failure)))
-            .build()) {
-      return playback.run(digest);
+    try (Stage stage =
+        new Stage(
+            script, plugins, pollEverything, failure -> playback.errors.add(codeOf(failure)))) {
+      return playback.run(stage);
     }
   }
 
@@ -50,24 +41,13 @@ public final class Playback {
     return code.equals("pattern") ? "other" : code;
   }
 
-  private List<Map<String, Object>> run(Digest digest) {
-    Scope scope = digest.root().child();
-    script.model().forEach((name, value) -> scope.setProperty(name, Notation.decode(value)));
-    Template template = Template.compileLeniently("template", script.template());
-    View view = digest.access(() -> template.open(scope));
-    User user = new User(view, clock);
+  private List<Map<String, Object>> run(Stage stage) {
+    View view = stage.open();
+    User user = new User(view);
     List<Map<String, Object>> snapshots = new ArrayList<>();
-    if (view.isLinked()) {
-      clock.advance(Duration.ZERO);
-    }
     snapshots.add(snapshot(view));
     for (Step step : script.steps()) {
-      try {
-        user.perform(step);
-        clock.advance(Duration.ZERO);
-      } catch (UnplayableException e) {
-        throw new UnplayableException("step " + snapshots.size() + ": " + e.getMessage());
-      }
+      stage.perform(user.aim(step, snapshots.size()));
       snapshots.add(snapshot(view));
     }
     return snapshots;

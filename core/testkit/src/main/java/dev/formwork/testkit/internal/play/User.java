@@ -1,40 +1,45 @@
 package dev.formwork.testkit.internal.play;
 
-import dev.formwork.scope.VirtualTimers;
 import dev.formwork.testkit.internal.script.Step;
 import dev.formwork.testkit.internal.script.UnplayableException;
 import dev.formwork.value.Json;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewEvent;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a script's steps into the events that a user interface would send. */
-final class User {
+public final class User {
   private final View view;
-  private final VirtualTimers clock;
+  private @Nullable Mirror mirror;
 
-  User(View view, VirtualTimers clock) {
+  /** Makes the user of an open form. */
+  public User(View view) {
     this.view = view;
-    this.clock = clock;
   }
 
-  void perform(Step step) {
-    if (step instanceof Step.Wait wait) {
-      clock.advance(Duration.ofMillis(wait.millis()));
-    } else if (step instanceof Step.Eval eval) {
-      view.scope().apply(eval.expression());
-    } else if (step instanceof Step.Type type) {
-      view.dispatch(new ViewEvent.Typed(find(type.on()).id(), type.text()));
-    } else if (step instanceof Step.Choose choose) {
-      choose(find(choose.on()), choose.labels());
-    } else if (step instanceof Step.Key key) {
-      view.dispatch(new ViewEvent.Key(find(key.on()).id(), key.key(), key.keyCode()));
-    } else if (step instanceof Step.Fire fire) {
-      view.dispatch(event(fire.event(), find(fire.on())));
+  /** Works out the next move from the view as it is now. Complaints give the step's number. */
+  public Move aim(Step step, int number) {
+    try {
+      return new Move(step, eventFor(step));
+    } catch (UnplayableException e) {
+      throw new UnplayableException("step " + number + ": " + e.getMessage());
     }
+  }
+
+  private @Nullable ViewEvent eventFor(Step step) {
+    if (step instanceof Step.Type type) {
+      return new ViewEvent.Typed(find(type.on()).id(), type.text());
+    }
+    if (step instanceof Step.Choose choose) {
+      return choose(find(choose.on()), choose.labels());
+    }
+    if (step instanceof Step.Key key) {
+      return new ViewEvent.Key(find(key.on()).id(), key.key(), key.keyCode());
+    }
+    return step instanceof Step.Fire fire ? event(fire.event(), find(fire.on())) : null;
   }
 
   private static ViewEvent event(String name, ViewElement target) {
@@ -49,12 +54,12 @@ final class User {
     };
   }
 
-  private void choose(ViewElement select, List<String> labels) {
+  private static @Nullable ViewEvent choose(ViewElement select, List<String> labels) {
     if (!select.tag().equals("select")) {
       throw new UnplayableException("choose needs a select, not <" + select.tag() + ">");
     }
     if (select.attribute("disabled").isPresent()) {
-      return;
+      return null;
     }
     List<ViewElement> options = Appearance.options(select);
     List<String> offered = options.stream().map(Appearance::label).toList();
@@ -70,11 +75,14 @@ final class User {
             .filter(option -> wanted.contains(Appearance.label(option)))
             .map(ViewElement::id)
             .toList();
-    view.dispatch(new ViewEvent.Chosen(select.id(), ids));
+    return new ViewEvent.Chosen(select.id(), ids);
   }
 
   private ViewElement find(Step.Target target) {
-    List<ViewElement> matches = new Mirror(view.root()).select(target.selector());
+    if (mirror == null) {
+      mirror = Mirror.following(view);
+    }
+    List<ViewElement> matches = mirror.select(target.selector());
     if (matches.isEmpty()) {
       throw new UnplayableException("nothing matches " + target.selector());
     }

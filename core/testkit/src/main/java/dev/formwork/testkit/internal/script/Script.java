@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a scenario asks to have played and watched.
  *
+ * @param file what messages call the template
  * @param model still in the file's notation
  * @param observe null when snapshots are to have no {@code values}
  * @param probes null when snapshots are to have no {@code attributes}
  */
 public record Script(
+    String file,
     String template,
     Map<String, @Nullable Object> model,
     @Nullable List<String> observe,
@@ -23,6 +25,7 @@ public record Script(
     Entry observe = scenario.get("observe");
     Entry attributes = scenario.get("attributes");
     return new Script(
+        scenario.get("form").textOr("template"),
         scenario.get("template").textOr(""),
         scenario.get("model").<@Nullable Object>members(Entry::value),
         observe.isPresent() ? observe.items(Entry::text) : null,

@@ -1,5 +1,6 @@
 package dev.formwork.testkit.internal.script;
 
+import dev.formwork.value.Json;
 import java.util.List;
 
 /** One thing that happens to a form in a scenario. */
@@ -21,28 +22,66 @@ public sealed interface Step {
     };
   }
 
+  /** Says in a few words what the step does. */
+  String describe();
+
   /** The element that a step acts on: one of a CSS selector's matches. */
   record Target(String selector, int index) {
     static Target read(Entry step) {
       return new Target(step.get("on").text(), step.get("index").countOr(0));
     }
+
+    @Override
+    public String toString() {
+      return index == 0 ? selector : selector + " (index " + index + ")";
+    }
   }
 
   /** Replaces a field's whole text. */
-  record Type(Target on, String text) implements Step {}
+  record Type(Target on, String text) implements Step {
+    @Override
+    public String describe() {
+      return "type " + Json.write(text) + " on " + on;
+    }
+  }
 
   /** Selects the options with these labels. */
-  record Choose(Target on, List<String> labels) implements Step {}
+  record Choose(Target on, List<String> labels) implements Step {
+    @Override
+    public String describe() {
+      return "choose " + Json.write(labels) + " on " + on;
+    }
+  }
 
   /** An event that carries no data. */
-  record Fire(Target on, String event) implements Step {}
+  record Fire(Target on, String event) implements Step {
+    @Override
+    public String describe() {
+      return event + " on " + on;
+    }
+  }
 
   /** Presses and releases a key. */
-  record Key(Target on, String key, int keyCode) implements Step {}
+  record Key(Target on, String key, int keyCode) implements Step {
+    @Override
+    public String describe() {
+      return "key " + (key.isEmpty() ? keyCode : key) + " on " + on;
+    }
+  }
 
   /** Applies an expression to the scope. */
-  record Eval(String expression) implements Step {}
+  record Eval(String expression) implements Step {
+    @Override
+    public String describe() {
+      return "eval " + expression;
+    }
+  }
 
   /** Advances the clock. */
-  record Wait(int millis) implements Step {}
+  record Wait(int millis) implements Step {
+    @Override
+    public String describe() {
+      return "wait " + millis + " ms";
+    }
+  }
 }
