@@ -1,5 +1,14 @@
 package dev.formwork.benchmarks;
 
+import dev.formwork.benchmarks.application.DocumentThroughput;
+import dev.formwork.benchmarks.application.HeapPerForm;
+import dev.formwork.benchmarks.binder.FormValidity;
+import dev.formwork.benchmarks.order.AngularJs;
+import dev.formwork.benchmarks.order.IdleDigest;
+import dev.formwork.benchmarks.order.KeyPress;
+import dev.formwork.benchmarks.order.Keystroke;
+import dev.formwork.benchmarks.order.Loading;
+import dev.formwork.benchmarks.order.RowChanges;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,11 +28,19 @@ import picocli.CommandLine.Parameters;
     description = "Measures Formwork and prints a Markdown table.",
     footer = "The exit status is 1 if a measurement failed. A missed target is no failure.")
 public final class Main implements Callable<Integer> {
+  private static final AngularJs ANGULAR_JS = new AngularJs();
+
   /** In the order of the table. */
   private static final List<Measurement> ALL =
       List.of(
-          // One a line, so that each is easily found.
-          );
+          new Keystroke(ANGULAR_JS),
+          new Loading(ANGULAR_JS),
+          new IdleDigest(ANGULAR_JS),
+          new RowChanges(),
+          new KeyPress(),
+          new FormValidity(),
+          new DocumentThroughput(),
+          new HeapPerForm());
 
   @Parameters(
       paramLabel = "NAME",
