@@ -3,8 +3,8 @@ package dev.formwork.expression;
 import dev.formwork.tracking.Tracking;
 import dev.formwork.value.ModelObject;
 import dev.formwork.value.Values;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +34,7 @@ public final class Expression {
   private final Node root;
   private final List<Mention> filters;
   private final boolean constant;
+  private final boolean constantButForFilters;
   private final boolean assigns;
   private final @Nullable WatchPlan plan;
   private final Function<Environment, @Nullable Object> plainEvaluator = this::evaluate;
@@ -63,6 +64,7 @@ public final class Expression {
     this.root = new Parser(source, start + skipped, start + text.length()).program();
     this.filters = new Mentions(root).filters();
     this.constant = root.isConstant(filter -> false);
+    this.constantButForFilters = !filters.isEmpty() && root.isConstant(filter -> true);
     this.assigns = root.contains(Node.Assignment.class::isInstance);
     this.plan = WatchPlan.isWorthMaking(root) ? new WatchPlan(root, filter -> true) : null;
   }
@@ -154,7 +156,8 @@ public final class Expression {
 
   /** Says whether this is constant in AngularJS's sense, which admits stateless filters. */
   public boolean isConstant(Environment environment) {
-    return constant || (!filters.isEmpty() && root.isConstant(WatchEvaluator.pureIn(environment)));
+    return constant
+        || (constantButForFilters && root.isConstant(WatchEvaluator.pureIn(environment)));
   }
 
   /**
@@ -208,14 +211,14 @@ public final class Expression {
   public Optional<List<String>> path(Environment environment) {
     requireFilters(environment);
     Frame frame = new Frame(environment, null);
-    Deque<String> keys = new ArrayDeque<>();
+    List<String> keys = new ArrayList<>(2);
     Node node = root;
     while (node instanceof Place place) {
-      keys.addFirst(place.key(frame));
+      keys.add(0, place.key(frame));
       node = place instanceof Member member ? member.object() : Node.Context.THIS;
     }
     return node == Node.Context.THIS && !keys.isEmpty()
-        ? Optional.of(List.copyOf(keys))
+        ? Optional.of(Collections.unmodifiableList(keys))
         : Optional.empty();
   }
 

@@ -73,6 +73,7 @@ public abstract sealed class Control implements Exposed permits FormController, 
       }
       name = newName;
       changed(Aspect.NAME);
+      moved();
     }
   }
 
@@ -321,7 +322,10 @@ public abstract sealed class Control implements Exposed permits FormController, 
     }
     parent = form;
     mark(Aspect.FAMILY);
+    moved();
   }
+
+  abstract void moved();
 
   final void reportAll() {
     List.copyOf(ledger.standings).forEach(standing -> report(standing, standing.overall()));

@@ -214,6 +214,11 @@ public final class FormController extends Control {
     mark(Aspect.FAMILY);
   }
 
+  @Override
+  void moved() {
+    controls.forEach(Control::moved);
+  }
+
   void revise() {
     for (FormController form = this; form != null; form = form.owner()) {
       form.revision++;

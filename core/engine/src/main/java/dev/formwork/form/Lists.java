@@ -15,12 +15,17 @@ final class Lists {
     if (items.isEmpty()) {
       return List.of(item);
     }
-    List<T> more = new ArrayList<>(items);
+    if (items.size() == 1) {
+      return index == 0 ? List.of(item, items.get(0)) : List.of(items.get(0), item);
+    }
+    List<T> more = new ArrayList<>(items.size() + 1);
+    more.addAll(items);
     more.add(index, item);
     return List.copyOf(more);
   }
 
   static <T> List<T> without(List<T> items, T item) {
-    return List.copyOf(items.stream().filter(each -> each != item).toList());
+    List<T> rest = new ArrayList<>(items);
+    return rest.removeIf(each -> each == item) ? List.copyOf(rest) : items;
   }
 }

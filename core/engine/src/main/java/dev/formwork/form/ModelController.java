@@ -132,6 +132,15 @@ public final class ModelController extends Control {
     return pipeline.addChangeListener(listener);
   }
 
+  /**
+   * Calls {@code listener}, in a digest, whenever the field may have come to stand for another
+   * property: its expression leads through other objects, or it or a form around it has been moved
+   * or renamed. It is called at other times too. Unlike a watcher, it costs next to no memory.
+   */
+  public Registration onRebound(Runnable listener) {
+    return pipeline.addReadListener(listener);
+  }
+
   /** Sets what shows {@link #viewValue} when it has changed other than by the user's input. */
   public void setRenderer(Runnable renderer) {
     pipeline.renderer = renderer;
@@ -294,6 +303,11 @@ public final class ModelController extends Control {
               markDirty(false);
               pipeline.compareWithFirst();
             });
+  }
+
+  @Override
+  void moved() {
+    pipeline.readAgain();
   }
 
   private void markTouched(boolean now) {

@@ -38,6 +38,7 @@ final class Pipeline {
   private List<Conversion> parsers = List.of();
   private List<Conversion> formatters = List.of();
   private List<Runnable> changeListeners = List.of();
+  private List<Runnable> readListeners = List.of();
   private @Nullable ModelObject stages;
   private Registration debounce = Registration.NONE;
 
@@ -61,7 +62,7 @@ final class Pipeline {
   }
 
   void watchModel(@Nullable Location location) {
-    Watch watch = Watch.tracked(field.expression().text(), scope -> followModel());
+    Watch watch = Watch.tracked(field.expression().text(), scope -> readModel());
     field.scope().watch(watch.at(location), (value, previous) -> {});
   }
 
@@ -78,6 +79,18 @@ final class Pipeline {
   Registration addChangeListener(Runnable listener) {
     changeListeners = Lists.with(changeListeners, listener);
     return () -> changeListeners = Lists.without(changeListeners, listener);
+  }
+
+  Registration addReadListener(Runnable listener) {
+    readListeners = Lists.with(readListeners, listener);
+    return () -> readListeners = Lists.without(readListeners, listener);
+  }
+
+  /** Has the model's watcher run again, if anyone listens to it. */
+  void readAgain() {
+    if (!readListeners.isEmpty()) {
+      modelValueSource.changed();
+    }
   }
 
   /** The parsers, formatters and change listeners, as lists for expressions to look at. */
@@ -207,6 +220,19 @@ final class Pipeline {
       differs = !differs;
       field.remarks().countChange(differs);
     }
+  }
+
+  private @Nullable Object readModel() {
+    Object value = followModel();
+    if (!readListeners.isEmpty()) {
+      Tracking.ignoring(this::tellReadListeners);
+    }
+    return value;
+  }
+
+  private boolean tellReadListeners() {
+    readListeners.forEach(field.scope()::apply);
+    return true;
   }
 
   private @Nullable Object followModel() {

@@ -19,13 +19,21 @@ import org.jspecify.annotations.Nullable;
  * swapped or removed, so that nothing of it stays in the open form.
  */
 public final class Field {
+  private record Exposure(ModelController controller, String name) implements Registration {
+    @Override
+    public void remove() {
+      controller.removeProperty(name);
+    }
+  }
+
+  final FieldPlugin plugin;
   private final ModelController controller;
   private final Declaration declaration;
-  private final List<Registration> additions = new ArrayList<>(2);
-  private List<String> exposed = List.of();
+  private List<Registration> additions = List.of();
   private boolean converts;
 
-  Field(ModelController controller, Declaration declaration) {
+  Field(FieldPlugin plugin, ModelController controller, Declaration declaration) {
+    this.plugin = plugin;
     this.controller = controller;
     this.declaration = declaration;
   }
@@ -47,24 +55,24 @@ public final class Field {
 
   /** Adds a check, whose failure shows in {@code $error} under {@code key}. */
   public void addCheck(String key, Check check) {
-    additions.add(controller.addCheck(key, check));
+    keep(controller.addCheck(key, check));
   }
 
   /** Adds a check that answers later. Past {@code timeout}, the field counts as not checked. */
   public void addAsyncCheck(String key, Duration timeout, AsyncCheck check) {
-    additions.add(controller.addAsyncCheck(key, new TimedCheck(check, timeout, scope().digest())));
+    keep(controller.addAsyncCheck(key, new TimedCheck(check, timeout, scope().digest())));
   }
 
   /** Adds a parser, which runs after the control's own. */
   public void addParser(Conversion parser) {
     converts = true;
-    additions.add(controller.addParser(parser));
+    keep(controller.addParser(parser));
   }
 
   /** Adds a formatter, which runs before the control's own. */
   public void addFormatter(Conversion formatter) {
     converts = true;
-    additions.add(controller.addFormatter(formatter));
+    keep(controller.addFormatter(formatter));
   }
 
   /** Follows an attribute; see {@link Declaration#observe}. */
@@ -80,17 +88,24 @@ public final class Field {
 
   /** Shows a value to the template as a property of the control: {@code form.password.$score}. */
   public void expose(String name, @Nullable Object value) {
-    if (!exposed.contains(name)) {
-      exposed = new ArrayList<>(exposed);
-      exposed.add(name);
+    if (additions.stream().noneMatch(each -> each instanceof Exposure e && e.name.equals(name))) {
+      keep(new Exposure(controller, name));
     }
     controller.setProperty(name, Values.fromJava(value));
   }
 
   /** Takes back anything else that the plugin has set up, when it leaves this field. */
   public void keep(Registration registration) {
-    if (registration != Registration.NONE) {
-      additions.add(registration);
+    if (registration == Registration.NONE) {
+      return;
+    }
+    // Most plugins add one or two things, for which an immutable list is half the size.
+    switch (additions.size()) {
+      case 0 -> additions = List.of(registration);
+      case 1 -> additions = List.of(additions.get(0), registration);
+      case 2 ->
+          additions = new ArrayList<>(List.of(additions.get(0), additions.get(1), registration));
+      default -> additions.add(registration);
     }
   }
 
@@ -99,8 +114,8 @@ public final class Field {
   }
 
   void detach() {
-    additions.forEach(addition -> scope().apply(addition::remove));
-    additions.clear();
-    exposed.forEach(controller::removeProperty);
+    List<Registration> all = additions;
+    additions = List.of();
+    all.forEach(addition -> scope().apply(addition::remove));
   }
 }

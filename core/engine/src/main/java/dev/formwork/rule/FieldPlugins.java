@@ -30,11 +30,9 @@ public final class FieldPlugins implements Registration {
       Comparator.comparingInt(FieldPlugin::order)
           .thenComparing(FieldPlugin::name, Comparator.reverseOrder());
 
-  private record Attached(FieldPlugin plugin, Field field) {}
-
   private final ModelController controller;
   private Declaration declaration;
-  private List<Attached> attached = List.of();
+  private List<Field> attached = List.of();
   private Registration subscription = Registration.NONE;
   private Registration additions = Registration.NONE;
 
@@ -59,7 +57,7 @@ public final class FieldPlugins implements Registration {
 
   /** Returns the plugins now attached. */
   public List<FieldPlugin> plugins() {
-    return attached.stream().map(Attached::plugin).filter(p -> !(p instanceof StandIn)).toList();
+    return attached.stream().map(each -> each.plugin).filter(p -> !(p instanceof StandIn)).toList();
   }
 
   /** Takes all plugins off the field. Call it when the field goes. */
@@ -67,7 +65,7 @@ public final class FieldPlugins implements Registration {
   public void remove() {
     subscription.remove();
     additions.remove();
-    attached.forEach(each -> each.field().detach());
+    attached.forEach(Field::detach);
     attached = List.of();
   }
 
@@ -80,21 +78,21 @@ public final class FieldPlugins implements Registration {
 
   private void update() {
     List<FieldPlugin> wanted = wanted(controller.scope().digest().plugins());
-    List<Attached> staying = new ArrayList<>(wanted.size());
+    List<Field> staying = new ArrayList<>(wanted.size());
     boolean changed = false;
     boolean converted = false;
-    for (Attached each : attached) {
-      if (wanted.removeIf(plugin -> same(plugin, each.plugin()))) {
+    for (Field each : attached) {
+      if (wanted.removeIf(plugin -> same(plugin, each.plugin))) {
         staying.add(each);
       } else {
         changed = true;
-        converted |= each.field().converts();
-        each.field().detach();
+        converted |= each.converts();
+        each.detach();
       }
     }
     for (FieldPlugin plugin : wanted) {
       Field field = attachOne(plugin);
-      staying.add(new Attached(plugin, field));
+      staying.add(field);
       changed = true;
       converted |= field.converts();
     }
@@ -117,7 +115,7 @@ public final class FieldPlugins implements Registration {
       }
     }
     for (String name : plugins.missing(FieldPlugin.class)) {
-      if (attached.stream().anyMatch(each -> Names.camelCase(each.plugin().name()).equals(name))) {
+      if (attached.stream().anyMatch(each -> Names.camelCase(each.plugin.name()).equals(name))) {
         wanted.add(new StandIn(name)); // It may have chosen the field by more than its own name.
       } else {
         standInIfNamed(name, wanted);
@@ -138,7 +136,7 @@ public final class FieldPlugins implements Registration {
   }
 
   private Field attachOne(FieldPlugin plugin) {
-    Field field = new Field(controller, declaration);
+    Field field = new Field(plugin, controller, declaration);
     try {
       plugin.attach(field);
     } catch (RuntimeException | LinkageError | StackOverflowError failure) {

@@ -17,16 +17,21 @@ final class Agenda {
   private List<Watcher> nextPass = new ArrayList<>();
   private List<Watcher> thisPass = new ArrayList<>();
   private PriorityQueue<Watcher> latecomers = new PriorityQueue<>();
+  private boolean nextPassSorted = true;
   private int taken;
   private int mostLatecomers;
   private @Nullable Watcher current;
 
   void add(Watcher watcher) {
-    if (current != null && watcher != current && watcher.compareTo(current) > 0) {
+    if (current == null || watcher == current || watcher.compareTo(current) < 0) {
+      // Polled watchers mark themselves as they run, hence in order.
+      nextPassSorted &= watcher == current;
+      nextPass.add(watcher);
+    } else if (taken == thisPass.size() || watcher.compareTo(lastOfPass()) > 0) {
+      thisPass.add(watcher); // New rows come in order, and need no heap.
+    } else {
       latecomers.add(watcher);
       mostLatecomers = Math.max(mostLatecomers, latecomers.size());
-    } else {
-      nextPass.add(watcher);
     }
   }
 
@@ -34,8 +39,10 @@ final class Agenda {
     List<Watcher> empty = thisPass;
     thisPass = nextPass;
     nextPass = empty;
-    // Polled watchers mark themselves as they run, hence in order, which makes this linear.
-    thisPass.sort(null);
+    if (!nextPassSorted) {
+      thisPass.sort(null);
+    }
+    nextPassSorted = true;
   }
 
   /** Returns the pass's next watcher, or null when it has no more. */
@@ -59,6 +66,7 @@ final class Agenda {
     if (taken < thisPass.size() || !latecomers.isEmpty()) {
       nextPass.addAll(thisPass.subList(taken, thisPass.size()));
       nextPass.addAll(latecomers);
+      nextPassSorted = false;
       latecomers.clear();
     }
     taken = 0;
@@ -71,5 +79,9 @@ final class Agenda {
       latecomers = new PriorityQueue<>();
       mostLatecomers = 0;
     }
+  }
+
+  private Watcher lastOfPass() {
+    return thisPass.get(thisPass.size() - 1);
   }
 }

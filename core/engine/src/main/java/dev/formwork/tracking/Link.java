@@ -14,9 +14,6 @@ final class Link {
   @Nullable Link nextOfSource;
   @Nullable Link nextOfReader;
 
-  /** The reader's run that last confirmed this link. */
-  int run;
-
   Link(Source source, Reader reader) {
     this.source = source;
     this.reader = reader;

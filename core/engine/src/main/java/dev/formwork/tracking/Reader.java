@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class Reader {
   private @Nullable Link first;
   private @Nullable Link lastConfirmed;
-  private int run;
   private @Nullable String pollReason;
 
   /** Makes a reader that depends on nothing yet. */
@@ -24,7 +23,6 @@ public abstract class Reader {
 
   /** Runs {@code computation}, and from then on depends on exactly what it read. */
   protected final <A, R extends @Nullable Object> R track(Function<A, R> computation, A argument) {
-    run++;
     lastConfirmed = null;
     pollReason = null;
     @Nullable Object[] slot = Tracking.slot();
@@ -35,6 +33,9 @@ public abstract class Reader {
     } finally {
       slot[0] = outer;
       dropUnconfirmed();
+      for (Link link = first; link != null; link = link.nextOfReader) {
+        link.source.recent = null;
+      }
     }
   }
 
@@ -58,12 +59,11 @@ public abstract class Reader {
 
   final void dependOn(Source source) {
     Link recent = source.recent;
-    if (recent != null && recent.reader == this && recent.run == run) {
+    if (recent != null && recent.reader == this) {
       return;
     }
     Link expected = lastConfirmed == null ? first : lastConfirmed.nextOfReader;
     Link link = expected != null && expected.source == source ? expected : insert(source, expected);
-    link.run = run;
     source.recent = link;
     lastConfirmed = link;
   }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public class Source {
   private @Nullable Link first;
 
-  /** The link made or confirmed last, by which a repeated read is recognised. */
+  /** The link that a running reader has confirmed, by which a repeated read is recognised. */
   @Nullable Link recent;
 
   /** Makes a source that nobody has read. */

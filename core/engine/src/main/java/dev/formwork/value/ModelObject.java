@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * expressions compare by identity. The object belongs to one open form and is not thread-safe.
  */
 public final class ModelObject extends AbstractMap<String, @Nullable Object> {
-  private static final int FEW = 8;
+  private static final int FEW = 16;
   private static final Slot[] NONE = {};
 
   /** Most objects have few slots, which are searched in a row; {@link #many} takes over later. */
@@ -146,10 +146,15 @@ public final class ModelObject extends AbstractMap<String, @Nullable Object> {
   }
 
   private List<String> orderKeys() {
+    if (size == 0) {
+      return List.of();
+    }
     List<Slot> present = slots();
     present.removeIf(slot -> !slot.isPresent());
     present.sort(Comparator.comparingLong(ModelObject::rank));
-    return List.copyOf(present.stream().map(slot -> slot.key).toList());
+    String[] keys = new String[present.size()];
+    Arrays.setAll(keys, index -> present.get(index).key);
+    return List.of(keys);
   }
 
   private static long rank(Slot slot) {

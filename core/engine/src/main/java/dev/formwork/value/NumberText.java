@@ -29,6 +29,10 @@ final class NumberText {
     if (!Double.isFinite(number)) {
       return Double.toString(number);
     }
+    String plain = Double.toString(number);
+    if (plain.length() <= DISTINCT_DIGITS && plain.indexOf('E') < 0 && !plain.endsWith("0")) {
+      return plain;
+    }
     BigDecimal decimal = shortest(number);
     int exponent = exponent(decimal);
     return exponent > -7 && exponent < 21
@@ -73,6 +77,10 @@ final class NumberText {
 
   /** Is JavaScript's {@code Number(text)}. */
   static double parse(String text) {
+    long whole = arrayIndex(text);
+    if (whole >= 0) {
+      return (double) whole;
+    }
     String trimmed = Coercion.trim(text);
     if (trimmed.isEmpty()) {
       return 0;
@@ -109,6 +117,10 @@ final class NumberText {
   }
 
   private static double parseLeading(Pattern syntax, String text) {
+    long whole = arrayIndex(text);
+    if (whole >= 0) {
+      return (double) whole;
+    }
     Matcher number = syntax.matcher(Coercion.trim(text));
     return number.lookingAt() ? Double.parseDouble(number.group()) : Double.NaN;
   }

@@ -68,6 +68,23 @@ public class BeanRulesTest {
   }
 
   @Test
+  public void aFieldNeedsNoWatcherButItsOwn() {
+    Digest digest = digest("en", ORDER);
+    field(digest, "order.name");
+    assertThat(digest.statistics().watchers()).isEqualTo(1);
+  }
+
+  @Test
+  public void theClassFollowsTheNameOfTheForm() {
+    Digest digest = digest("en", ORDER);
+    ModelController field = field(digest, "order.name");
+    digest.apply(() -> field.parent().rename("other"));
+    assertThat(field.isValid()).isTrue();
+    digest.apply(() -> field.parent().rename("shop"));
+    assertThat(messageOf(field)).isEqualTo("X: must not be blank");
+  }
+
+  @Test
   public void aRowIsKnownUnderAnotherName() {
     Digest digest = digest("en", ORDER);
     digest.apply(

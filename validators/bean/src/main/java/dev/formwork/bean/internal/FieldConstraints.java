@@ -7,8 +7,6 @@ import dev.formwork.problem.FormworkException;
 import dev.formwork.rule.Field;
 import dev.formwork.rule.FieldPlugin;
 import dev.formwork.scope.Registration;
-import dev.formwork.scope.Watch;
-import dev.formwork.tracking.Tracking;
 import dev.formwork.value.Values;
 import java.util.List;
 import java.util.Objects;
@@ -18,16 +16,35 @@ import org.jspecify.annotations.Nullable;
  * Keeps one field's check in step with the property behind it.
  *
  * <p>That property can change at any time: a controller loads its bean late, or a bundle replaces
- * the form's class. So a watcher looks for it. Over plain data the watcher is tracked and costs an
- * edit nothing, and a field without constraints gets no check, so its template sees no trace of
- * this.
+ * the form's class. So it is looked for again whenever the field is rebound, which takes no
+ * watcher. A field without constraints gets no check, so its template sees no trace of this.
  */
-final class FieldConstraints {
+final class FieldConstraints implements Runnable, Registration {
+  /** A search of plain data. It may go through every row, so an edit must not repeat it. */
+  private record Search(FormClass described, List<String> path, @Nullable Object start) {
+    boolean repeats(@Nullable Search earlier) {
+      return earlier != null
+          && described == earlier.described
+          && path.equals(earlier.path)
+          && Values.same(start, earlier.start);
+    }
+  }
+
+  /** Whether any class has ever been offered for a form. */
+  private record Offer(boolean any) {
+    Offer(Plugins plugins) {
+      this(
+          !plugins.all(FormClass.class).isEmpty()
+              || plugins.offeredRules().stream().anyMatch(FormClass::couldBeNamed));
+    }
+  }
+
   private final Field field;
   private final BeanTypes types;
   private @Nullable Object source;
+  private @Nullable Search lastSearch;
   private Registration check = Registration.NONE;
-  private double changes;
+  private Registration swaps = Registration.NONE;
 
   FieldConstraints(Field field, BeanTypes types) {
     this.field = field;
@@ -35,32 +52,38 @@ final class FieldConstraints {
   }
 
   void follow() {
-    field.keep(() -> check.remove());
-    field.keep(field.scope().digest().onPluginsChanged(this::update));
-    field.watch(
-        Watch.tracked(
-            "constraints",
-            scope -> {
-              update();
-              return changes;
-            }),
-        (value, previous) -> {});
-    update();
+    field.keep(this);
+    field.keep(field.controller().onRebound(this));
+    swaps = field.scope().digest().onPluginsChanged(this);
+    run();
   }
 
-  private void update() {
+  @Override
+  public void remove() {
+    check.remove();
+    swaps.remove();
+  }
+
+  /** Looks for the property. */
+  @Override
+  public void run() {
+    Search earlier = lastSearch;
+    lastSearch = null;
     List<String> path = path();
     PropertySearch search = new PropertySearch(types, field.scope());
     BeanProperty property = search.inJavaObjects(path);
     String name = property == null ? formClassName() : null;
     if (name == null) {
-      use(property, property == null ? null : property.checkIn(field.scope()));
+      use(property);
     } else if (plugins().find(FieldPlugin.class, name).orElse(null)
         instanceof FormClass described) {
-      BeanProperty found = search.inPlainData(described, path);
-      use(found, found == null ? null : found.checkIn(field.scope()));
-    } else {
-      use(
+      Search now = new Search(described, path, search.start(path));
+      if (!now.repeats(earlier)) {
+        use(search.inPlainData(described, path));
+      }
+      lastSearch = now;
+    } else if (!name.equals(source)) {
+      replaceCheck(
           name,
           (model, view) -> {
             throw new FormworkException(
@@ -69,19 +92,18 @@ final class FieldConstraints {
     }
   }
 
-  private void use(@Nullable Object nextSource, @Nullable Check next) {
-    if (!Objects.equals(nextSource, source)) {
-      source = nextSource;
-      changes++;
-      Tracking.ignoring(() -> replaceCheck(next));
+  private void use(@Nullable BeanProperty property) {
+    if (!Objects.equals(property, source)) {
+      replaceCheck(property, property == null ? null : property.checkIn(field.scope()));
     }
   }
 
-  private boolean replaceCheck(@Nullable Check next) {
+  private void replaceCheck(@Nullable Object nextSource, @Nullable Check next) {
+    source = nextSource;
     check.remove();
     check = next == null ? Registration.NONE : field.controller().addCheck(BeanRule.NAME, next);
     field.controller().recheck(false);
-    return true;
+    field.scope().evalAsync(() -> {}); // Watchers that have had their turn must see the verdict.
   }
 
   private List<String> path() {
@@ -98,6 +120,9 @@ final class FieldConstraints {
     String own = Values.display(field.declaration().attribute(BeanRule.NAME));
     if (!own.isEmpty()) {
       return FormClass.nameFor(own);
+    }
+    if (!plugins().derived(Offer.class, Offer::new).any()) {
+      return null;
     }
     for (FormController form = field.controller().parent(); form != null; form = form.parent()) {
       if (!form.name().isEmpty()) {

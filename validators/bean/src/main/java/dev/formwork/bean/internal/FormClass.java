@@ -28,6 +28,10 @@ public final class FormClass implements FieldPlugin {
     return BeanRule.NAME + "-" + form;
   }
 
+  static boolean couldBeNamed(String rule) {
+    return rule.startsWith(BeanRule.NAME) && !rule.equals(BeanRule.NAME);
+  }
+
   @Override
   public String name() {
     return nameFor(form);

@@ -1,7 +1,6 @@
 package dev.formwork.bean.internal;
 
 import dev.formwork.scope.Scope;
-import dev.formwork.tracking.Tracking;
 import dev.formwork.value.Values;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -9,6 +8,7 @@ import java.lang.reflect.WildcardType;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ final class PropertySearch {
     Object value = scope;
     for (int i = 1; i < path.size() && Values.isObject(value); i++) {
       value = Values.property(value, path.get(i - 1));
-      if (value != null && BeanTypes.isBean(value.getClass())) {
+      if (value != null && !(value instanceof Map<?, ?>) && BeanTypes.isBean(value.getClass())) {
         last = value.getClass();
         rest = i;
       }
@@ -46,13 +46,17 @@ final class PropertySearch {
         && typeAt(described.type, path.get(start)) != null) {
       return inTypes(described.type, path.subList(start, path.size()));
     }
-    Object part = path.size() > 1 ? Values.property(scope, path.get(0)) : null;
+    Object part = start(path);
     if (part == null || !Values.isObject(part)) {
       return null;
     }
-    // Untracked, or an edit in one row would send every row searching again.
-    Optional<Type> type = Tracking.ignoring(() -> typeOfPart(part, described));
+    Optional<Type> type = typeOfPart(part, described);
     return type.isEmpty() ? null : inTypes(type.get(), path.subList(1, path.size()));
+  }
+
+  /** Returns what the first name of a longer path stands for. */
+  @Nullable Object start(List<String> path) {
+    return path.size() > 1 ? Values.property(scope, path.get(0)) : null;
   }
 
   private Optional<Type> typeOfPart(Object part, FormClass described) {

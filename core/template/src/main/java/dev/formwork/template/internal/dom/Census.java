@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
  * Keeps an open form from outgrowing the memory, as repeats within repeats soon would.
  *
  * <p>Nodes leave a tree in many ways, so no running total is kept. The tree is counted afresh each
- * time that enough nodes have been made to enlarge it by an eighth, which costs a constant amount a
- * node and cannot drift. Once it is found too large the digest is abandoned, and nothing more is
- * made in that turn; the next turn counts again.
+ * time that enough nodes have been made to reach a limit and to enlarge it by an eighth, which
+ * costs a constant amount a node and cannot drift. Once it is found too large the digest is
+ * abandoned, and nothing more is made in that turn; the next turn counts again.
  */
 final class Census {
   private static final int MAX_NODES = 2_000_000;
@@ -18,7 +18,7 @@ final class Census {
   private static final int LEAST_INTERVAL = 10_000;
 
   private final Digest digest;
-  private int untilNextCount = LEAST_INTERVAL;
+  private int untilNextCount = MAX_CONTROLS;
   private @Nullable Overgrowth refusal;
 
   Census(Digest digest) {
@@ -54,7 +54,8 @@ final class Census {
     }
     check(nodes, MAX_NODES, "nodes");
     check(controls, MAX_CONTROLS, "controls");
-    untilNextCount = refusal == null ? Math.max(LEAST_INTERVAL, nodes / 8) : 0;
+    int room = Math.min(MAX_NODES - nodes, MAX_CONTROLS - controls);
+    untilNextCount = refusal == null ? Math.max(room, Math.max(LEAST_INTERVAL, nodes / 8)) : 0;
   }
 
   private void check(int count, int limit, String what) {

@@ -317,6 +317,10 @@ public final class Element extends Branch implements ViewElement {
     document.journal().focus(this);
   }
 
+  @Nullable MarkupElement markup() {
+    return markup;
+  }
+
   @Nullable Listener listeners() {
     return listeners;
   }

@@ -1,9 +1,9 @@
 package dev.formwork.template.internal.dom;
 
-import dev.formwork.template.internal.markup.Spelling;
+import dev.formwork.template.internal.markup.MarkupAttribute;
+import dev.formwork.template.internal.markup.MarkupElement;
 import dev.formwork.tracking.Source;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Counts the changes to a tree that can alter the order of its controls or what labels them. Other
@@ -44,8 +44,15 @@ public final class Layout {
   }
 
   private static boolean isLandmark(Element element) {
-    return Stream.concat(Stream.of(element.tag()), element.written().keySet().stream())
-        .map(Spelling::normalize)
-        .anyMatch(LANDMARKS::contains);
+    MarkupElement markup = element.markup();
+    if (markup == null) {
+      return LANDMARKS.contains(element.tag());
+    }
+    for (MarkupAttribute attribute : markup.attributes()) {
+      if (LANDMARKS.contains(attribute.key())) {
+        return true;
+      }
+    }
+    return LANDMARKS.contains(markup.key());
   }
 }

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class CurrencyFilter implements Filter {
   private static final String NO_CURRENCY = "XXX";
 
+  private final NumberFormats formats = new NumberFormats(CurrencyFilter::formatFor);
+
   @Override
   public String name() {
     return "currency";
@@ -26,21 +28,31 @@ final class CurrencyFilter implements Filter {
   @Override
   public @Nullable Object apply(
       @Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
-    Locale locale = environment.locale();
-    NumberFormat format =
-        NumberFormat.getCurrencyInstance(locale.equals(Locale.ROOT) ? Locale.US : locale);
+    NumberFormat format = formats.copyFor(environment.locale());
     Object symbol = ModelFunction.argument(arguments, 0);
-    if (format instanceof DecimalFormat decimal) {
-      DecimalFormatSymbols symbols = decimal.getDecimalFormatSymbols();
-      if (!Values.isUndefined(symbol)) {
-        symbols.setCurrencySymbol(Values.toText(symbol));
-      } else if (symbols.getInternationalCurrencySymbol().equals(NO_CURRENCY)) {
-        symbols.setCurrencySymbol("$");
-      }
-      decimal.setDecimalFormatSymbols(symbols);
+    if (!Values.isUndefined(symbol)) {
+      setSymbol(format, Values.toText(symbol));
     }
     Object amount = Decimals.format(input, ModelFunction.argument(arguments, 1), format);
     // The space that some locales put beside the symbol goes with it.
     return "".equals(symbol) && amount instanceof String text ? Values.trim(text) : amount;
+  }
+
+  private static NumberFormat formatFor(Locale locale) {
+    NumberFormat format =
+        NumberFormat.getCurrencyInstance(locale.equals(Locale.ROOT) ? Locale.US : locale);
+    if (format instanceof DecimalFormat decimal
+        && decimal.getDecimalFormatSymbols().getInternationalCurrencySymbol().equals(NO_CURRENCY)) {
+      setSymbol(format, "$");
+    }
+    return format;
+  }
+
+  private static void setSymbol(NumberFormat format, String symbol) {
+    if (format instanceof DecimalFormat decimal) {
+      DecimalFormatSymbols symbols = decimal.getDecimalFormatSymbols();
+      symbols.setCurrencySymbol(symbol);
+      decimal.setDecimalFormatSymbols(symbols);
+    }
   }
 }

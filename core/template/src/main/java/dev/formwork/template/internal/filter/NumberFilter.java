@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code value | number:decimals}. It groups digits and shows up to three decimals by default. */
 final class NumberFilter implements Filter {
+  private final NumberFormats formats = new NumberFormats(NumberFormat::getNumberInstance);
+
   @Override
   public String name() {
     return "number";
@@ -18,8 +20,6 @@ final class NumberFilter implements Filter {
   public @Nullable Object apply(
       @Nullable Object input, List<@Nullable Object> arguments, Environment environment) {
     return Decimals.format(
-        input,
-        ModelFunction.argument(arguments, 0),
-        NumberFormat.getNumberInstance(environment.locale()));
+        input, ModelFunction.argument(arguments, 0), formats.copyFor(environment.locale()));
   }
 }

@@ -41,7 +41,22 @@ public final class Attributes {
   /** Stands for JavaScript's null in the overlay, where Java's means absent. */
   private static final Object NULL = new Object();
 
-  private record Observer(String key, Consumer<@Nullable Object> listener) {}
+  private final class Observer implements Registration {
+    final String key;
+    final Consumer<@Nullable Object> listener;
+
+    Observer(String key, Consumer<@Nullable Object> listener) {
+      this.key = key;
+      this.listener = listener;
+    }
+
+    @Override
+    public void remove() {
+      List<Observer> rest = new ArrayList<>(observers);
+      rest.remove(this);
+      observers = List.copyOf(rest);
+    }
+  }
 
   private final WrittenAttributes written;
   private final Node node;
@@ -136,9 +151,9 @@ public final class Attributes {
    */
   public Registration observe(String key, Consumer<@Nullable Object> listener) {
     Observer observer = new Observer(key, listener);
-    List<Observer> more = new ArrayList<>(observers);
-    more.add(observer);
-    observers = List.copyOf(more);
+    Observer[] more = observers.toArray(new Observer[observers.size() + 1]);
+    more[observers.size()] = observer;
+    observers = List.of(more);
     if (!isInterpolated(key) && !key.equals(Declaration.ADDED)) {
       Scope scope = node.document().scope();
       scope.evalAsync(
@@ -148,7 +163,7 @@ public final class Attributes {
             }
           });
     }
-    return () -> observers = observers.stream().filter(other -> !other.equals(observer)).toList();
+    return observer;
   }
 
   /** Tells the element's rules that a directive has added this attribute. */

@@ -1,6 +1,7 @@
 package dev.formwork.template.internal.control.message;
 
 import dev.formwork.scope.Watch;
+import dev.formwork.template.internal.link.AttributeWatch;
 import dev.formwork.template.internal.link.Definition;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.Link;
@@ -18,15 +19,15 @@ public final class MessagesDirective implements Directive {
   public Link compile(TemplateElement element) {
     String own = element.attribute("ngMessages");
     String key = own == null || own.isEmpty() ? "for" : "ngMessages";
-    element.expectExpressions(key, "ngMessagesMultiple", "multiple");
+    element.expectExpressions("ngMessagesMultiple", "multiple");
+    AttributeWatch errors = new AttributeWatch(element, key, Watch::collection);
     return new Link() {
       @Override
       public void construct(LinkContext context) {
         MessageList list =
             new MessageList(context.element(), context.scope(), context.attributes());
         context.element().setController("ngMessages", list);
-        Watch errors = Watch.of(context.expression(key)).collection().at(context.location(key));
-        context.scope().watch(errors, (now, before) -> list.show(now));
+        errors.start(context, (now, before) -> list.show(now));
       }
 
       @Override

@@ -4,13 +4,14 @@ import dev.formwork.form.Control;
 import dev.formwork.form.FormController;
 import dev.formwork.form.ModelController;
 import dev.formwork.form.Validity;
-import dev.formwork.plugin.Names;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a control's state as classes of its element: {@code ng-dirty}, {@code ng-invalid-min}. */
 final class StateClasses implements Control.Observer {
+  private static final RuleClasses RULE_CLASSES = new RuleClasses();
+
   private final Control control;
   private final Element element;
 
@@ -33,9 +34,9 @@ final class StateClasses implements Control.Observer {
 
   @Override
   public void validityChanged(String key, Validity validity) {
-    String suffix = Names.kebabCase(key);
-    element.setClass("ng-valid-" + suffix, validity == Validity.VALID);
-    element.setClass("ng-invalid-" + suffix, validity == Validity.INVALID);
+    RuleClasses.Pair classes = RULE_CLASSES.of(key);
+    element.setClass(classes.valid(), validity == Validity.VALID);
+    element.setClass(classes.invalid(), validity == Validity.INVALID);
   }
 
   @Override
