@@ -328,7 +328,7 @@ public abstract sealed class Control implements Exposed permits FormController, 
   abstract void moved();
 
   final void reportAll() {
-    List.copyOf(ledger.standings).forEach(standing -> report(standing, standing.overall()));
+    ledger.standings.forEach(standing -> report(standing, standing.overall()));
   }
 
   final void markDirty(boolean now) {

@@ -5,13 +5,13 @@ import dev.formwork.problem.FormworkException;
 import dev.formwork.scope.Scope;
 import dev.formwork.value.ModelList;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class FormController extends Control {
-  private final Set<Control> controls = new LinkedHashSet<>(4);
+  private static final int FEW = 12;
+
+  /** A list while there are few, and then a set, from which a row goes in constant time. */
+  private Collection<Control> controls = new ArrayList<>(4);
+
   private boolean submitted;
   private int submits;
   private boolean rulesSkipped;
@@ -203,6 +207,9 @@ public final class FormController extends Control {
     FormController before = control.parent();
     if (before != null) {
       before.remove(control);
+    }
+    if (controls.size() == FEW) {
+      controls = new LinkedHashSet<>(controls);
     }
     controls.add(control);
     if (controlList != null) {

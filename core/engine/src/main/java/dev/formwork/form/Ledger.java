@@ -2,7 +2,6 @@ package dev.formwork.form;
 
 import dev.formwork.value.ModelList;
 import dev.formwork.value.ModelObject;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * once an expression has asked for them.
  */
 final class Ledger {
-  final List<Standing> standings = new ArrayList<>(3);
+  List<Standing> standings = List.of();
   private final boolean listsMembers;
   private int invalidKeys;
   private int pendingKeys;
@@ -39,7 +38,7 @@ final class Ledger {
     Standing standing = find(key);
     if (standing == null) {
       standing = new Standing(key);
-      standings.add(standing);
+      standings = Lists.with(standings, standing);
     }
     return standing;
   }

@@ -24,7 +24,10 @@ final class Lists {
     return List.copyOf(more);
   }
 
-  static <T> List<T> without(List<T> items, T item) {
+  static <T> List<T> without(List<T> items, Object item) {
+    if (items.isEmpty()) {
+      return items;
+    }
     List<T> rest = new ArrayList<>(items);
     return rest.removeIf(each -> each == item) ? List.copyOf(rest) : items;
   }

@@ -266,7 +266,7 @@ public final class ModelController extends Control {
 
   /** Returns what {@link #isChanged} compares with, which is undefined if the field was empty. */
   public @Nullable Object firstValue() {
-    return pipeline.first.empty() ? Undefined.VALUE : pipeline.first.value();
+    return pipeline.first == FirstValue.EMPTY ? Undefined.VALUE : pipeline.first;
   }
 
   /** Gives a dirty field the {@link #firstValue} of one whose place it takes. */
@@ -274,7 +274,7 @@ public final class ModelController extends Control {
     scope()
         .apply(
             () -> {
-              pipeline.first = new FirstValue(value, Values.isUndefined(value));
+              pipeline.first = Values.isUndefined(value) ? FirstValue.EMPTY : value;
               pipeline.compareWithFirst();
             });
   }

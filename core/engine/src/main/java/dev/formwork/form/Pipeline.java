@@ -22,9 +22,10 @@ import org.jspecify.annotations.Nullable;
  * and {@code parsed} by way of the parsers. If the checks accept that, it is the {@code modelValue}
  * and is written to the scope; if not, undefined is. In the other direction a watcher compares the
  * scope with {@code modelValue}: a difference means that someone else wrote it, and all four start
- * again from there. Both ends are NaN until that watcher first runs.
+ * again from there. Both ends are NaN until that watcher first runs. It alone reads the pipeline as
+ * a source, which is cheaper than tracking the field's aspects.
  */
-final class Pipeline {
+final class Pipeline extends Source {
   private static final Double UNSET = Double.NaN;
 
   @Nullable Object viewValue = UNSET;
@@ -42,13 +43,10 @@ final class Pipeline {
   private @Nullable ModelObject stages;
   private Registration debounce = Registration.NONE;
 
-  /** Read by the model's watcher alone, which is cheaper than tracking the field's aspects. */
-  private final Source modelValueSource = new Source();
-
   /** How the parsers fared, or skipped when the value came from the model. */
   private Validity parsing = Validity.SKIPPED;
 
-  FirstValue first = FirstValue.EMPTY;
+  @Nullable Object first = FirstValue.EMPTY;
   private boolean differs;
 
   private String parseKey = BadInput.PARSE.key();
@@ -89,7 +87,7 @@ final class Pipeline {
   /** Has the model's watcher run again, if anyone listens to it. */
   void readAgain() {
     if (!readListeners.isEmpty()) {
-      modelValueSource.changed();
+      changed();
     }
   }
 
@@ -118,7 +116,7 @@ final class Pipeline {
   void setModelValue(@Nullable Object value) {
     modelValue = value;
     field.mark(Aspect.MODEL_VALUE);
-    modelValueSource.changed();
+    changed();
   }
 
   /**
@@ -214,9 +212,9 @@ final class Pipeline {
   void compareWithFirst() {
     boolean empty = parsing != Validity.INVALID && field.isEmpty(committed);
     if (!field.isDirty()) {
-      first = empty ? FirstValue.EMPTY : new FirstValue(parsed, false);
+      first = empty ? FirstValue.EMPTY : parsed;
     }
-    if (first.matches(parsed, empty) == differs) {
+    if (FirstValue.matches(first, parsed, empty) == differs) {
       differs = !differs;
       field.remarks().countChange(differs);
     }
@@ -237,7 +235,7 @@ final class Pipeline {
 
   private @Nullable Object followModel() {
     Object value = Binding.read(field.scope(), field.expression(), field.options());
-    modelValueSource.read();
+    read();
     if (!Values.same(value, modelValue)) {
       Tracking.ignoring(() -> adopt(value));
     }

@@ -20,7 +20,23 @@ import org.jspecify.annotations.Nullable;
  * side. A run that is overtaken by another is cancelled, and what it answers later is dropped.
  */
 final class Validation {
-  private record Keyed<T>(String key, T check) {}
+  /** A check, or a question put to one, with its key. Only a check is ever removed. */
+  private final class Keyed<T> implements Registration {
+    private final String key;
+    private final T check;
+
+    Keyed(String key, T check) {
+      this.key = key;
+      this.check = check;
+    }
+
+    @Override
+    public void remove() {
+      checks = dropping(checks, this);
+      asyncChecks = dropping(asyncChecks, this);
+      refreshExposed();
+    }
+  }
 
   private final ModelController field;
   private List<Keyed<Check>> checks = List.of();
@@ -37,20 +53,14 @@ final class Validation {
     Keyed<Check> entry = new Keyed<>(key, check);
     checks = replacing(checks, entry);
     refreshExposed();
-    return () -> {
-      checks = dropping(checks, entry);
-      refreshExposed();
-    };
+    return entry;
   }
 
   Registration addAsync(String key, AsyncCheck check) {
     Keyed<AsyncCheck> entry = new Keyed<>(key, check);
     asyncChecks = replacing(asyncChecks, entry);
     refreshExposed();
-    return () -> {
-      asyncChecks = dropping(asyncChecks, entry);
-      refreshExposed();
-    };
+    return entry;
   }
 
   /** Returns {@code $validators} or {@code $asyncValidators}, which say what keys have a check. */
@@ -71,7 +81,7 @@ final class Validation {
       if (run != runs) {
         return;
       }
-      acceptable &= book(entry.key(), verdict);
+      acceptable &= book(entry.key, verdict);
     }
     if (acceptable && !asyncChecks.isEmpty()) {
       wait = new Wait(asyncChecks.size(), done);
@@ -94,8 +104,8 @@ final class Validation {
   private void refreshExposed() {
     if (!exposed.isEmpty()) {
       exposed.forEach(ModelObject::clear);
-      checks.forEach(entry -> exposed.get(0).put(entry.key(), asFunction(entry)));
-      asyncChecks.forEach(entry -> exposed.get(1).put(entry.key(), ControlMembers.OPAQUE));
+      checks.forEach(entry -> exposed.get(0).put(entry.key, asFunction(entry)));
+      asyncChecks.forEach(entry -> exposed.get(1).put(entry.key, ControlMembers.OPAQUE));
     }
   }
 
@@ -115,9 +125,9 @@ final class Validation {
 
   private Verdict ask(Keyed<Check> entry, @Nullable Object modelValue, @Nullable Object viewValue) {
     try {
-      return Objects.requireNonNull(entry.check().check(modelValue, viewValue), "it gave null");
+      return Objects.requireNonNull(entry.check.check(modelValue, viewValue), "it gave null");
     } catch (RuntimeException | LinkageError | StackOverflowError failure) {
-      return failed(entry.key(), failure);
+      return failed(entry.key, failure);
     }
   }
 
@@ -162,26 +172,26 @@ final class Validation {
 
   private void skip(List<? extends Keyed<?>> entries) {
     for (Keyed<?> entry : entries) {
-      field.record(entry.key(), Validity.SKIPPED, null);
+      field.record(entry.key, Validity.SKIPPED, null);
     }
   }
 
   private static <T> List<Keyed<T>> replacing(List<Keyed<T>> entries, Keyed<T> entry) {
     for (int i = 0; i < entries.size(); i++) {
-      if (entries.get(i).key().equals(entry.key())) {
+      if (entries.get(i).key.equals(entry.key)) {
         return Lists.with(Lists.without(entries, entries.get(i)), i, entry);
       }
     }
     return Lists.with(entries, entry);
   }
 
-  private <T> List<Keyed<T>> dropping(List<Keyed<T>> entries, Keyed<T> entry) {
+  private <T> List<Keyed<T>> dropping(List<Keyed<T>> entries, Keyed<?> entry) {
     List<Keyed<T>> rest = Lists.without(entries, entry);
     if (rest.size() < entries.size()) {
       if (wait != null) {
-        wait.forget(entry.key());
+        wait.forget(entry.key);
       }
-      field.record(entry.key(), Validity.SKIPPED, null);
+      field.record(entry.key, Validity.SKIPPED, null);
       noteUnchecked();
     }
     return rest;
@@ -201,27 +211,27 @@ final class Validation {
 
     void start(@Nullable Object modelValue, @Nullable Object viewValue) {
       for (Keyed<AsyncCheck> entry : asyncChecks) {
-        field.record(entry.key(), Validity.PENDING, null);
+        field.record(entry.key, Validity.PENDING, null);
         try {
-          await(new Keyed<>(entry.key(), entry.check().check(modelValue, viewValue)));
+          await(new Keyed<>(entry.key, entry.check.check(modelValue, viewValue)));
         } catch (RuntimeException | LinkageError | StackOverflowError failure) {
-          answered(entry.key(), failed(entry.key(), failure));
+          answered(entry.key, failed(entry.key, failure));
         }
       }
       noteUnchecked();
     }
 
     private void await(Keyed<CompletionStage<Verdict>> question) {
-      Objects.requireNonNull(question.check(), "it gave null");
+      Objects.requireNonNull(question.check, "it gave null");
       open.add(question);
       field
           .scope()
           .digest()
           .whenComplete(
-              question.check(),
+              question.check,
               (verdict, failure) -> {
                 if (open.remove(question)) {
-                  answered(question.key(), answer(question.key(), verdict, failure));
+                  answered(question.key, answer(question.key, verdict, failure));
                 }
               });
     }
@@ -246,10 +256,10 @@ final class Validation {
     /** Stops waiting for a check that has been removed. */
     void forget(String key) {
       for (Keyed<CompletionStage<Verdict>> question : List.copyOf(open)) {
-        if (question.key().equals(key)) {
+        if (question.key.equals(key)) {
           open.remove(question);
           missing--;
-          abandon(question.check());
+          abandon(question.check);
         }
       }
     }
@@ -257,7 +267,7 @@ final class Validation {
     void cancel() {
       List<Keyed<CompletionStage<Verdict>>> unwanted = List.copyOf(open);
       open.clear();
-      unwanted.forEach(question -> abandon(question.check()));
+      unwanted.forEach(question -> abandon(question.check));
     }
 
     private static void abandon(CompletionStage<Verdict> stage) {

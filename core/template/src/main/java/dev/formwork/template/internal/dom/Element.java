@@ -4,6 +4,7 @@ import dev.formwork.expression.Expression;
 import dev.formwork.form.FormController;
 import dev.formwork.form.ModelController;
 import dev.formwork.problem.Location;
+import dev.formwork.scope.Registration;
 import dev.formwork.scope.Scope;
 import dev.formwork.template.internal.markup.MarkupAttribute;
 import dev.formwork.template.internal.markup.MarkupElement;
@@ -37,13 +38,14 @@ public final class Element extends Branch implements ViewElement {
   private @Nullable Overlay<String> attributes;
 
   /** The classes, once one has been added or removed; it then overrides the attribute. */
-  private @Nullable List<String> classes;
+  private @Nullable ClassList classes;
 
   private @Nullable Overlay<Object> controllers;
   private @Nullable Listener listeners;
   private @Nullable Scope scope;
   private @Nullable Source wording;
   private @Nullable Source attributeReaders;
+  @Nullable Element nextInIndex;
   private String value = "";
   private boolean checked;
   private boolean selected;
@@ -91,7 +93,7 @@ public final class Element extends Branch implements ViewElement {
   public Map<String, String> attributes() {
     Map<String, String> all = (attributes == null ? new Overlay<>(written()) : attributes).toMap();
     if (classes != null) {
-      all.put(CLASS, String.join(" ", classes));
+      all.put(CLASS, classes.text());
     }
     return all;
   }
@@ -104,7 +106,7 @@ public final class Element extends Branch implements ViewElement {
   /** Returns the value of the attribute with exactly this name. */
   public @Nullable String getAttribute(String name) {
     if (classes != null && name.equals(CLASS)) {
-      return String.join(" ", classes);
+      return classes.text();
     }
     return attributes == null ? written().get(name) : attributes.get(name);
   }
@@ -162,23 +164,14 @@ public final class Element extends Branch implements ViewElement {
 
   @Override
   public boolean hasClass(String name) {
-    return currentClasses().contains(name);
+    return classes == null ? attributeClasses().contains(name) : classes.contains(name);
   }
 
   /** Adds or removes one class. */
   public void setClass(String name, boolean present) {
-    List<String> current = currentClasses();
-    if (current.contains(name) == present) {
-      return;
-    }
-    document.journal().changingAttribute(this, CLASS);
-    if (classes == null) {
-      classes = new ArrayList<>(current);
-    }
-    if (present) {
-      classes.add(name);
-    } else {
-      classes.remove(name);
+    if (hasClass(name) != present) {
+      document.journal().changingAttribute(this, CLASS);
+      classes = (classes == null ? ClassList.of(attributeClasses()) : classes).toggled(name);
     }
   }
 
@@ -302,6 +295,11 @@ public final class Element extends Branch implements ViewElement {
     listeners = Listener.append(listeners, Listener.DESTROY, event -> action.run());
   }
 
+  /** Takes something back when this element is removed. */
+  public void removeOnDestroy(Registration registration) {
+    listeners = Listener.append(listeners, Listener.DESTROY, event -> registration.remove());
+  }
+
   /** Fires an event without details, and says whether its default action should follow. */
   public boolean fire(String type) {
     return fire(type, Map.of());
@@ -344,10 +342,7 @@ public final class Element extends Branch implements ViewElement {
     return markup == null ? Map.of() : markup.values();
   }
 
-  private List<String> currentClasses() {
-    if (classes != null) {
-      return classes;
-    }
+  private List<String> attributeClasses() {
     String text = getAttribute(CLASS);
     if (text == null) {
       return List.of();

@@ -38,7 +38,7 @@ final class Journal {
     @Nullable Element focus;
   }
 
-  private final Map<Integer, Element> published = new HashMap<>();
+  private final ElementIndex published = new ElementIndex();
   private @Nullable Pending pending;
 
   @Nullable Element element(int id) {
@@ -111,10 +111,14 @@ final class Journal {
   void setPublished(Node top, boolean known) {
     Node node = top;
     while (node != null) {
-      node.published = known;
-      if (node instanceof Element element) {
-        published.compute(element.id(), (id, old) -> known ? element : null);
+      if (node.published != known && node instanceof Element element) {
+        if (known) {
+          published.add(element);
+        } else {
+          published.remove(element);
+        }
       }
+      node.published = known;
       node = top instanceof Branch branch ? branch.following(node) : null;
     }
   }

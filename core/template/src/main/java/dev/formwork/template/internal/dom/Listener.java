@@ -21,6 +21,9 @@ record Listener(String type, Consumer<DomEvent> action, @Nullable Listener next)
     if (chain == null) {
       return Set.of();
     }
+    if (chain.next == null) {
+      return chain.type.equals(DESTROY) ? Set.of() : Set.of(chain.type);
+    }
     Set<String> types = new LinkedHashSet<>();
     for (Listener listener = chain; listener != null; listener = listener.next) {
       types.add(listener.type);

@@ -60,24 +60,23 @@ public final class Attributes {
 
   private final WrittenAttributes written;
   private final Node node;
-  private final Overlay<Object> values;
+  private @Nullable Overlay<Object> values;
   private List<Observer> observers = List.of();
 
   /** Makes the attributes of one copy of an element. */
   public Attributes(WrittenAttributes written, Node node) {
     this.written = written;
     this.node = node;
-    this.values = new Overlay<>(written.values());
   }
 
   /** Returns the names: those that were written, in their order, then those that were set. */
   public Set<String> keys() {
-    return values.toMap().keySet();
+    return (values == null ? written.values() : values.toMap()).keySet();
   }
 
   /** Says whether an attribute was written or has been set, even to undefined. */
   public boolean has(String key) {
-    return values.get(key) != null;
+    return stored(key) != null;
   }
 
   /** Says whether the template wrote an attribute. */
@@ -98,7 +97,7 @@ public final class Attributes {
 
   /** Returns the value: text, true for a boolean attribute, whatever was set, or undefined. */
   public @Nullable Object get(String key) {
-    Object value = values.get(key);
+    Object value = stored(key);
     return value == null ? Undefined.VALUE : value == NULL ? null : value;
   }
 
@@ -124,6 +123,9 @@ public final class Attributes {
 
   /** Changes the value that directives see, without rendering it or telling observers. */
   public void put(String key, @Nullable Object value) {
+    if (values == null) {
+      values = new Overlay<>(written.values());
+    }
     values.put(key, value == null ? NULL : value);
   }
 
@@ -171,6 +173,10 @@ public final class Attributes {
     observers.stream()
         .filter(observer -> observer.key.equals(Declaration.ADDED))
         .forEach(observer -> tell(observer, key));
+  }
+
+  private @Nullable Object stored(String key) {
+    return values == null ? written.values().get(key) : values.get(key);
   }
 
   private void render(Element element, String key, @Nullable Object value) {

@@ -8,19 +8,23 @@ import org.jspecify.annotations.Nullable;
 
 /** The present text of an attribute that may be interpolated, as tracked state. */
 final class AttributeText extends Source {
+  private final boolean changes;
   private String text;
 
   AttributeText(LinkContext context, String key) {
     Attributes attributes = context.attributes();
     text = Values.display(attributes.interpolate(key, context.scope())).strip();
-    if (attributes.isInterpolated(key)) {
+    changes = attributes.isInterpolated(key);
+    if (changes) {
       attributes.observe(key, this::set);
     }
   }
 
   /** Returns the text, which is empty if there is no such attribute. */
   String get() {
-    read();
+    if (changes) {
+      read();
+    }
     return text;
   }
 

@@ -19,23 +19,25 @@ import org.jspecify.annotations.Nullable;
  * once, so the picture follows the control until that digest ends and its pending rules have
  * answered, and takes in the errors that a handler sets, as long as the user has changed nothing.
  */
-final class Feedback {
+final class Feedback extends Source {
   /** What shows. While {@code visible} is false the control is neither praised nor blamed. */
   record Shown(boolean visible, boolean pending, List<Violation> violations) {
     static final Shown NOTHING = new Shown(false, false, List.of());
 
     boolean hasError() {
-      return violations.stream().anyMatch(violation -> !violation.isWarning());
+      return !violations.isEmpty()
+          && violations.stream().anyMatch(violation -> !violation.isWarning());
     }
   }
 
   /** How the control stands. Only sticky feedback cares for the submits and the text. */
-  private record Sighting(Shown live, boolean sticky, int submits, String text) {}
+  private record Sighting(Shown live, boolean sticky, int submits, String text) {
+    static final Sighting NOTHING = new Sighting(Shown.NOTHING, false, 0, "");
+  }
 
   private final Board board;
   private final Element element;
   private final Control control;
-  private final Source source = new Source();
   private final int unmarkedBefore;
   private Shown shown = Shown.NOTHING;
   private int submitsSeen;
@@ -62,7 +64,7 @@ final class Feedback {
   }
 
   Shown shown() {
-    source.read();
+    read();
     return shown;
   }
 
@@ -88,7 +90,7 @@ final class Feedback {
             visible ? control.violations() : List.of());
     return when.equals("sticky")
         ? new Sighting(live, true, submits, visible ? text() : "")
-        : new Sighting(live, false, 0, "");
+        : live.equals(Shown.NOTHING) ? Sighting.NOTHING : new Sighting(live, false, 0, "");
   }
 
   /** Returns 0 until the form is submitted, and then a number that each submit changes. */
@@ -127,7 +129,7 @@ final class Feedback {
         !now.sticky() ? now.live() : picture == null ? Shown.NOTHING : picture.develop(now);
     if (!next.equals(shown)) {
       shown = next;
-      source.changed();
+      changed();
       board.pin(this, !next.violations().isEmpty());
     }
   }

@@ -7,10 +7,9 @@ import dev.formwork.template.internal.dom.Node;
 import dev.formwork.template.internal.link.LinkContext;
 import dev.formwork.tracking.Source;
 import dev.formwork.wording.Wording;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,18 +25,20 @@ final class Field {
 
   private record Line(String text, boolean warning) {}
 
-  private record Report(String state, List<Line> lines, Map<Element, Boolean> invalid) {}
+  private record Mark(Element control, boolean invalid) {}
+
+  private record Report(String state, List<Line> lines, List<Mark> marks) {}
 
   private final Board board;
   private final Element element;
   private final AttributeText labelText;
   private final AttributeText hintText;
   private final Element label;
-  private final Element hint;
   private final Element messages;
-  private final Set<Feedback> members = new LinkedHashSet<>(2);
+  private final List<Feedback> members = new ArrayList<>(1);
   private final Source membership = new Source();
   private List<Line> lines = List.of();
+  private @Nullable Element hint;
   private boolean grouped;
 
   Field(LinkContext context) {
@@ -46,10 +47,8 @@ final class Field {
     labelText = new AttributeText(context, "label");
     hintText = new AttributeText(context, "hint");
     label = new Element(element.document(), "label");
-    hint = part("div", "fw-hint");
     messages = part("div", "fw-messages");
     messages.setAttribute("aria-live", "polite");
-    Ids.of(hint);
     Ids.of(messages);
   }
 
@@ -79,11 +78,13 @@ final class Field {
             ? element.elements().filter(each -> LABELABLE.contains(each.tag()))
             : members.stream().map(Feedback::element);
     boolean tooltip = Setting.ERROR_STYLE.at(styled()).equals("tooltip");
-    return new Frame(labelText.get(), hintText.get(), tooltip, controls.map(Field::wire).toList());
+    List<Wire> wires = new ArrayList<>();
+    controls.forEachOrdered(control -> wires.add(wire(control)));
+    return new Frame(labelText.get(), hintText.get(), tooltip, List.copyOf(wires));
   }
 
   private Element styled() {
-    return members.isEmpty() ? element : members.iterator().next().element();
+    return members.isEmpty() ? element : members.get(0).element();
   }
 
   private static Wire wire(Element control) {
@@ -95,10 +96,15 @@ final class Field {
     element.setClass("fw-field", true);
     messages.setClass("fw-tooltip", frame.tooltip());
     place(label, frame.label(), null);
-    Node beforeMessages = messages.previousSibling();
-    place(hint, frame.hint(), beforeMessages);
+    if (hint == null && !frame.hint().isEmpty()) {
+      hint = part("div", "fw-hint");
+      Ids.of(hint);
+    }
+    if (hint != null) {
+      place(hint, frame.hint(), messages.previousSibling());
+    }
     for (Wire wire : frame.wires()) {
-      if (!frame.hint().isEmpty()) {
+      if (hint != null && !frame.hint().isEmpty()) {
         Ids.describe(wire.control(), hint);
       }
       Ids.describe(wire.control(), messages);
@@ -136,7 +142,7 @@ final class Field {
   private Report report() {
     membership.read();
     Set<Line> said = new LinkedHashSet<>();
-    Map<Element, Boolean> invalid = new LinkedHashMap<>();
+    List<Mark> marks = new ArrayList<>();
     boolean visible = false;
     boolean pending = false;
     boolean wrong = members.stream().anyMatch(member -> member.shown().hasError());
@@ -145,7 +151,7 @@ final class Field {
       Feedback.Shown shown = member.shown();
       visible |= shown.visible();
       pending |= shown.pending();
-      invalid.put(member.element(), member.isRadio() ? wrong : shown.hasError());
+      marks.add(new Mark(member.element(), member.isRadio() ? wrong : shown.hasError()));
       for (Violation violation : shown.violations()) {
         if (wording == null) {
           wording = labelText.get().isEmpty() ? board.wording() : Wording.within(element);
@@ -155,7 +161,9 @@ final class Field {
     }
     String calm = !said.isEmpty() ? "fw-warned" : visible && isFilledIn() ? "fw-valid" : "";
     return new Report(
-        wrong ? "fw-invalid" : pending ? "fw-pending" : calm, List.copyOf(said), invalid);
+        wrong ? "fw-invalid" : pending ? "fw-pending" : calm,
+        List.copyOf(said),
+        List.copyOf(marks));
   }
 
   /** To leave an optional field empty earns no praise. */
@@ -171,7 +179,9 @@ final class Field {
     for (String state : List.of("fw-invalid", "fw-pending", "fw-warned", "fw-valid")) {
       element.setClass(state, state.equals(report.state()));
     }
-    report.invalid().forEach((control, is) -> control.setAttribute("aria-invalid", is.toString()));
+    for (Mark mark : report.marks()) {
+      mark.control().setAttribute("aria-invalid", Boolean.toString(mark.invalid()));
+    }
     if (!lines.equals(report.lines())) {
       lines = report.lines();
       messages.clear();

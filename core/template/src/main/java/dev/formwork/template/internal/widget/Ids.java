@@ -23,6 +23,10 @@ final class Ids {
 
   /** Adds an element to those that describe a control. */
   static void describe(Element control, Element description) {
+    if (describing(control).isEmpty() || describing(control).equals(of(description))) {
+      control.setAttribute(DESCRIBED_BY, of(description));
+      return;
+    }
     Set<String> ids = new LinkedHashSet<>(Spelling.words(describing(control)));
     ids.add(of(description));
     control.setAttribute(DESCRIBED_BY, String.join(" ", ids));

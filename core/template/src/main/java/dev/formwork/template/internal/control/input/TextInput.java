@@ -11,7 +11,7 @@ import dev.formwork.value.Values;
 import java.util.function.Consumer;
 
 /** Carries text between a field and its controller. Number and date inputs build on this. */
-final class TextInput {
+final class TextInput implements Consumer<DomEvent>, Runnable {
   private final Element field;
   private final Attributes attributes;
   private final ModelController model;
@@ -43,13 +43,14 @@ final class TextInput {
   }
 
   private void connect() {
-    Consumer<DomEvent> edited = this::edited;
-    field.on("input", edited);
-    field.on("change", edited);
-    model.setRenderer(this::render);
+    field.on("input", this);
+    field.on("change", this);
+    model.setRenderer(this);
   }
 
-  private void edited(DomEvent event) {
+  /** Takes in an edit. */
+  @Override
+  public void accept(DomEvent event) {
     String text = FieldText.value(field);
     if (!password && !"false".equals(attributes.get("ngTrim"))) {
       text = Values.trim(text);
@@ -59,7 +60,9 @@ final class TextInput {
     }
   }
 
-  private void render() {
+  /** Renders the view value. */
+  @Override
+  public void run() {
     Object value = model.viewValue();
     String text = model.isEmpty(value) ? "" : Values.toText(value);
     if (!text.equals(FieldText.value(field))) {

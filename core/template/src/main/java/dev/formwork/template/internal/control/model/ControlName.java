@@ -1,5 +1,6 @@
 package dev.formwork.template.internal.control.model;
 
+import dev.formwork.expression.Expression;
 import dev.formwork.expression.ExpressionException;
 import dev.formwork.expression.Interpolation;
 import dev.formwork.scope.Scope;
@@ -15,6 +16,7 @@ final class ControlName {
   private final String key;
   private final String text;
   private final @Nullable Interpolation interpolation;
+  private volatile @Nullable Expression parsed;
 
   ControlName(TemplateElement element, String key) {
     this.key = key;
@@ -30,6 +32,16 @@ final class ControlName {
   /** The name now; a controller needs it before the element's attributes are interpolated. */
   String in(Scope scope) {
     return interpolation == null ? text : interpolation.evaluate(scope);
+  }
+
+  /** Parses the control's present name, or throws. The rows of a repeat mostly have the same. */
+  Expression asExpression(String name) {
+    Expression known = parsed;
+    if (known == null || !known.text().equals(name)) {
+      known = Expression.parse(name);
+      parsed = interpolation == null ? known : null;
+    }
+    return known;
   }
 
   /** Tells a listener each name that the attribute takes. */

@@ -120,7 +120,7 @@ public final class FormDirective implements Directive {
         form.scope().setProperty("", value);
         return;
       }
-      Expression place = Expression.parse(form.name());
+      Expression place = name.asExpression(form.name());
       if (place.isAssignable()) {
         place.assign(form.scope(), value);
       }

@@ -91,7 +91,6 @@ public final class ModelDirective implements Directive {
       FieldPlugins plugins =
           FieldPlugins.attach(
               model, new ElementDeclaration(element, context.attributes(), attributeNames, model));
-      element.setController("$rules", plugins);
       element.document().controlLinked(element);
       context
           .scope()
