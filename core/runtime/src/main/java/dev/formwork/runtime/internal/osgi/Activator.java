@@ -2,6 +2,7 @@ package dev.formwork.runtime.internal.osgi;
 
 import dev.formwork.runtime.Readiness;
 import dev.formwork.runtime.internal.RuntimeModule;
+import dev.formwork.runtime.internal.catalogue.WarmUp;
 import dev.formwork.runtime.internal.config.Configurator;
 import dev.formwork.runtime.internal.plugin.OfferedRules;
 import dev.formwork.runtime.internal.plugin.Whiteboard;
@@ -32,6 +33,8 @@ public final class Activator implements BundleActivator {
 
   @Override
   public void start(BundleContext context) throws BundleException, InvalidSyntaxException {
+    stops.push(WarmUp.begin()::finish);
+
     Configurator configurator = new Configurator(context, Imports.homeOf(context));
     stops.push(configurator::close);
     context.registerService(Settings.class, configurator.settings(), null);
