@@ -86,6 +86,8 @@
         <exclude>com.google.re2j:re2j</exclude>
         <!-- As a bundle it needs four more, so the business rules carry the part that they use. -->
         <exclude>commons-validator:commons-validator</exclude>
+        <!-- Not a bundle: the general rules carry it inside. -->
+        <exclude>com.nulab-inc:zxcvbn</exclude>
         <!-- Not a bundle: the Swing adapter carries it inside. -->
         <exclude>com.formdev:flatlaf</exclude>
         <!-- Only compilers read these. -->

@@ -45,6 +45,15 @@ public class BundleManifestsIT {
   }
 
   @Test
+  public void everyJarAmongTheBundlesIsOne() throws IOException {
+    try (Stream<Path> files = Files.list(Run.DISTRIBUTION.resolve("bundles"))) {
+      for (Path jar : files.filter(file -> nameOf(file).endsWith(".jar")).toList()) {
+        assertThat(Domain.domain(jar.toFile()).getBundleSymbolicName()).as(nameOf(jar)).isNotNull();
+      }
+    }
+  }
+
+  @Test
   public void theEngineNeedsOnlyTheJdk() throws IOException {
     Path jar =
         Stream.of(bundles())
