@@ -1,9 +1,13 @@
 package dev.formwork.launcher;
 
+import dev.formwork.launcher.container.Container;
+import dev.formwork.launcher.container.Errand;
 import dev.formwork.launcher.container.LaunchException;
 import dev.formwork.launcher.spi.Terminal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -11,6 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -28,21 +33,45 @@ final class FormworkCommand {
 
   /** Runs a command line and returns its exit status. */
   static int run(List<String> arguments, Terminal terminal) {
-    return new CommandLine(new FormworkCommand())
-        .addSubcommand(new ServeCommand(terminal))
-        .addSubcommand(new SwingCommand(terminal))
-        .addSubcommand(new ShellCommand(terminal))
-        .addSubcommand(new CheckCommand(terminal))
-        .addSubcommand(new TestCommand(terminal))
-        .addSubcommand(new ReplayCommand(terminal))
-        .addSubcommand(new ProfileCommand(terminal))
-        .addSubcommand(new NewPluginCommand(terminal))
+    List<String> line = withCommand(arguments);
+    Map<String, Object> commands = commands(terminal);
+    Object named = commands.get(line.get(0));
+    boolean needsContainer =
+        named instanceof ServeCommand
+            || named instanceof SwingCommand
+            || named instanceof ToolCommand;
+    Errand preloading = Errand.begin("preload", needsContainer ? Container::preload : () -> {});
+
+    CommandLine formwork = new CommandLine(new FormworkCommand());
+    // Reading a command's annotations takes time, and only help and suggestions need them all.
+    (named == null ? commands.values() : List.of(named)).forEach(formwork::addSubcommand);
+    return formwork
+        .setExecutionStrategy(
+            parsed -> {
+              preloading.requireSuccess();
+              return new RunLast().execute(parsed);
+            })
         .setExpandAtFiles(false)
         .setOut(terminal.out())
         .setErr(terminal.err())
         .setParameterExceptionHandler((e, given) -> misused(e, terminal))
         .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal))
-        .execute(withCommand(arguments).toArray(String[]::new));
+        .execute(line.toArray(String[]::new));
+  }
+
+  private static Map<String, Object> commands(Terminal terminal) {
+    Map<String, Object> commands = new LinkedHashMap<>();
+    commands.put("serve", new ServeCommand(terminal));
+    commands.put("swing", new SwingCommand(terminal));
+    commands.put("shell", new ShellCommand(terminal));
+    commands.put("check", new CheckCommand(terminal));
+    commands.put("test", new TestCommand(terminal));
+    commands.put("replay", new ReplayCommand(terminal));
+    commands.put("profile", new ProfileCommand(terminal));
+    commands.put("new-plugin", new NewPluginCommand(terminal));
+    commands.put("prepare", new PrepareCommand(terminal));
+    commands.put("rehearse", new RehearseCommand());
+    return commands;
   }
 
   /** {@code formwork --port 80} means {@code formwork serve --port 80}. */

@@ -17,6 +17,8 @@ public final class Main {
     Terminal terminal = new Terminal(writerOn(System.out), writerOn(System.err));
     // Programs read a command's results, so what a bundle prints must not end up among them.
     System.setOut(System.err);
+    // No option has one of these types, and picocli would load them all.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(FormworkCommand.run(List.of(arguments), terminal));
   }
 

@@ -28,14 +28,20 @@ class ServeCommand implements Callable<Integer> {
     address.requireFree();
     Home claimed = home.claim(installation);
     try (Container container = Container.boot(installation, claimed, address.settings())) {
-      container.start(
-          BundleGroup.PLATFORM, BundleGroup.STORE, BundleGroup.WEB, BundleGroup.DEPLOYER);
-      container.awaitReadiness();
-      URI served = container.service(URI.class, "(formwork.address=web)");
+      URI served = serve(container);
       terminal.out().println("Formwork is running at " + served);
       terminal.out().println("Drop forms and plugins into " + claimed.deploy());
       return whileServing(container);
     }
+  }
+
+  /** Starts all that a server needs, and returns its address once it is ready. */
+  static URI serve(Container container) throws InterruptedException {
+    container.start(BundleGroup.PLATFORM);
+    container.startTogether(BundleGroup.STORE, BundleGroup.WEB);
+    container.start(BundleGroup.DEPLOYER);
+    container.awaitReadiness();
+    return container.service(URI.class, "(formwork.address=web)");
   }
 
   /** Returns the exit status when it is time to stop. */

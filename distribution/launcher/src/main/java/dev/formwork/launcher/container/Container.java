@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -37,7 +38,7 @@ import org.slf4j.LoggerFactory;
 public final class Container implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Container.class);
   private static final Duration STOP_LIMIT = Duration.ofSeconds(20);
-  private static final Duration POLL = Duration.ofMillis(10);
+  private static final Duration POLL = Duration.ofMillis(5);
 
   private final Installation installation;
   private final Home home;
@@ -50,6 +51,11 @@ public final class Container implements AutoCloseable {
     this.installation = installation;
     this.home = home;
     this.framework = new FrameworkFactory().newFramework(FrameworkSettings.of(home, settings));
+  }
+
+  /** Loads the log and the framework's classes, which needs no home and changes nothing. */
+  public static void preload() {
+    Framework unused = new FrameworkFactory().newFramework(FrameworkSettings.common());
   }
 
   /**
@@ -96,27 +102,62 @@ public final class Container implements AutoCloseable {
    * @throws LaunchException at the first bundle that fails
    */
   public void start(BundleGroup... groups) {
+    membersOf(groups).forEach(this::start);
+  }
+
+  private synchronized void start(String name) {
+    requireRunning();
+    Bundle bundle = bundleNamed(name);
+    started.push(bundle);
+    activate(bundle);
+    requireModule(bundle);
+  }
+
+  /**
+   * Starts the bundles of these groups at the same time, for groups that do not need one another.
+   * They stop as if they had started in this order.
+   *
+   * @throws LaunchException for the first that failed, once all have had their turn
+   */
+  public synchronized void startTogether(BundleGroup... groups) {
+    requireRunning();
+    List<Bundle> bundles = membersOf(groups).stream().map(this::bundleNamed).toList();
+    bundles.forEach(started::push);
+    List<Errand> starts =
+        bundles.stream()
+            .map(
+                bundle -> Errand.begin("start-" + bundle.getSymbolicName(), () -> activate(bundle)))
+            .toList();
+    starts.forEach(Errand::await);
+    starts.forEach(Errand::requireSuccess);
+    bundles.forEach(this::requireModule);
+  }
+
+  private List<String> membersOf(BundleGroup... groups) {
     try {
-      for (BundleGroup group : groups) {
-        installation.membersOf(group).forEach(this::start);
-      }
+      return installation.membersOf(groups);
     } catch (IOException e) {
       throw new LaunchException("Cannot read the installation", e);
     }
   }
 
-  private synchronized void start(String name) {
-    requireRunning();
+  private Bundle bundleNamed(String name) {
     Bundle bundle = installed.get(name);
     if (bundle == null) {
       throw new LaunchException("The bundle " + name + " is missing from " + installation.root());
     }
+    return bundle;
+  }
+
+  private static void activate(Bundle bundle) {
     try {
       bundle.start(Bundle.START_TRANSIENT);
     } catch (BundleException e) {
-      throw new LaunchException("Cannot start " + name, e);
+      throw new LaunchException("Cannot start " + bundle.getSymbolicName(), e);
     }
-    started.push(bundle);
+  }
+
+  private void requireModule(Bundle bundle) {
     LongFunction<?> failures = find(LongFunction.class, "(formwork.role=module-failure)");
     if (failures != null && failures.apply(bundle.getBundleId()) instanceof String reason) {
       throw new LaunchException(reason);

@@ -15,7 +15,7 @@ public final class Folders {
   private Folders() {}
 
   /** The plain files directly in a folder whose names match a glob, by name. */
-  static List<Path> filesIn(Path folder, String glob) throws IOException {
+  public static List<Path> filesIn(Path folder, String glob) throws IOException {
     List<Path> files = new ArrayList<>();
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, glob)) {
       entries.forEach(files::add);

@@ -36,6 +36,13 @@ final class FrameworkSettings {
     Map<String, String> settings = new HashMap<>(own);
     settings.put("formwork.home", home.root().toString());
     settings.put(Constants.FRAMEWORK_STORAGE, home.cache().toString());
+    settings.putAll(common());
+    return settings;
+  }
+
+  /** The framework properties that are the same for all homes. */
+  static Map<String, String> common() {
+    Map<String, String> settings = new HashMap<>();
     settings.put(Constants.FRAMEWORK_STORAGE_CLEAN, Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT);
     // A rebuilt plugin is tried out beside the running one, often under the same version.
     settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);

@@ -58,6 +58,15 @@ public final class Home implements Closeable {
     return temporaryWith(List.of(), List.of());
   }
 
+  /** A temporary home with the example forms. */
+  public static Home temporaryWithExamples(Installation installation) {
+    try {
+      return temporaryWith(installation.exampleForms(), List.of());
+    } catch (IOException e) {
+      throw new LaunchException("Cannot read the examples", e);
+    }
+  }
+
   /**
    * A temporary home with copies of another's bundles and settings. That one is only read, and may
    * be in use.

@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 
 /**
- * An unpacked distribution, which is only ever read.
+ * An unpacked distribution, which only {@code formwork prepare} writes to.
  *
  * @param root the folder that holds {@code bin}, {@code lib}, {@code bundles} and {@code examples}
  */
@@ -24,6 +25,12 @@ public record Installation(Path root) {
     return new Installation(Path.of(root).toAbsolutePath());
   }
 
+  /** The {@code java} that {@code bin/formwork} found, which may be a wrapper of the real one. */
+  public static Path java() {
+    String found = System.getProperty("formwork-java");
+    return found == null ? Path.of(System.getProperty("java.home"), "bin/java") : Path.of(found);
+  }
+
   /** Every bundle's jar. */
   List<Path> bundles() throws IOException {
     return Folders.filesIn(root.resolve("bundles"), "*.jar");
@@ -37,18 +44,22 @@ public record Installation(Path root) {
         .orElseThrow(() -> new IOException(folder + " lacks " + artifact));
   }
 
-  /** The symbolic names of a group's bundles, in the order in which they start. */
-  List<String> membersOf(BundleGroup group) throws IOException {
+  /** The symbolic names of these groups' bundles, in the order in which they start. */
+  List<String> membersOf(BundleGroup... groups) throws IOException {
     Path file = root.resolve("bundles/groups.properties");
-    Properties groups = new Properties();
+    Properties all = new Properties();
     try (Reader reader = Files.newBufferedReader(file)) {
-      groups.load(reader);
+      all.load(reader);
     }
-    String members = groups.getProperty(group.key(), "");
-    if (members.isBlank()) {
-      throw new LaunchException(file + " names no bundles for \"" + group.key() + "\".");
+    List<String> names = new ArrayList<>();
+    for (BundleGroup group : groups) {
+      String members = all.getProperty(group.key(), "");
+      if (members.isBlank()) {
+        throw new LaunchException(file + " names no bundles for \"" + group.key() + "\".");
+      }
+      names.addAll(List.of(members.strip().split("\\s+")));
     }
-    return List.of(members.strip().split("\\s+"));
+    return names;
   }
 
   /** The example forms, with their models. */
