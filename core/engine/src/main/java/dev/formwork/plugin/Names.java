@@ -38,6 +38,8 @@ public final class Names {
    * Returns the name that a tag or attribute stands for: {@code ngModel} for {@code data-ng:model}.
    */
   public static String normalize(String written) {
-    return camelCase(written.replaceAll("[:_]", "-").replaceFirst("^(x|data)-", ""));
+    String dashed = written.replace(':', '-').replace('_', '-');
+    boolean prefixed = dashed.startsWith("x-") || dashed.startsWith("data-");
+    return camelCase(prefixed ? dashed.substring(dashed.indexOf('-') + 1) : dashed);
   }
 }

@@ -19,7 +19,7 @@ final class Text {
   private Text() {}
 
   static String escape(String text) {
-    if (text.codePoints().noneMatch(Text::needsEscape)) {
+    if (isPlain(text)) {
       return text;
     }
     StringBuilder out = new StringBuilder();
@@ -50,6 +50,18 @@ final class Text {
             escape ->
                 Matcher.quoteReplacement(
                     Character.toString(HexFormat.fromHexDigits(escape.group(1)))));
+  }
+
+  /** Every draft passes through here, and nearly all are. */
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); ) {
+      int point = text.codePointAt(i);
+      if (needsEscape(point)) {
+        return false;
+      }
+      i += Character.charCount(point);
+    }
+    return true;
   }
 
   private static boolean needsEscape(int point) {

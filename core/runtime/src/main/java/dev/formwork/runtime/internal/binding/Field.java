@@ -37,7 +37,8 @@ public record Field(ViewElement element, ModelController model, ModelPath path) 
   static List<Field> of(Stream<ViewElement> elements) {
     ModelPaths paths = new ModelPaths();
     return elements
-        .flatMap(element -> element.model().map(model -> of(element, model, paths)).stream())
+        .filter(element -> element.model().isPresent())
+        .map(element -> of(element, element.model().orElseThrow(), paths))
         .toList();
   }
 

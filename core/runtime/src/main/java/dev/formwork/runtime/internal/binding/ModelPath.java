@@ -22,7 +22,12 @@ public record ModelPath(List<Object> keys) {
 
   /** Whether the path leads through a list, so that it changes when rows move. */
   public boolean hasIndex() {
-    return keys.stream().anyMatch(Integer.class::isInstance);
+    for (Object key : keys) {
+      if (key instanceof Integer) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Takes what is at this place out of some data. An item of a list leaves null behind. */
@@ -50,7 +55,8 @@ public record ModelPath(List<Object> keys) {
   }
 
   ModelPath then(List<Object> more) {
-    List<Object> all = new ArrayList<>(keys);
+    List<Object> all = new ArrayList<>(keys.size() + more.size());
+    all.addAll(keys);
     all.addAll(more);
     return new ModelPath(all);
   }
@@ -71,8 +77,11 @@ public record ModelPath(List<Object> keys) {
   }
 
   private static boolean isIdentifier(String key) {
-    return !key.isEmpty()
-        && Character.isJavaIdentifierStart(key.charAt(0))
-        && key.chars().allMatch(Character::isJavaIdentifierPart);
+    for (int i = 1; i < key.length(); i++) {
+      if (!Character.isJavaIdentifierPart(key.charAt(i))) {
+        return false;
+      }
+    }
+    return !key.isEmpty() && Character.isJavaIdentifierStart(key.charAt(0));
   }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +38,16 @@ import org.jspecify.annotations.Nullable;
  * only until the model next changes.
  */
 final class ModelPaths {
-  private final IdentityHashMap<ViewElement, Optional<Repeat>> repeats = new IdentityHashMap<>();
+  private static final Pattern INDEX = Pattern.compile("0|[1-9]\\d{0,8}");
+
+  /** One {@code ng-repeat}, whose rows are the children of an element. */
+  private record Site(ViewElement parent, Repeat repeat) {}
+
+  /** The collection of an {@code ng-repeat}, and its place. */
+  private record Rows(@Nullable Object collection, ModelPath path) {}
+
+  private final Map<String, Optional<Repeat>> repeats = new HashMap<>();
+  private final Map<Site, Optional<Rows>> rows = new HashMap<>();
   private final Map<String, Optional<Expression>> sources = new HashMap<>();
   private final IdentityHashMap<Object, Map<Object, Integer>> positions = new IdentityHashMap<>();
   private final IdentityHashMap<Object, ModelPath> places = new IdentityHashMap<>();
@@ -63,7 +73,7 @@ final class ModelPaths {
     List<@Nullable Object> values = new ArrayList<>();
     Object value = scope;
     for (String key : expression.path(scope).orElse(List.of())) {
-      boolean index = Values.asList(value) != null && key.matches("0|[1-9]\\d{0,8}");
+      boolean index = Values.asList(value) != null && INDEX.matcher(key).matches();
       value = Values.isNullish(value) ? value : Values.property(value, key);
       if (!(keys.isEmpty() && value instanceof Scope)) { // $parent and $root are not in the model.
         keys.add(index ? (Object) Integer.valueOf(key) : key);
@@ -98,21 +108,38 @@ final class ModelPaths {
   private Optional<ModelPath> row(String name, @Nullable Object value, List<ViewElement> line) {
     for (int depth = line.size() - 1; depth > 0; depth--) {
       ViewElement element = line.get(depth);
-      Repeat repeat = repeats.computeIfAbsent(element, Repeat::of).orElse(null);
+      Repeat repeat = repeatOf(element, line.get(depth - 1)).orElse(null);
       if (repeat != null && repeat.alias().equals(name)) {
-        List<ViewElement> outside = line.subList(0, depth);
-        Scope scope = outside.get(depth - 1).scope();
-        Expression source =
-            sources.computeIfAbsent(repeat.source(), ModelPaths::parse).orElse(null);
-        Optional<ModelPath> path =
-            source == null ? Optional.empty() : resolve(source, scope, outside);
-        if (source == null || path.isEmpty()) {
-          return Optional.empty();
-        }
-        return keyIn(source.evaluate(scope), value, repeat, element.scope()).map(path.get()::then);
+        return rowsOf(repeat, line.subList(0, depth))
+            .flatMap(
+                all ->
+                    keyIn(all.collection(), value, repeat, element.scope()).map(all.path()::then));
       }
     }
     return Optional.empty();
+  }
+
+  /** A row has a scope of its own, which spares most elements a search of their attributes. */
+  private Optional<Repeat> repeatOf(ViewElement element, ViewElement parent) {
+    return element.scope().equals(parent.scope())
+        ? Optional.empty()
+        : Repeat.clauseOf(element).flatMap(text -> repeats.computeIfAbsent(text, Repeat::parse));
+  }
+
+  private Optional<Rows> rowsOf(Repeat repeat, List<ViewElement> outside) {
+    Site site = new Site(outside.get(outside.size() - 1), repeat);
+    if (rows.containsKey(site)) {
+      return rows.get(site);
+    }
+    Scope scope = site.parent().scope();
+    Optional<Rows> found =
+        expression(repeat.source())
+            .flatMap(
+                source ->
+                    resolve(source, scope, outside)
+                        .map(path -> new Rows(source.evaluate(scope), path)));
+    rows.put(site, found); // Not computeIfAbsent: an inner repeat asks for the outer one's rows.
+    return found;
   }
 
   /** A controller's component is the element inside which its name first stands for it. */

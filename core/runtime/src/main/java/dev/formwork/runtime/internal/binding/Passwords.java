@@ -113,7 +113,7 @@ public final class Passwords {
       if (isPassword(field.element())
           || owners.contains(field.element())
           || elements.containsKey(field.element().id())
-          || paths.contains(field.path())) {
+          || (!paths.isEmpty() && paths.contains(field.path()))) {
         places.add(field.path());
         field.owner().ifPresent(owners::add);
       }

@@ -25,10 +25,16 @@ record Repeat(@Nullable String keyAlias, String alias, String source, boolean fi
               + "(?:(\\|).*|\\s(?:as|track\\s+by)\\s.*)?",
           Pattern.DOTALL);
 
-  static Optional<Repeat> of(ViewElement element) {
+  /** The text of an element's {@code ng-repeat}, in whichever spelling. */
+  static Optional<String> clauseOf(ViewElement element) {
+    Optional<String> usual = element.attribute("ng-repeat");
+    if (usual.isPresent()) {
+      return usual;
+    }
     for (Map.Entry<String, String> attribute : element.attributes().entrySet()) {
-      if (ATTRIBUTE.matcher(attribute.getKey()).matches()) {
-        return parse(attribute.getValue());
+      String name = attribute.getKey();
+      if (name.contains("repeat") && ATTRIBUTE.matcher(name).matches()) {
+        return Optional.of(attribute.getValue());
       }
     }
     return Optional.empty();

@@ -44,8 +44,11 @@ final class InnerLists {
     Map<ModelPath, ModelList> byPath = new LinkedHashMap<>();
     Set<List<Object>> seen = new HashSet<>();
     for (Field field : fields) {
+      if (!field.path().hasIndex() || !isInner(field.path(), view)) {
+        continue;
+      }
       List<Object> path = field.path().keys().stream().takeWhile(String.class::isInstance).toList();
-      if (field.path().hasIndex() && isInner(field.path(), view) && seen.add(path)) {
+      if (seen.add(path)) {
         Scope scope = field.element().scope();
         if (plainCopy(valueAt(scope, path), scope) instanceof ModelList rows) {
           byPath.put(new ModelPath(path), rows);

@@ -47,7 +47,10 @@ public final class Succession {
 
   /** What has been done in a view so far, with what is still waiting for a place. */
   public Progress progressIn(View view, Passwords passwords) {
-    List<Field> fields = Field.allIn(view.root());
+    return progressIn(view, Field.allIn(view.root()), passwords);
+  }
+
+  private Progress progressIn(View view, List<Field> fields, Passwords passwords) {
     Map<Integer, String> roles = new LinkedHashMap<>();
     Set<String> submitted = new LinkedHashSet<>();
     Set<String> dirty = new LinkedHashSet<>();
@@ -67,7 +70,7 @@ public final class Succession {
     for (Field field : fields) {
       String role = Objects.requireNonNull(roles.get(field.element().id()));
       entries.put(role, Entry.of(field, view));
-      if (secret.contains(field.path())) {
+      if (!secret.isEmpty() && secret.contains(field.path())) {
         passwordRoles.add(role);
       }
     }
@@ -84,8 +87,8 @@ public final class Succession {
   }
 
   /** The same for a draft: without password fields, and without what the model says anyway. */
-  public Progress storableProgressIn(View view, Passwords passwords) {
-    Progress all = progressIn(view, passwords);
+  public Progress storableProgressIn(View view, List<Field> fields, Passwords passwords) {
+    Progress all = progressIn(view, fields, passwords);
     all.entries().keySet().removeAll(passwordRoles);
     all.entries().values().removeIf(entry -> !entry.addsToModel());
     Set<Object> texts = passwords.texts();

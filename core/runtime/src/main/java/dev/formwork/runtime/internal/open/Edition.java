@@ -16,6 +16,7 @@ import dev.formwork.value.ModelObject;
 import dev.formwork.value.Values;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewElement;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -83,14 +84,15 @@ record Edition(
     if (refusesStoring()) {
       return Optional.empty();
     }
+    List<Field> fields = Field.allIn(view.root());
     Draft draft =
         new Draft(
             compiled.summary().version(),
             revision,
             visitor,
             changedModel(),
-            succession.storableProgressIn(view, passwords),
-            passwords.everywhere(Field.allIn(view.root())),
+            succession.storableProgressIn(view, fields, passwords),
+            passwords.everywhere(fields),
             sequences,
             keys);
     return Optional.of(DraftFormat.write(draft, passwords.texts()));
@@ -98,11 +100,16 @@ record Edition(
 
   /** A draft holds the whole model, so one form that is not to be stored speaks for all. */
   private boolean refusesStoring() {
-    return compiled.refusesStoring()
-        || view.root()
-            .descendants()
-            .flatMap(element -> element.attributes().entrySet().stream())
-            .anyMatch(CompiledForm::refusesStoring);
+    return compiled.refusesStoring() || view.root().descendants().anyMatch(Edition::refusesStoring);
+  }
+
+  private static boolean refusesStoring(ViewElement element) {
+    for (Map.Entry<String, String> attribute : element.attributes().entrySet()) {
+      if (CompiledForm.refusesStoring(attribute)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Copies in one go, so that two names for one object stay so. */
