@@ -42,7 +42,7 @@ public class OutcomeTest {
 
     static FormView view(String html, int revision) {
       Scope scope = Desk.digest(Locale.UK, Runnable::run).root();
-      return new FormView(Template.compile("t.html", html).open(scope).root(), revision, 0);
+      return new FormView(Template.compile("t.html", html).open(scope).root(), revision, 0, 0);
     }
 
     <T> List<T> all(Class<T> type) {

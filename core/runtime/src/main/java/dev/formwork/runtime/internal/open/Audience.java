@@ -2,6 +2,7 @@ package dev.formwork.runtime.internal.open;
 
 import dev.formwork.problem.Redacted;
 import dev.formwork.runtime.FormListener;
+import dev.formwork.runtime.FormView;
 import dev.formwork.view.ViewChange;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -58,6 +59,7 @@ final class Audience {
 
   private final List<Client> clients = new ArrayList<>(1);
   private final Runnable onEmpty;
+  private long batches;
 
   /** Takes what to do whenever the last listener has gone. */
   Audience(Runnable onEmpty) {
@@ -120,7 +122,13 @@ final class Audience {
   }
 
   void show(List<ViewChange> changes) {
+    batches++;
     tellAll((listener, client) -> listener.changed(changes, client.acknowledge()));
+  }
+
+  /** The whole tree for a client, which counts as its acknowledgement. */
+  FormView viewOf(Edition edition, Client client) {
+    return new FormView(edition.view().root(), edition.revision(), client.acknowledge(), batches);
   }
 
   void tellAll(BiConsumer<FormListener, Client> news) {

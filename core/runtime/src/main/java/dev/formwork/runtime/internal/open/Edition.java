@@ -1,6 +1,5 @@
 package dev.formwork.runtime.internal.open;
 
-import dev.formwork.runtime.FormView;
 import dev.formwork.runtime.Visitor;
 import dev.formwork.runtime.internal.binding.Field;
 import dev.formwork.runtime.internal.binding.Passwords;
@@ -66,11 +65,6 @@ record Edition(
     ModelObject initial = compiled.newModel();
     initial.putAll(initialised);
     return copyOf(view.scope(), (name, value) -> !Values.deepEquals(value, initial.property(name)));
-  }
-
-  /** The whole tree for a client, which counts as its acknowledgement. */
-  FormView viewFor(Audience.Client client) {
-    return new FormView(view.root(), revision, client.acknowledge());
   }
 
   /** The element with this id, which may be the root. */

@@ -236,7 +236,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     audience.tell(
         client,
         (joined, self) -> {
-          joined.shown(current.viewFor(self));
+          joined.shown(audience.viewOf(current, self));
           keeper.recapTo(joined, self.kept());
           submitter.recapTo(joined);
         });
@@ -331,7 +331,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     run(next);
     submitter.redirect(
         form -> carried.successorOf(old.revision(), form).orElse(next.view().root().id()));
-    audience.tellAll((listener, client) -> listener.replaced(next.viewFor(client)));
+    audience.tellAll((listener, client) -> listener.replaced(audience.viewOf(next, client)));
   }
 
   private Edition resume(Draft draft) {

@@ -24,7 +24,7 @@ public final class ViewAttachment implements Attachment {
     digest.accessLater(
         () -> {
           subscription = view.subscribe(changes -> listener.changed(changes, acknowledged));
-          listener.shown(new FormView(view.root(), 1, 0));
+          listener.shown(new FormView(view.root(), 1, 0, 0));
         });
   }
 

@@ -14,9 +14,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param client the name under which the page numbers its events
  * @param restart the form's name, if the page still has every event since the form was blank
+ * @param stamp that of the page's HTML, if the page still shows just that
  */
 record Arrival(
-    String formId, String client, Visitor visitor, Language language, @Nullable String restart) {
+    String formId,
+    String client,
+    Visitor visitor,
+    Language language,
+    @Nullable String restart,
+    @Nullable String stamp) {
   /** What has become of the form. */
   sealed interface Fate {}
 

@@ -12,14 +12,18 @@ import dev.formwork.view.ViewText;
 import dev.formwork.web.internal.http.Language;
 import dev.formwork.web.internal.http.Phrase;
 import dev.formwork.web.internal.markup.Markup;
+import dev.formwork.web.internal.markup.TreeHtml;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the JSON that a page receives. Its shapes are declared in {@code protocol.js}. */
 final class Frames {
-  private final StringBuilder out = new StringBuilder();
+  private static final int USUAL_LENGTH = 256;
+
+  private final StringBuilder out = new StringBuilder(USUAL_LENGTH);
 
   private Frames() {}
 
@@ -29,13 +33,21 @@ final class Frames {
   }
 
   static String tree(FormView view, String life) {
-    var frame =
-        new Frames()
-            .open("type", "tree")
-            .put("ack", view.acknowledged())
-            .put("revision", view.revision())
-            .put("life", life);
-    return frame.key("root").node(view.root()).finish();
+    return beginTree(view, life).node(view.root()).finish();
+  }
+
+  /** The tree for a page that has just been given it as HTML, without what that HTML has said. */
+  static String outline(FormView view, String life) {
+    return beginTree(view, life).outline(view.root()).finish();
+  }
+
+  private static Frames beginTree(FormView view, String life) {
+    return new Frames()
+        .open("type", "tree")
+        .put("ack", view.acknowledged())
+        .put("revision", view.revision())
+        .put("life", life)
+        .key("root");
   }
 
   static String changes(List<ViewChange> changes, long acknowledged) {
@@ -145,7 +157,7 @@ final class Frames {
     if (node instanceof ViewText text) {
       put("text", text.text());
     } else if (node instanceof ViewElement element) {
-      put("tag", Markup.tag(element)).put("attributes", Markup.attributes(element));
+      put("tag", Markup.tag(element)).key("attributes").attributes(Markup.attributes(element));
       if (element.namespace() != Namespace.HTML) {
         put("namespace", element.namespace().uri());
       }
@@ -153,6 +165,19 @@ final class Frames {
       key("children").list(Markup.children(element), this::node);
     }
     out.append('}');
+    return this;
+  }
+
+  private Frames outline(ViewNode node) {
+    if (!(node instanceof ViewElement element)) {
+      return node(node);
+    }
+    open("id", node.id());
+    if (!TreeHtml.isFaithfulTo(element)) {
+      key("attributes").attributes(Markup.attributes(element));
+    }
+    Markup.state(element).ifPresent(state -> put("state", state));
+    key("children").list(Markup.children(element), this::outline).out.append('}');
     return this;
   }
 
@@ -171,7 +196,34 @@ final class Frames {
   }
 
   private Frames value(@Nullable Object value) {
-    out.append(value instanceof Number ? value : Json.write(value));
+    if (value instanceof String text && isPlain(text)) {
+      out.append('"').append(text).append('"');
+    } else {
+      out.append(value instanceof Number ? value : Json.write(value));
+    }
+    return this;
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c == '"' || c == '\\' || Character.isSurrogate(c)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Frames attributes(Map<String, String> attributes) {
+    out.append('{');
+    String separator = "";
+    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+      out.append(separator);
+      value(attribute.getKey()).out.append(':');
+      value(attribute.getValue());
+      separator = ",";
+    }
+    out.append('}');
     return this;
   }
 

@@ -99,7 +99,7 @@ public final class LiveSocket implements Session.Listener {
 
   private void meet(Arrival.Fate fate, Wire to) {
     if (fate instanceof Arrival.Open open) {
-      var feed = new PageFeed(to, open.form().life());
+      var feed = new PageFeed(to, open.form().life(), arrival.stamp());
       Attachment attachment = open.form().attach(arrival.client(), feed);
       line = new Line(to, feed, attachment);
       if (closed) {

@@ -6,6 +6,7 @@ import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.scope.Scope;
 import dev.formwork.view.ViewChange;
 import dev.formwork.web.internal.http.Language;
+import dev.formwork.web.internal.markup.TreeHtml;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -16,10 +17,12 @@ import org.jspecify.annotations.Nullable;
 final class PageFeed implements FormListener {
   private final Wire wire;
   private final String life;
+  private final @Nullable String stamp;
   private final AtomicBoolean answerDue = new AtomicBoolean();
   private @Nullable Scope scope;
 
-  PageFeed(Wire wire, String life) {
+  PageFeed(Wire wire, String life, @Nullable String stamp) {
+    this.stamp = stamp;
     this.wire = wire;
     this.life = life;
   }
@@ -36,7 +39,8 @@ final class PageFeed implements FormListener {
   @Override
   public void shown(FormView view) {
     scope = view.root().scope();
-    send(Frames.tree(view, life));
+    boolean rendered = TreeHtml.stampOf(view, life).equals(stamp);
+    send(rendered ? Frames.outline(view, life) : Frames.tree(view, life));
   }
 
   @Override

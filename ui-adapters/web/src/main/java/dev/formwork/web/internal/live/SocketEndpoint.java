@@ -20,6 +20,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.Fields;
 import org.eclipse.jetty.util.thread.Scheduler;
 import org.eclipse.jetty.websocket.server.ServerWebSocketContainer;
 
@@ -58,16 +59,17 @@ public final class SocketEndpoint {
       throw new HttpFailure(
           HttpStatus.FORBIDDEN_403, "A page from another origin may not open this socket.");
     }
-    String client = Request.extractQueryParameters(request).getValue("client");
+    Fields query = Request.extractQueryParameters(request);
+    String client = query.getValue("client");
     if (client == null || !CLIENT.matcher(client).matches()) {
       throw new HttpFailure(
           HttpStatus.BAD_REQUEST_400, "\"client\" must be 1 to 64 letters, digits or dashes.");
     }
     Visitor visitor = visitors.of(request);
     forms.find(formId).ifPresent(form -> Visitors.admitAsOwner(visitor, form));
-    String restart = Request.extractQueryParameters(request).getValue("restart");
+    String restart = query.getValue("restart");
     Language language = new Language(registry.plugins(), visitor.locale());
-    var arrival = new Arrival(formId, client, visitor, language, restart);
+    var arrival = new Arrival(formId, client, visitor, language, restart, query.getValue("stamp"));
     Scheduler scheduler = request.getComponents().getScheduler();
     boolean upgraded =
         ServerWebSocketContainer.get(request.getContext())

@@ -6,8 +6,15 @@ public final class Html {
 
   /** Makes text safe both between tags and inside a quoted attribute. */
   public static String escape(String text) {
-    var out = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
+    int plain = 0;
+    while (plain < text.length() && !isSpecial(text.charAt(plain))) {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
+    var out = new StringBuilder(text.length()).append(text, 0, plain);
+    for (int i = plain; i < text.length(); i++) {
       char c = text.charAt(i);
       switch (c) {
         case '&' -> out.append("&amp;");
@@ -19,5 +26,9 @@ public final class Html {
       }
     }
     return out.toString();
+  }
+
+  private static boolean isSpecial(char c) {
+    return c == '&' || c == '<' || c == '>' || c == '"' || c == '\'';
   }
 }

@@ -51,8 +51,6 @@ public final class Markup {
       Set.of("action", "formaction", "srcdoc", "nonce", "novalidate", ID, EVENTS);
   private static final Set<String> URL_ATTRIBUTES = Set.of("href", "src", "xlink:href");
 
-  private static final Pattern TAG = Pattern.compile("[a-zA-Z][\\w.:-]*");
-  private static final Pattern ATTRIBUTE = Pattern.compile("[a-zA-Z_][\\w.:-]*");
   private static final Pattern EVENT_HANDLER = Pattern.compile("on[a-z]+");
   private static final Pattern IGNORED_IN_URL = Pattern.compile("[\\x00-\\x20]");
   private static final Pattern SCRIPT_URL =
@@ -66,7 +64,7 @@ public final class Markup {
       return PLACEHOLDER;
     }
     // A stray "<" in text can open an element whose name no script may create.
-    return TAG.matcher(element.tag()).matches() ? element.tag() : "span";
+    return isName(element.tag()) && !element.tag().startsWith("_") ? element.tag() : "span";
   }
 
   /** The children to show. A text area has none: its text is its {@linkplain #state state}. */
@@ -92,8 +90,9 @@ public final class Markup {
       // The rules are the server's; a browser's own checks would keep a submit from reaching them.
       shown.put("novalidate", "");
     }
-    if (!element.events().isEmpty()) {
-      shown.put(EVENTS, events(element.events()));
+    Set<String> events = element.events();
+    if (!events.isEmpty()) {
+      shown.put(EVENTS, events(events));
     }
     return shown;
   }
@@ -101,8 +100,8 @@ public final class Markup {
   /** Whether a template may set the attribute with this name. */
   public static boolean allows(String name) {
     String lowerCase = name.toLowerCase(Locale.ROOT);
-    return ATTRIBUTE.matcher(name).matches()
-        && !EVENT_HANDLER.matcher(lowerCase).matches()
+    return isName(name)
+        && !(lowerCase.startsWith("on") && EVENT_HANDLER.matcher(lowerCase).matches())
         && !WITHHELD_ATTRIBUTES.contains(lowerCase);
   }
 
@@ -134,6 +133,19 @@ public final class Markup {
           };
       default -> Optional.empty();
     };
+  }
+
+  /** A letter or underscore, and then those, digits, dots, colons or dashes; all in ASCII. */
+  private static boolean isName(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      boolean mayLead = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+      boolean mayFollow = (c >= '0' && c <= '9') || c == '.' || c == ':' || c == '-';
+      if (!mayLead && !(mayFollow && i > 0)) {
+        return false;
+      }
+    }
+    return !name.isEmpty();
   }
 
   private static boolean isWithheld(ViewElement element) {

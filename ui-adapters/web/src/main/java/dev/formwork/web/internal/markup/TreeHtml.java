@@ -1,5 +1,6 @@
 package dev.formwork.web.internal.markup;
 
+import dev.formwork.runtime.FormView;
 import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewNode;
 import dev.formwork.view.ViewText;
@@ -27,6 +28,22 @@ public final class TreeHtml {
     var html = new TreeHtml(nonce);
     html.content(element);
     return html.out.toString();
+  }
+
+  /** Names the state of a form that a page was rendered from. */
+  public static String stampOf(FormView view, String life) {
+    return life + "." + view.revision() + "." + view.batches();
+  }
+
+  /**
+   * Whether an element's HTML gives it just its own attributes, apart from the text of a field.
+   *
+   * @see #attributes
+   */
+  public static boolean isFaithfulTo(ViewElement element) {
+    return element.attribute("style").isEmpty()
+        && element.attribute("value").isEmpty()
+        && !(Markup.state(element).orElse(null) instanceof Boolean);
   }
 
   private void content(ViewElement parent) {

@@ -1,4 +1,4 @@
-/** @import {Action, Message, UserEvent} from "./protocol.js" */
+/** @import {Action, ElementNode, Message, Outline, UserEvent} from "./protocol.js" */
 /** @import {Journal} from "./journal.js" */
 
 const HEARTBEAT_MILLIS = 15_000;
@@ -31,7 +31,8 @@ export class Connection {
    * @param {URL} url
    * @param {string} life names the copy of the form that the page shows
    * @param {Journal} journal
-   * @param {{received(message: Message, rebuilt: boolean): void, lost(): void}} listener
+   * @param {{received(message: Message, rebuilt: boolean): void, lost(): void,
+   *   canShow(tree: ElementNode | Outline): boolean}} listener
    */
   constructor(url, life, journal, listener) {
     this.#url = url;
@@ -67,6 +68,14 @@ export class Connection {
   /** @param {Message} message */
   #receive(message) {
     this.#awaitingReply = false;
+    if (message.type === "tree") {
+      this.#url.searchParams.delete("stamp");
+      if (!this.#listener.canShow(message.root)) {
+        this.#hangUp();
+        this.#connect();
+        return;
+      }
+    }
     const rebuilt = message.type === "tree" && message.life !== this.#life;
     if (rebuilt) this.#journal.rebuilt();
     if ("ack" in message) this.#journal.acknowledge(message.ack);

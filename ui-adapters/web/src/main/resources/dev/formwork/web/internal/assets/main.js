@@ -12,11 +12,15 @@ import { Journal } from "./journal.js";
 import { Mirror } from "./mirror.js";
 
 const root = part("[data-fw-socket]");
-const { fwSocket = "", fwLife = "", fwRestart, fwRevision, fwMaxFrame } = root.dataset;
+const { fwSocket = "", fwLife = "", fwStamp = "", fwRestart, fwRevision, fwMaxFrame } = root.dataset;
 
 const feedback = new Feedback(root, part(".fw-outcome"), part(".fw-notice"));
 const journal = new Journal(root);
-const connection = new Connection(socketUrl(), fwLife, journal, { received, lost });
+const connection = new Connection(socketUrl(), fwLife, journal, {
+  received,
+  lost,
+  canShow: (tree) => mirror.canShow(tree),
+});
 
 /** @type {Line} */
 const line = {
@@ -90,6 +94,7 @@ function socketUrl() {
   const url = new URL(fwSocket, location.href);
   url.protocol = url.protocol.replace("http", "ws");
   url.searchParams.set("client", crypto.getRandomValues(new Uint32Array(2)).join("-"));
+  url.searchParams.set("stamp", fwStamp);
   if (fwRestart) url.searchParams.set("restart", fwRestart);
   return url;
 }

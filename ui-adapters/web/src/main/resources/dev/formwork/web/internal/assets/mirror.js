@@ -1,4 +1,4 @@
-/** @import {Change, ElementNode, State, TreeNode} from "./protocol.js" */
+/** @import {Change, ElementNode, Outline, State, TreeNode} from "./protocol.js" */
 /** @import {Control} from "./controls.js" */
 import { CONTROLS, idOf, isControl } from "./controls.js";
 import { ID } from "./protocol.js";
@@ -42,18 +42,30 @@ export class Mirror {
     this.revision = revision;
     this.#nonce = nonce;
     this.#onState = onState;
-    for (const element of root.querySelectorAll(`[${ID}]`)) this.#nodes.set(idOf(element), element);
+    for (const element of [root, ...root.querySelectorAll(`[${ID}]`)]) this.#nodes.set(idOf(element), element);
+  }
+
+  /**
+   * Whether the page has all the elements that a tree takes for granted. An HTML parser drops some,
+   * such as a form inside a form.
+   * @param {TreeNode | Outline} node
+   * @returns {boolean}
+   */
+  canShow(node) {
+    if ("text" in node || "tag" in node) return true;
+    return this.#nodes.has(node.id) && node.children.every((child) => this.canShow(child));
   }
 
   /**
    * Shows a whole tree, reusing what is there.
-   * @param {ElementNode} tree
+   * @param {ElementNode | Outline} tree
    * @param {number} revision
    * @param {boolean} rebuilt whether it is another copy's, whose ids say nothing about these nodes
    */
   reset(tree, revision, rebuilt) {
     this.#update(() => {
-      const reusable = revision === this.revision && !rebuilt ? this.#nodes : counterparts(this.#root, tree);
+      const isAnother = "tag" in tree && (revision !== this.revision || rebuilt);
+      const reusable = isAnother ? counterparts(this.#root, tree) : this.#nodes;
       this.revision = revision;
       this.#nodes = new Map();
       this.#register(tree.id, this.#root);
@@ -77,7 +89,7 @@ export class Mirror {
         this.#onState(select, [...select.options].filter((option) => this.#selected.has(option)).map(idOf));
       }
       this.#selects.clear();
-      if (focused instanceof HTMLElement && document.activeElement === document.body) {
+      if (focused instanceof HTMLElement && focused !== document.body && document.activeElement === document.body) {
         focused.focus({ preventScroll: true });
       }
     } finally {
@@ -138,7 +150,7 @@ export class Mirror {
   }
 
   /**
-   * @param {TreeNode} source
+   * @param {TreeNode | Outline} source
    * @param {Map<number, Element | Text>} reusable
    * @param {Text} [spare] text from the page's HTML, which has no id to be found by
    * @returns {Element | Text}
@@ -150,13 +162,8 @@ export class Mirror {
       if (text.data !== source.text) text.data = source.text;
       return this.#register(source.id, text);
     }
-    const element = existing instanceof Element ? existing : this.#create(source);
-    /** @type {Record<string, string>} */
-    const attributes = { ...source.attributes, [ID]: String(source.id) };
-    for (const name of element.getAttributeNames()) {
-      if (!Object.hasOwn(attributes, name) && name !== "nonce") element.removeAttribute(name);
-    }
-    for (const [name, value] of Object.entries(attributes)) setAttribute(element, name, value);
+    const element = existing instanceof Element ? existing : this.#create(/** @type {ElementNode} */ (source));
+    if (source.attributes) setAttributes(element, { ...source.attributes, [ID]: String(source.id) });
     this.#fill(element, source.children, reusable);
     if (source.state !== undefined) this.#setState(element, source.state);
     if (element instanceof HTMLSelectElement) this.#selects.add(element);
@@ -166,10 +173,11 @@ export class Mirror {
   /**
    * Gives an element exactly these children, moving none that is already in order.
    * @param {Element} parent
-   * @param {TreeNode[]} sources
+   * @param {(TreeNode | Outline)[]} sources
    * @param {Map<number, Element | Text>} reusable
    */
   #fill(parent, sources, reusable) {
+    if (sources.length === 0 && !parent.firstChild) return;
     /** @type {Set<Node>} */
     const children = new Set();
     let next = parent.firstChild;
@@ -211,6 +219,18 @@ export class Mirror {
     this.#nodes.delete(this.#ids.get(node) ?? -1);
     node.childNodes.forEach((child) => this.#forget(child));
   }
+}
+
+/**
+ * Gives an element exactly these attributes.
+ * @param {Element} element
+ * @param {Record<string, string>} attributes
+ */
+function setAttributes(element, attributes) {
+  for (const name of element.getAttributeNames()) {
+    if (!Object.hasOwn(attributes, name) && name !== "nonce") element.removeAttribute(name);
+  }
+  for (const [name, value] of Object.entries(attributes)) setAttribute(element, name, value);
 }
 
 /**

@@ -33,6 +33,13 @@
  */
 
 /**
+ * An element that the page has from its HTML, with attributes only if those differ. The first tree
+ * is made of these if the form is still as the socket's `stamp` says that it was rendered.
+ * @typedef {{id: number, attributes?: Record<string, string>, state?: string | boolean,
+ *   children: (TextNode | Outline)[]}} Outline
+ */
+
+/**
  * @typedef {{op: "text", id: number, text: string}
  *   | {op: "attribute", id: number, name: string, value: string | null}
  *   | {op: "state", id: number, state: string | boolean}
@@ -47,7 +54,7 @@
  */
 
 /**
- * @typedef {{type: "tree", ack: number, life: string, revision: number, root: ElementNode}
+ * @typedef {{type: "tree", ack: number, life: string, revision: number, root: ElementNode | Outline}
  *   | {type: "changes", ack: number, changes: Change[]}
  *   | {type: "kept", seq: number}
  *   | {type: "unkept", message: string}

@@ -1,5 +1,6 @@
 package dev.formwork.web.internal.live;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwork.runtime.FieldError;
@@ -30,12 +31,40 @@ public class FramesTest {
         Template.compile("test.html", "<input ng-model='shown'><script>evil()</script>")
             .open(scope);
 
-    String frame = Frames.tree(new FormView(view.root(), 3, 9), "first");
+    String frame = Frames.tree(new FormView(view.root(), 3, 9, 0), "first");
 
     assertThat(Json.parse(frame)).isInstanceOf(Map.class);
     assertThat(frame)
         .contains("\"ack\":9", "\"revision\":3", "\"life\":\"first\"", "\"state\":\"Lima\"")
         .doesNotContain("secret", "evil");
+  }
+
+  @Test
+  public void outlineRepeatsOnlyWhatHtmlCannotSay() {
+    var scope = Digest.create().root();
+    scope.apply("shown = 'Lima'");
+    String html =
+        """
+        <p title="said">{{shown}}</p><input name="said" ng-model="shown">
+        <b style="color: red"></b><input type="checkbox" name="box">""";
+    var view = new FormView(Template.compile("test.html", html).open(scope).root(), 1, 0, 0);
+
+    String frame = Frames.outline(view, "first");
+
+    assertThat(Json.parse(frame)).isInstanceOf(Map.class);
+    assertThat(frame)
+        .contains("\"text\":\"Lima\"", "\"state\":\"Lima\"", "color: red", "\"box\"")
+        .doesNotContain("said", "\"tag\"");
+  }
+
+  @Test
+  public void anyTextArrivesAsItIs() {
+    for (String text : List.of("plain é", "\"", "\\", "\n", "\ud83d", "\ud83d\ude00")) {
+      String frame = Frames.notKept(text);
+
+      assertThat(Json.parse(new String(frame.getBytes(UTF_8), UTF_8)))
+          .isEqualTo(Map.of("type", "unkept", "message", text));
+    }
   }
 
   @Test
