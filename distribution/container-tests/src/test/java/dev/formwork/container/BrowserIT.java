@@ -340,6 +340,48 @@ public class BrowserIT {
     browser.awaitText("p", "In Lima");
   }
 
+  @Test
+  public void elementThatAParserDropsIsBuiltWhenTheSocketOpens() {
+    browser.open(
+        deploy(
+            "nested",
+            """
+        <script type="text/ng-template" id="inner"><form><input ng-model="a"><p>{{a}}</p></form></script>
+        <form><div ng-include="'inner'"></div></form>"""));
+
+    browser.type("form form input", "Lima");
+
+    browser.awaitText("form form p", "Lima");
+  }
+
+  @Test
+  public void keysSearchNoPartOfThePageThatHoldsOtherRows() {
+    server.deploy("long.json", "{\"rows\": [" + "{}, ".repeat(119) + "{}]}");
+    browser.open(
+        deploy(
+            "long",
+            """
+        <form><div ng-repeat="row in rows" id="row{{$index}}">
+          <input ng-model="row.a"><p ng-if="row.a">{{row.a}}</p></div></form>"""));
+    browser.script(
+        """
+        window.searches = 0;
+        for (const name of ["getElementsByTagName", "querySelector", "querySelectorAll"]) {
+          const search = Element.prototype[name];
+          Element.prototype[name] = function (what) {
+            if (this.contains(row0)) searches++;
+            return search.call(this, what);
+          };
+        }""");
+
+    for (String row : List.of("#row1", "#row110", "#row119")) {
+      browser.type(row + " input", "x");
+      browser.awaitText(row + " p", "x");
+    }
+
+    assertThat(browser.script("return searches")).isEqualTo(0L);
+  }
+
   /** Deploys a template, and returns its address by way of the relay. */
   private URI deploy(String name, String template) {
     server.deploy(name + ".html", template);

@@ -70,6 +70,11 @@ export function actionFor(state) {
  */
 export function differsFromMarkup(control) {
   if (isCheckable(control)) return control.checked !== control.defaultChecked;
+  const isAsWritten =
+    control instanceof HTMLSelectElement
+      ? [...control.options].every((option) => option.selected === option.defaultSelected)
+      : stateOf(control) === control.defaultValue;
+  if (isAsWritten) return false;
   // A copy shows the markup as the browser corrects it, such as a range's middle for no value.
   const form = document.createElement("form");
   const copy = /** @type {Control} */ (form.appendChild(control.cloneNode(true)));

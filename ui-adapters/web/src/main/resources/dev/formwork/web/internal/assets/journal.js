@@ -102,7 +102,6 @@ export class Journal {
    * @param {boolean} redrawn whether those that have gone may have successors
    */
   reshaped(redrawn) {
-    this.#places.forget();
     for (const entry of this.#after(this.#acknowledged).filter(({ addressed }) => addressed)) {
       if (entry.source.isConnected) {
         entry.place = this.#places.of(entry.source);
