@@ -18,6 +18,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,11 +28,11 @@ import java.util.Set;
 
 /** {@code formwork check}: checks each form with the model and the includes that lie beside it. */
 final class CheckRun {
-  private final Checker checker;
+  private final Plugins plugins;
   private final Terminal terminal;
 
   CheckRun(Plugins plugins, Terminal terminal) {
-    this.checker = Checker.of(plugins);
+    this.plugins = plugins;
     this.terminal = terminal;
   }
 
@@ -39,7 +40,15 @@ final class CheckRun {
   int check(List<Path> paths, boolean json) {
     TemplateFiles templates = TemplateFiles.find(paths, terminal);
     Map<String, Report> reports = new LinkedHashMap<>();
-    templates.roots().forEach((file, root) -> reports.put(file.toString(), check(file, root)));
+    Map<Path, Checker> checkers = new HashMap<>();
+    templates
+        .roots()
+        .forEach(
+            (file, root) -> {
+              Checker checker =
+                  checkers.computeIfAbsent(root, unused -> checkerFor(root, templates));
+              reports.put(file.toString(), check(checker, file, root));
+            });
     Report report = Report.of(withoutParts(reports));
     if (templates.complete() || !reports.isEmpty()) {
       terminal.out().print(json ? ReportFormats.json(report) : ReportFormats.text(report));
@@ -51,7 +60,11 @@ final class CheckRun {
     return report.errors() == 0 ? 0 : 1;
   }
 
-  private Report check(Path file, Path root) {
+  private Checker checkerFor(Path root, TemplateFiles templates) {
+    return Checker.of(plugins.with(ComponentFiles.under(root, templates.roots().keySet())));
+  }
+
+  private static Report check(Checker checker, Path file, Path root) {
     Checker beside = checker.withIncludes(name -> include(name, file, root));
     List<Problem> problems = new ArrayList<>();
     Path modelFile =
@@ -66,7 +79,9 @@ final class CheckRun {
       }
     }
     List<Report> parts = new ArrayList<>();
-    read(file, problems).map(beside::check).ifPresent(parts::add);
+    Optional<SourceFile> source = read(file, problems);
+    source.map(beside::check).ifPresent(parts::add);
+    source.flatMap(text -> ComponentFiles.problemIn(text, file, root)).ifPresent(problems::add);
     parts.add(new Report(Set.of(file.toString()), problems, List.of()));
     return Report.of(parts);
   }

@@ -105,6 +105,23 @@ public class CheckRunTest {
   }
 
   @Test
+  public void knowsTheComponentsInTheFolder() throws IOException {
+    Outcome outcome =
+        check(
+            false,
+            UTF_8,
+            Map.of(
+                "a.html", "<name-card persn='p'></name-card><broken-card></broken-card>",
+                "components/name-card.html",
+                    "<fw-component bindings=\"{person: '<'}\">{{$ctrl.person}}",
+                "components/broken-card.html", "<fw-component binds>"));
+
+    assertThat(outcome.out())
+        .contains("[no-binding]", "components/broken-card.html:1:1: error: in <fw-component>")
+        .doesNotContain("no-component");
+  }
+
+  @Test
   public void doesNotCallAFolderWithoutTemplatesClean() throws IOException {
     Outcome outcome = check(false, UTF_8, Map.of("a.txt", ""));
 
