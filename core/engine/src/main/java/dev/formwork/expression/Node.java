@@ -1,5 +1,6 @@
 package dev.formwork.expression;
 
+import dev.formwork.tracking.Tracking;
 import dev.formwork.value.ModelList;
 import dev.formwork.value.ModelObject;
 import dev.formwork.value.Undefined;
@@ -180,9 +181,14 @@ sealed interface Node
       if (owner == null || Values.isUndefined(owner)) {
         return Undefined.VALUE;
       }
+
       String key = place.key(frame);
       Object assigned = value.evaluate(frame);
       frame.write(owner, key, assigned);
+      if (Tracking.isActive()) {
+        Values.property(
+            owner, key); // A watcher that assigns does so again when others write there.
+      }
       return assigned;
     }
 

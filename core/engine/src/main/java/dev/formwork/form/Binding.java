@@ -32,6 +32,9 @@ final class Binding {
     requireAssignable(place, FormworkException.OTHER);
     place.assign(scope, value);
     Object kept = place.evaluate(scope);
+    if (Values.isUndefined(kept)) {
+      return value; // The place has no owner, so the field will go back to showing nothing.
+    }
     boolean converted = Values.isObject(kept) || !Values.typeOf(kept).equals(Values.typeOf(value));
     return converted ? kept : value;
   }

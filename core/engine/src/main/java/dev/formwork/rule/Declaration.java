@@ -53,6 +53,14 @@ public interface Declaration {
   Expression expression(String name);
 
   /**
+   * Says whether the template is played as AngularJS would play it. A rule whose attribute cannot
+   * be parsed is then reported and left out, where otherwise the field would count as not checked.
+   */
+  default boolean isLenient() {
+    return false;
+  }
+
+  /**
    * Reads a limit in the control's own syntax: a date for {@code "2024-W09"} on a week field.
    * Returns undefined if the text is no such value, and the text itself if there is no such syntax.
    */

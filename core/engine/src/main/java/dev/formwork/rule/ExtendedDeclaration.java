@@ -35,6 +35,11 @@ record ExtendedDeclaration(Declaration written, String added) implements Declara
   }
 
   @Override
+  public boolean isLenient() {
+    return written.isLenient();
+  }
+
+  @Override
   public @Nullable Object parse(String text) {
     return written.parse(text);
   }

@@ -1,5 +1,6 @@
 package dev.formwork.rule;
 
+import dev.formwork.expression.ExpressionException;
 import dev.formwork.form.ModelController;
 import dev.formwork.plugin.Names;
 import dev.formwork.plugin.Plugins;
@@ -9,6 +10,7 @@ import dev.formwork.scope.Registration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,8 @@ public final class FieldPlugins implements Registration {
   private static final Comparator<FieldPlugin> ORDER =
       Comparator.comparingInt(FieldPlugin::order)
           .thenComparing(FieldPlugin::name, Comparator.reverseOrder());
+
+  private static final Set<String> BAD_PATTERN = Set.of("pattern", "noregexp");
 
   private final ModelController controller;
   private Declaration declaration;
@@ -142,9 +146,16 @@ public final class FieldPlugins implements Registration {
     } catch (RuntimeException | LinkageError | StackOverflowError failure) {
       report(plugin, failure);
       field.detach();
-      new StandIn(plugin.name()).attach(field);
+      if (!(declaration.isLenient() && isTemplatesFault(failure))) {
+        new StandIn(plugin.name()).attach(field);
+      }
     }
     return field;
+  }
+
+  private static boolean isTemplatesFault(Throwable failure) {
+    return failure instanceof ExpressionException
+        || BAD_PATTERN.contains(FormworkException.codeOf(failure));
   }
 
   private void report(FieldPlugin plugin, Throwable failure) {

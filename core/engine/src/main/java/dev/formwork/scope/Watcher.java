@@ -56,9 +56,12 @@ final class Watcher extends Reader implements Registration, Comparable<Watcher> 
     try {
       value = track(Watcher::changedValue, this);
     } catch (RuntimeException | LinkageError | StackOverflowError failure) {
-      // What it depends on is unknown, because it did not get to the end.
-      poll("throws an error");
-      mark();
+      // What it depends on is unknown, because it did not get to the end. A constant would only
+      // fail in the same way again.
+      if (!constant) {
+        poll("throws an error");
+        mark();
+      }
       throw failure;
     } finally {
       if (removed) {

@@ -45,6 +45,13 @@ public class TemplateTest {
   }
 
   @Test
+  public void reportsOnlyTheStartsThatHaveNoEnd() {
+    String html = "<p ng-if-start=a></p>\n".repeat(3) + "<p ng-if-end></p>";
+
+    assertThat(problemsOf(html)).containsExactly("a.html:1:1 uterdir", "a.html:2:1 uterdir");
+  }
+
+  @Test
   public void acceptsAnExpressionThatInterpolationSupplies() {
     OpenTemplate form =
         new OpenTemplate("<p ng-show='{{a}}' ng-non-existent='{'></p>", "a = false");

@@ -54,7 +54,7 @@ public class UntrustedTextTest {
     String html = "<p style='top: 0' ng-style='{backgroundColor: text}'></p>";
 
     assertThat(showing(html, "red").first("p").attribute("style"))
-        .contains("top: 0; background-color: red;");
+        .contains("top: 0px; background-color: red;");
     assertThat(showing(html, "red; position: fixed").first("p").attribute("style"))
         .contains("top: 0");
   }

@@ -9,6 +9,7 @@ import dev.formwork.template.internal.markup.MarkupElement;
 import dev.formwork.template.internal.markup.Spelling;
 import dev.formwork.view.Namespace;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -63,6 +64,29 @@ final class ElementReading {
   String textOf(String key) {
     MarkupAttribute source = sources.get(key);
     return source == null ? "" : source.value();
+  }
+
+  /**
+   * Puts {@code ng-on-click} and {@code ng-click} back in the order that sorting took them from.
+   */
+  void keepHandlersAsWritten(List<Entry> sorted) {
+    for (Entry general : directives) {
+      String name = general.definition().name();
+      if (!name.startsWith("ngOn")) {
+        continue;
+      }
+      for (Entry special : table.find("ng" + name.substring("ngOn".length()), Trait.ATTRIBUTE)) {
+        int one = sorted.indexOf(general);
+        int other = sorted.indexOf(special);
+        boolean writtenFirst = directives.indexOf(general) < directives.indexOf(special);
+        if (other >= 0
+            && special.definition().priority() == 0
+            && one >= 0
+            && writtenFirst != (one < other)) {
+          Collections.swap(sorted, one, other);
+        }
+      }
+    }
   }
 
   private void read(MarkupAttribute attribute) {

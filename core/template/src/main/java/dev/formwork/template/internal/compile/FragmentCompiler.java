@@ -15,12 +15,16 @@ import dev.formwork.template.internal.markup.MarkupParser;
 import dev.formwork.template.internal.markup.MarkupText;
 import dev.formwork.template.internal.markup.OversizedMarkupException;
 import dev.formwork.template.internal.markup.Spelling;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,9 +50,13 @@ final class FragmentCompiler {
   /** What a template within a script counts as, since its text is parsed once more. */
   private static final int LEVELS_OF_A_SCRIPT = 200;
 
+  /** An attribute such as {@code ng-repeat-start} on one element. */
+  private record Opening(Markup element, String attribute) {}
+
   private final DirectiveTable table;
   private final Diagnostics diagnostics;
   private final List<Fragment.Hazard> hazards = new ArrayList<>();
+  private final Set<Opening> unclosed = new HashSet<>();
   private int level;
   private final List<Fragment.Hazard> flaws = new ArrayList<>();
 
@@ -122,6 +130,7 @@ final class FragmentCompiler {
     WrittenAttributes attributes = interpolate(element, reading, entries);
     reading.refusals.forEach(refusal -> halt(refusal, element.location(), "", element));
     entries.sort(Comparator.comparing(Entry::definition, Step.ORDER));
+    reading.keepHandlersAsWritten(entries);
 
     Rivalry.among(entries).ifPresent(clash -> halt(clash, element.location(), "", element));
     List<Step> steps = new ArrayList<>();
@@ -208,16 +217,23 @@ final class FragmentCompiler {
   private List<Markup> span(List<Markup> rest, @Nullable String start) {
     if (start != null) {
       String end = ElementReading.endOf(start);
-      int open = 0;
-      for (int i = 0; i < rest.size(); i++) {
+      Deque<Opening> open = new ArrayDeque<>();
+      // One search that fails finds all the later starts without an end, which then need none.
+      boolean hopeless = unclosed.contains(new Opening(rest.get(0), start));
+      for (int i = 0; !hopeless && i < rest.size(); i++) {
         if (rest.get(i) instanceof MarkupElement sibling) {
-          open += sibling.values().containsKey(start) ? 1 : 0;
-          open -= sibling.values().containsKey(end) ? 1 : 0;
+          if (sibling.values().containsKey(start)) {
+            open.push(new Opening(sibling, start));
+          }
+          if (sibling.values().containsKey(end)) {
+            open.pop();
+          }
         }
-        if (open == 0) {
+        if (open.isEmpty()) {
           return List.copyOf(rest.subList(0, i + 1));
         }
       }
+      unclosed.addAll(open);
       String reason = "\"%s\" has no later sibling with \"%s\"".formatted(start, end);
       halt(new FormworkException("uterdir", reason), rest.get(0).location(), "", rest.get(0));
     }

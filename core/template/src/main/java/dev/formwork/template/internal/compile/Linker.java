@@ -5,6 +5,7 @@ import dev.formwork.scope.Scope;
 import dev.formwork.template.internal.component.ChangeQueue;
 import dev.formwork.template.internal.dom.Anchor;
 import dev.formwork.template.internal.dom.Document;
+import dev.formwork.template.internal.dom.DomEvent;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.dom.Node;
 import dev.formwork.template.internal.dom.Overgrowth;
@@ -75,6 +76,7 @@ public final class Linker {
       scope.apply(linking);
       return;
     }
+    document.root().on("click", Linker::stayOnThePage);
     scope
         .digest()
         .applyIf(
@@ -87,6 +89,15 @@ public final class Linker {
                 return false;
               }
             });
+  }
+
+  /** A lenient view is on no site, so a click anywhere in a link has no default action. */
+  private static void stayOnThePage(DomEvent click) {
+    for (Element around = click.target(); around != null; around = around.parentElement()) {
+      if (around.is("a")) {
+        click.preventDefault();
+      }
+    }
   }
 
   /** Makes a fragment ready for use inside the template of the component that has these slots. */

@@ -38,6 +38,7 @@ public final class CoreDirectives {
     List<Directive> all =
         new ArrayList<>(
             List.of(
+                new Hyperlink(),
                 new NgBind(),
                 new NgBindHtml(),
                 new NgBindTemplate(),

@@ -2,6 +2,7 @@ package dev.formwork.template.internal.directive;
 
 import dev.formwork.plugin.Names;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -19,7 +20,12 @@ final class InlineStyle {
       int end = endOfValue(attribute, start);
       String[] parts = attribute.substring(start, Math.min(end, attribute.length())).split(":", 2);
       if (parts.length == 2) {
-        declarations.put(parts[0].strip(), parts[1].strip());
+        String written = parts[0].strip();
+        String name = written.startsWith("--") ? written : written.toLowerCase(Locale.ROOT);
+        String parsed = StyleValues.parse(name, parts[1].strip());
+        if (parsed != null) {
+          declarations.put(name, parsed);
+        }
       }
       start = end + 1;
     }

@@ -63,7 +63,7 @@ record NgProp(String key, String property) implements Directive {
         }
         target.clear();
       }
-      case "value" -> target.setValue(value == null ? "" : text);
+      case "value" -> target.document().behaviour().setValue(target, value == null ? "" : text);
       case "checked" -> target.document().behaviour().setChecked(target, on);
       case "selected" -> target.document().behaviour().setSelected(target, on);
       case "className" -> target.setAttribute("class", text);
@@ -81,6 +81,11 @@ record NgProp(String key, String property) implements Directive {
           "name",
           "alt",
           "placeholder",
+          "min",
+          "max",
+          "step",
+          "minLength",
+          "maxLength",
           "tabIndex",
           "colSpan",
           "rowSpan",

@@ -1,7 +1,9 @@
 package dev.formwork.template.internal.dom;
 
+import dev.formwork.plugin.Names;
 import dev.formwork.value.Exposed;
 import dev.formwork.value.ModelFunction;
+import dev.formwork.value.ModelObject;
 import dev.formwork.value.Undefined;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +24,10 @@ public record ExposedElement(Element element) implements Exposed {
       case "id", "name", "type", "title" -> element.attribute(name).orElse("");
       case "className" -> element.attribute("class").orElse("");
       case "disabled" -> element.hasAttribute(name);
-      case "value" -> element.value();
-      case "checked" -> element.isChecked();
-      case "textContent" -> element.textContent();
+      case "value" -> value();
+      case "dataset" -> dataset();
+      case "checked" -> element.is("input") ? element.isChecked() : Undefined.VALUE;
+      case "textContent", "innerText" -> element.textContent();
       case "parentNode", "parentElement" -> {
         Element parent = element.parentElement();
         yield parent == null ? null : new ExposedElement(parent);
@@ -38,5 +41,38 @@ public record ExposedElement(Element element) implements Exposed {
                       : element.getAttribute(String.valueOf(arguments.get(0)));
       default -> Undefined.VALUE;
     };
+  }
+
+  private Object value() {
+    return switch (element.tag()) {
+      case "input", "textarea" -> element.value();
+      case "button" -> element.attribute("value").orElse("");
+      case "option" -> optionValue(element);
+      case "select" ->
+          element
+              .elements()
+              .filter(Element::isSelected)
+              .findFirst()
+              .map(ExposedElement::optionValue)
+              .orElse("");
+      default -> Undefined.VALUE;
+    };
+  }
+
+  private static String optionValue(Element option) {
+    return option.attribute("value").orElseGet(() -> option.textContent().strip());
+  }
+
+  private ModelObject dataset() {
+    ModelObject data = new ModelObject();
+    element
+        .attributes()
+        .forEach(
+            (name, text) -> {
+              if (name.startsWith("data-")) {
+                data.put(Names.camelCase(name.substring("data-".length())), text);
+              }
+            });
+    return data;
   }
 }

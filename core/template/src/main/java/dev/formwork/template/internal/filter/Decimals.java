@@ -34,13 +34,16 @@ final class Decimals {
       written = written.scaleByPowerOfTen(1 - wholeDigits);
       showExponent(format, wholeDigits - 1);
     }
-    int scale = scale(written, decimals, format);
+    double wanted = scale(written, decimals, format);
+    // Given a count such as 1.5, AngularJS cuts without rounding, and pads to the next whole count.
+    boolean whole = wanted == Math.rint(wanted);
+    int scale = (int) (Math.max(0, written.scale()) < wanted ? Math.ceil(wanted) : wanted);
     format.setMinimumFractionDigits(scale);
     format.setMaximumFractionDigits(scale);
-    return format.format(written.setScale(scale, RoundingMode.HALF_UP));
+    return format.format(written.setScale(scale, whole ? RoundingMode.HALF_UP : RoundingMode.DOWN));
   }
 
-  private static int scale(BigDecimal number, @Nullable Object decimals, NumberFormat format) {
+  private static double scale(BigDecimal number, @Nullable Object decimals, NumberFormat format) {
     if (Values.isUndefined(decimals)) {
       int atLeast = Math.max(number.scale(), format.getMinimumFractionDigits());
       return Math.min(atLeast, format.getMaximumFractionDigits());
@@ -53,7 +56,7 @@ final class Decimals {
           Values.describe(decimals),
           "");
     }
-    return (int) wanted;
+    return wanted;
   }
 
   private static void showExponent(NumberFormat format, int exponent) {

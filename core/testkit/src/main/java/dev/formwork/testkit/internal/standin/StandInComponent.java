@@ -11,6 +11,8 @@ import dev.formwork.testkit.internal.script.Entry;
 import dev.formwork.value.ModelObject;
 import dev.formwork.value.Undefined;
 import dev.formwork.value.Values;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -26,19 +28,33 @@ record StandInComponent(String name, ComponentDefinition definition, Map<String,
   static StandInComponent read(String name, Entry component) {
     Entry transclude = component.get("transclude");
     boolean hasSlots = transclude.value() instanceof Map<?, ?>;
+    String alias = component.get("controllerAs").textOr("");
     ComponentDefinition definition =
         new ComponentDefinition(
             component.get("template").textOr(""),
             component.get("bindings").members(Entry::text),
-            component.get("require").members(Entry::text),
+            required(component.get("require")),
             Values.isTruthy(transclude.value()),
             hasSlots ? transclude.members(Entry::text) : Map.of(),
-            component.get("controllerAs").textOr("$ctrl"));
+            alias.isEmpty() ? "$ctrl" : alias);
     Map<String, Expression> hooks = component.get("on").members(Entry::expression);
     if (!HOOKS.containsAll(hooks.keySet())) {
       throw component.get("on").mustBe("an object with init, changes, postLink or destroy");
     }
     return new StandInComponent(name, definition, hooks);
+  }
+
+  /** Controllers that are listed without names must be there, but no expression sees them. */
+  private static Map<String, String> required(Entry require) {
+    if (!(require.value() instanceof String || require.value() instanceof List<?>)) {
+      return require.members(Entry::text);
+    }
+    Map<String, String> unnamed = new LinkedHashMap<>();
+    for (String name :
+        require.value() instanceof String one ? List.of(one) : require.items(Entry::text)) {
+      unnamed.put("$$required" + unnamed.size(), name);
+    }
+    return unnamed;
   }
 
   @Override

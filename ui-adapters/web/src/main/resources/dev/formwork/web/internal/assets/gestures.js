@@ -118,7 +118,8 @@ export class Gestures {
     } else {
       this.#fire(target, event);
     }
-    if (target.closest("a[href=''], .fw-errors a[href^='#']")) event.preventDefault();
+    const nowhere = "a[href=''], label a:not([href]), .fw-errors a[href^='#']";
+    if (target.closest(nowhere)) event.preventDefault();
   }
 
   /** @param {Element} button */

@@ -108,6 +108,8 @@ public final class Browser implements ControlBehaviour {
   public void setValue(Element field, String value) {
     if (Controls.isTextField(field)) {
       FieldText.set(field, value);
+    } else if (field.is("select")) {
+      Selection.of(field).setValue(value);
     }
   }
 

@@ -97,6 +97,13 @@ public final class Selection {
     return true;
   }
 
+  /** Chooses the first option with this value, or else none, as assigning {@code value} does. */
+  void setValue(String value) {
+    List<Element> options = options();
+    options.forEach(option -> option.setSelected(false));
+    only(options.stream().filter(option -> valueOf(option).equals(value)).findFirst().orElse(null));
+  }
+
   /** Chooses the options that have the {@code selected} attribute. */
   void reset() {
     options().forEach(option -> option.setSelected(option.hasAttribute("selected")));

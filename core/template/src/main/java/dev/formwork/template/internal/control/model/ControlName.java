@@ -4,7 +4,7 @@ import dev.formwork.expression.Expression;
 import dev.formwork.expression.ExpressionException;
 import dev.formwork.expression.Interpolation;
 import dev.formwork.scope.Scope;
-import dev.formwork.template.internal.link.Attributes;
+import dev.formwork.template.internal.link.LinkContext;
 import dev.formwork.template.internal.link.TemplateElement;
 import dev.formwork.value.Values;
 import java.util.Objects;
@@ -45,9 +45,12 @@ final class ControlName {
   }
 
   /** Tells a listener each name that the attribute takes. */
-  void follow(Attributes attributes, Consumer<String> listener) {
+  void follow(LinkContext context, Consumer<String> listener) {
     if (interpolation != null) {
-      attributes.observe(key, name -> listener.accept(Values.display(name)));
+      context.attributes().observe(key, name -> listener.accept(Values.display(name)));
+    } else if (context.isLenient()) {
+      // AngularJS queues a task here, which brings on a digest even if linking fails further on.
+      context.scope().evalAsync(() -> {});
     }
   }
 

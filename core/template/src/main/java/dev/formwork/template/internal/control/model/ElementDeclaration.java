@@ -9,6 +9,7 @@ import dev.formwork.template.internal.control.syntax.DateSyntax;
 import dev.formwork.template.internal.control.syntax.InputType;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.link.Attributes;
+import dev.formwork.template.internal.link.LinkContext;
 import dev.formwork.template.internal.link.TemplateElement;
 import dev.formwork.template.internal.markup.MarkupAttribute;
 import java.util.Collection;
@@ -30,10 +31,12 @@ final class ElementDeclaration implements Declaration {
   private final ModelController model;
   private final @Nullable InputType inputType;
   private final String type;
+  private final boolean lenient;
 
-  ElementDeclaration(
-      Element element, Attributes attributes, Set<String> names, ModelController model) {
-    this.attributes = attributes;
+  ElementDeclaration(LinkContext context, Set<String> names, ModelController model) {
+    Element element = context.element();
+    this.attributes = context.attributes();
+    this.lenient = context.isLenient();
     this.names = names;
     this.model = model;
     InputType stated = InputType.of(attributes.text("type"));
@@ -78,6 +81,11 @@ final class ElementDeclaration implements Declaration {
   @Override
   public Expression expression(String name) {
     return attributes.expression(name);
+  }
+
+  @Override
+  public boolean isLenient() {
+    return lenient;
   }
 
   @Override

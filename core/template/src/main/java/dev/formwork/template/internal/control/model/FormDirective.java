@@ -79,7 +79,9 @@ public final class FormDirective implements Directive {
         outer.add(form);
       }
       publish(form, form);
-      name.follow(context.attributes(), newName -> rename(form, newName));
+      if (name.isWritten()) {
+        name.follow(context, newName -> rename(form, newName));
+      }
       element.onDestroy(
           () -> {
             ModelDirective.leaveForm(form);

@@ -73,7 +73,7 @@ public final class ModelDirective implements Directive {
       if (form != null) {
         form.add(model);
       }
-      name.follow(context.attributes(), model::rename);
+      name.follow(context, model::rename);
     }
 
     @Override
@@ -89,8 +89,7 @@ public final class ModelDirective implements Directive {
             }
           });
       FieldPlugins plugins =
-          FieldPlugins.attach(
-              model, new ElementDeclaration(element, context.attributes(), attributeNames, model));
+          FieldPlugins.attach(model, new ElementDeclaration(context, attributeNames, model));
       element.document().controlLinked(element);
       context
           .scope()

@@ -108,6 +108,9 @@ final class BoundSelect {
 
   /** Chooses the options that stand for the view value. */
   void render() {
+    if (!choices.areReady()) {
+      return;
+    }
     if (multiple) {
       renderMany(model.viewValue());
     } else {

@@ -23,6 +23,11 @@ interface Choices {
     return true;
   }
 
+  /** Whether there are options to choose among yet. Until then the select is left as it is. */
+  default boolean areReady() {
+    return true;
+  }
+
   /** Whether {@code ng-options} made the options. */
   default boolean areGenerated() {
     return false;

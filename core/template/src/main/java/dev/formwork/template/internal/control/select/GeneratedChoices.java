@@ -100,6 +100,11 @@ final class GeneratedChoices implements Choices {
   }
 
   @Override
+  public boolean areReady() {
+    return built;
+  }
+
+  @Override
   public boolean areGenerated() {
     return true;
   }

@@ -1,16 +1,21 @@
 package dev.formwork.template.internal.control.select;
 
+import dev.formwork.expression.Expression;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.template.internal.control.syntax.WhiteSpace;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.link.Definition;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.Link;
+import dev.formwork.template.internal.link.LinkContext;
 import dev.formwork.template.internal.link.TemplateElement;
 import dev.formwork.template.internal.link.Transclusion;
 import dev.formwork.template.internal.markup.Markup;
 import dev.formwork.template.internal.markup.MarkupElement;
+import dev.formwork.template.internal.markup.Spelling;
+import dev.formwork.value.Values;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,19 +32,7 @@ public final class OptionsDirective implements Directive {
 
   @Override
   public Link compile(TemplateElement element) {
-    String text = Objects.requireNonNullElse(element.attribute(NAME), "");
-    try {
-      return generate(Comprehension.parse(text, part -> element.expression(NAME, part)), element);
-    } catch (FormworkException malformed) {
-      Link failure = element.failWhenLinked(NAME, malformed);
-      return context -> {
-        context.element().clear();
-        failure.post(context);
-      };
-    }
-  }
-
-  private static Link generate(Comprehension source, TemplateElement element) {
+    Function<LinkContext, Comprehension> source = sourceOf(element);
     MarkupElement written = emptyOptionOf(element.markup());
     Transclusion.Source emptyOption = written == null ? null : element.compile(written);
     return context -> {
@@ -49,16 +42,39 @@ public final class OptionsDirective implements Directive {
         throw new FormworkException(
             Link.MISSING_CONTROLLER, "ng-options needs a select with ng-model");
       }
-      GeneratedChoices choices = new GeneratedChoices(source, select, list, context.scope());
-      select.useChoices(choices);
       list.clear();
-      source.parts().forEach(context::checked);
       if (emptyOption != null) {
         select.promiseEmptyOption();
+      }
+      Comprehension comprehension = source.apply(context);
+      comprehension.parts().forEach(context::checked);
+      GeneratedChoices choices = new GeneratedChoices(comprehension, select, list, context.scope());
+      select.useChoices(choices);
+      if (emptyOption != null) {
         context.bind(emptyOption).appendTo(context.scope(), list).link();
       }
       choices.watch(context.location(NAME));
     };
+  }
+
+  /** All copies of the element share one comprehension, unless braces give each its own text. */
+  private static Function<LinkContext, Comprehension> sourceOf(TemplateElement element) {
+    String text = Objects.requireNonNullElse(element.attribute(NAME), "");
+    if (Spelling.isInterpolated(text)) {
+      return context ->
+          Comprehension.parse(Values.display(context.attributes().get(NAME)), Expression::parse);
+    }
+    try {
+      Comprehension shared = Comprehension.parse(text, part -> element.expression(NAME, part));
+      return context -> shared;
+    } catch (FormworkException malformed) {
+      element.failWhenLinked(NAME, malformed);
+      String code = malformed.code();
+      String message = String.valueOf(malformed.getMessage());
+      return context -> {
+        throw new FormworkException(code, message);
+      };
+    }
   }
 
   private static @Nullable MarkupElement emptyOptionOf(MarkupElement select) {

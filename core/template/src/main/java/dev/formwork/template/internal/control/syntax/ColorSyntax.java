@@ -5,8 +5,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The text of a colour input, which is always {@code #rrggbb}. The hexadecimal and {@code rgb()}
- * notations are converted; anything else, colour names included, is black.
+ * The text of a colour input, which is always {@code #rrggbb}. Names and the hexadecimal and {@code
+ * rgb()} notations are converted; anything else is black.
  */
 final class ColorSyntax {
   private static final Pattern LONG_HEX = Pattern.compile("(#[0-9a-f]{6})(?:[0-9a-f]{2})?");
@@ -29,7 +29,7 @@ final class ColorSyntax {
     if (match.usePattern(RGB).matches()) {
       return "#%02x%02x%02x".formatted(channel(match, 1), channel(match, 2), channel(match, 3));
     }
-    return "#000000";
+    return ColorNames.hexOf(color);
   }
 
   private static int channel(Matcher match, int group) {
