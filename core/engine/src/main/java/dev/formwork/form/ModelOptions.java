@@ -35,7 +35,16 @@ public final class ModelOptions {
   private final ModelFunction getOption =
       ModelFunction.tracked(
           (self, arguments) -> option(Values.toText(ModelFunction.argument(arguments, 0))));
-  private final Exposed exposed = name -> name.equals("getOption") ? getOption : Undefined.VALUE;
+  private final ModelFunction createChild =
+      ModelFunction.tracked(
+          (self, arguments) -> child(ModelFunction.argument(arguments, 0)).exposed());
+  private final Exposed exposed =
+      name ->
+          switch (name) {
+            case "getOption" -> getOption;
+            case "createChild" -> createChild;
+            default -> Undefined.VALUE;
+          };
 
   private ModelOptions(Map<String, @Nullable Object> options) {
     this.options = options;

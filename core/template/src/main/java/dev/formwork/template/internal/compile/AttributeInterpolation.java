@@ -119,6 +119,7 @@ final class AttributeInterpolation implements Directive {
     }
     if (urls == Urls.RESOURCE
         && lenient
+        && !key.equals("data")
         && !text.isEmpty()
         && !interpolation.expressions().isEmpty()) {
       throw joined && !allOrNothing

@@ -75,6 +75,11 @@ public final class Document implements View {
     strict = true;
   }
 
+  /** Says whether the view is one that is served, rather than played as AngularJS would. */
+  public boolean isStrict() {
+    return strict;
+  }
+
   /** Notes that a part of the template could not be brought to life. */
   public void noteGap() {
     linked &= !strict;

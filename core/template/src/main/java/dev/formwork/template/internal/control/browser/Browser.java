@@ -119,6 +119,8 @@ public final class Browser implements ControlBehaviour {
     if (editable && !field.hasAttribute("readonly") && !Controls.isDisabled(field)) {
       FieldText.type(field, typed.text(), typed.badInput());
       field.fire("input");
+    } else if (!field.document().isStrict() && Controls.isInput(field, InputType.HIDDEN)) {
+      FieldText.set(field, typed.text()); // A scenario may do what a page's script could.
     }
   }
 

@@ -27,6 +27,10 @@ public final class InputDirective implements Directive {
 
   @Override
   public Link compile(TemplateElement element) {
+    if (tag.equals("input") && "hidden".equals(element.attribute("type"))) {
+      // Or a browser would put the old value back when the user returns to the page.
+      return Link.before(context -> context.element().setAttribute("autocomplete", "off"));
+    }
     return element.attribute("ngModel") == null ? Link.NONE : Link.before(InputDirective::bind);
   }
 

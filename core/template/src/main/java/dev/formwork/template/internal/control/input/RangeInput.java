@@ -28,14 +28,21 @@ final class RangeInput {
       if (attributes.isInterpolated(limit) && !Values.isUndefined(attributes.get(limit))) {
         // The model is rendered before the attribute is, and must not be cut to a default limit.
         field.setAttribute(limit, attributes.text(limit));
-        attributes.observe(limit, unused -> limitChanged(field, model));
+        attributes.observe(limit, unused -> limitChanged(field, model, limit));
       }
     }
   }
 
-  private static void limitChanged(Element field, ModelController model) {
+  private static void limitChanged(Element field, ModelController model, String limit) {
+    if (Values.same(model.modelValue(), Double.NaN)) {
+      return;
+    }
     String position = FieldText.value(field);
-    if (!Values.same(model.modelValue(), Double.NaN) && !position.equals(model.viewValue())) {
+    double number = Values.toNumber(position);
+    if (limit.equals("max") && Values.parseFloat(field.getAttribute(limit)) < number) {
+      model.setViewValue(
+          number); // The maximum is below the minimum, which AngularJS gives as a number.
+    } else if (!position.equals(model.viewValue())) {
       model.setViewValue(position);
     }
   }

@@ -26,6 +26,10 @@ public final class MessagesIncludeDirective implements Directive {
   public Link compile(TemplateElement element) {
     String key = Values.isTruthy(element.attribute(NAME)) ? NAME : "src";
     return context -> {
+      if (context.isLenient() && context.enclosing(MessageList.class) == null) {
+        // Old templates put this beside ng-messages. AngularJS fails then, but keeps the element.
+        context.transclusion().insertAfter(context.scope(), context.node()).link();
+      }
       MessageList.around(context, "ng-messages-include");
       // A script template further down the page is not known until linking has passed it.
       context.scope().evalAsync(() -> include(context, key));
