@@ -16,6 +16,7 @@ public class ProfilerTest {
       {"<input ng-model=name>{{name}}", TYPE_A},
       {"<button ng-repeat='x in rows' ng-click='rows.shift()'></button>", CLICK},
       {"<button ng-click='rows.push({})'></button><p ng-repeat='x in rows'>{{$index}}</p>", CLICK},
+      {"<button ng-click='rows.push(3)'>{{rows.length}}</button><p ng-repeat='x in rows'>", CLICK},
       {"<button ng-click='n = n + 1' ng-disabled='n == 5'>{{n}}</button>", CLICK},
     };
   }

@@ -64,13 +64,11 @@ public final class Measurement {
       rounds = roundsOnFreshForms();
     }
     double roundMicros = medianMicros(rounds.stream().mapToLong(Round::totalNanos));
-    try (Stage stage = stage()) {
-      Meter meter = Meter.attach(stage.digest());
-      TimedForm form = new TimedForm(stage);
-      List<Meter.Reading> loading = meter.read();
+    try (TimedForm form = new TimedForm(script, plugins, true)) {
+      List<Meter.Reading> loading = form.read();
       if (!reloaded) {
         form.play(moves);
-        meter.read();
+        form.read();
       }
       form.play(moves);
       return new Profile(
@@ -79,7 +77,7 @@ public final class Measurement {
           new Profile.Load(loadMicros, form.loaded.passes(), form.loaded.evaluations(), loading),
           moves.isEmpty() ? 0 : roundMicros / moves.size(),
           steps(rounds),
-          meter.read(),
+          form.read(),
           reloaded,
           List.copyOf(errors));
     }
@@ -115,14 +113,14 @@ public final class Measurement {
   }
 
   private long timeLoad() {
-    try (TimedForm form = new TimedForm(stage())) {
+    try (TimedForm form = new TimedForm(script, plugins, false)) {
       return form.loadNanos;
     }
   }
 
   /** Returns null if the steps do not do the same work round after round. */
   private @Nullable List<Round> roundsOnOneForm() {
-    try (TimedForm form = new TimedForm(stage())) {
+    try (TimedForm form = new TimedForm(script, plugins, false)) {
       Round first = form.play(moves);
       Round second = form.play(moves);
       if (!second.canStandFor(first) || !form.play(moves).didTheSameAs(second)) {
@@ -136,7 +134,7 @@ public final class Measurement {
   private List<Round> roundsOnFreshForms() {
     return warmRounds(
         () -> {
-          try (TimedForm form = new TimedForm(stage())) {
+          try (TimedForm form = new TimedForm(script, plugins, false)) {
             return form.play(moves);
           }
         });
@@ -165,11 +163,6 @@ public final class Measurement {
               counted.changes[at]));
     }
     return List.copyOf(steps);
-  }
-
-  /** The rehearsal has heard the form's errors. */
-  private Stage stage() {
-    return new Stage(script, plugins, false, failure -> {});
   }
 
   private static double medianMicros(LongStream nanos) {

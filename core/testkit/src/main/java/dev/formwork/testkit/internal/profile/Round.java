@@ -12,6 +12,8 @@ final class Round {
   /** How many watchers there were at the end. */
   int watchers;
 
+  int errors;
+
   Round(int steps) {
     nanos = new long[steps];
     passes = new long[steps];
@@ -31,11 +33,12 @@ final class Round {
         return false;
       }
     }
-    return watchers == first.watchers;
+    return watchers == first.watchers && errors == first.errors;
   }
 
   boolean didTheSameAs(Round other) {
     return watchers == other.watchers
+        && errors == other.errors
         && Arrays.equals(evaluations, other.evaluations)
         && Arrays.equals(changes, other.changes);
   }

@@ -1,20 +1,27 @@
 package dev.formwork.testkit.internal.profile;
 
+import dev.formwork.plugin.Plugins;
 import dev.formwork.scope.Digest;
+import dev.formwork.scope.Meter;
 import dev.formwork.testkit.internal.play.Move;
 import dev.formwork.testkit.internal.play.Stage;
+import dev.formwork.testkit.internal.script.Script;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An open form whose loading and steps are timed. */
 final class TimedForm implements AutoCloseable {
   final long loadNanos;
   final Digest.Statistics loaded;
   private final Stage stage;
+  private final @Nullable Meter meter;
   private long changes;
+  private int errors;
 
-  /** Opens the stage's form. */
-  TimedForm(Stage stage) {
-    this.stage = stage;
+  /** Opens the script's form. A meter tells where the time goes, but adds to it. */
+  TimedForm(Script script, Plugins plugins, boolean metered) {
+    stage = new Stage(script, plugins, false, failure -> errors++);
+    meter = metered ? Meter.attach(stage.digest()) : null;
     long start = System.nanoTime();
     stage.open();
     loadNanos = System.nanoTime() - start;
@@ -25,6 +32,7 @@ final class TimedForm implements AutoCloseable {
   /** Makes the moves. Only the way from each event to its changes is on the clock. */
   Round play(List<Move> moves) {
     Round round = new Round(moves.size());
+    errors = 0;
     Digest.Statistics before = stage.digest().statistics();
     for (int step = 0; step < moves.size(); step++) {
       Move move = moves.get(step);
@@ -39,7 +47,13 @@ final class TimedForm implements AutoCloseable {
       before = after;
     }
     round.watchers = before.watchers();
+    round.errors = errors;
     return round;
+  }
+
+  /** Returns the watchers' work since the last call, if the form is metered. */
+  List<Meter.Reading> read() {
+    return meter == null ? List.of() : meter.read();
   }
 
   @Override
