@@ -134,11 +134,17 @@ public final class ModelController extends Control {
 
   /**
    * Calls {@code listener}, in a digest, whenever the field may have come to stand for another
-   * property: its expression leads through other objects, or it or a form around it has been moved
-   * or renamed. It is called at other times too. Unlike a watcher, it costs next to no memory.
+   * property: its expression leads through other objects, it or a form around it has been moved or
+   * renamed, or the plugins have been swapped. It is called at other times too. Unlike a watcher,
+   * it costs next to no memory.
    */
   public Registration onRebound(Runnable listener) {
     return pipeline.addReadListener(listener);
+  }
+
+  /** Calls the listeners of {@link #onRebound} now. For whatever attaches the field's plugins. */
+  public void rebound() {
+    pipeline.tellReadListeners();
   }
 
   /** Sets what shows {@link #viewValue} when it has changed other than by the user's input. */

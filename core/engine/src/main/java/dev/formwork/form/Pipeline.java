@@ -228,7 +228,7 @@ final class Pipeline extends Source {
     return value;
   }
 
-  private boolean tellReadListeners() {
+  boolean tellReadListeners() {
     readListeners.forEach(field.scope()::apply);
     return true;
   }

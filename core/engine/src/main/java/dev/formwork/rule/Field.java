@@ -10,6 +10,7 @@ import dev.formwork.scope.Watch;
 import dev.formwork.value.Values;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,15 @@ import org.jspecify.annotations.Nullable;
  * swapped or removed, so that nothing of it stays in the open form.
  */
 public final class Field {
+  /** Most plugins add one thing, which then needs no list. */
+  private record Both(Registration earlier, Registration later) implements Registration {
+    @Override
+    public void remove() {
+      earlier.remove();
+      later.remove();
+    }
+  }
+
   private record Exposure(ModelController controller, String name) implements Registration {
     @Override
     public void remove() {
@@ -29,7 +39,7 @@ public final class Field {
   final FieldPlugin plugin;
   private final ModelController controller;
   private final Declaration declaration;
-  private List<Registration> additions = List.of();
+  private Registration additions = Registration.NONE;
   private boolean converts;
 
   Field(FieldPlugin plugin, ModelController controller, Declaration declaration) {
@@ -88,7 +98,7 @@ public final class Field {
 
   /** Shows a value to the template as a property of the control: {@code form.password.$score}. */
   public void expose(String name, @Nullable Object value) {
-    if (additions.stream().noneMatch(each -> each instanceof Exposure e && e.name.equals(name))) {
+    if (additions().stream().noneMatch(each -> each instanceof Exposure e && e.name.equals(name))) {
       keep(new Exposure(controller, name));
     }
     controller.setProperty(name, Values.fromJava(value));
@@ -96,16 +106,8 @@ public final class Field {
 
   /** Takes back anything else that the plugin has set up, when it leaves this field. */
   public void keep(Registration registration) {
-    if (registration == Registration.NONE) {
-      return;
-    }
-    // Most plugins add one or two things, for which an immutable list is half the size.
-    switch (additions.size()) {
-      case 0 -> additions = List.of(registration);
-      case 1 -> additions = List.of(additions.get(0), registration);
-      case 2 ->
-          additions = new ArrayList<>(List.of(additions.get(0), additions.get(1), registration));
-      default -> additions.add(registration);
+    if (registration != Registration.NONE) {
+      additions = additions == Registration.NONE ? registration : new Both(additions, registration);
     }
   }
 
@@ -114,8 +116,21 @@ public final class Field {
   }
 
   void detach() {
-    List<Registration> all = additions;
-    additions = List.of();
+    List<Registration> all = additions();
+    additions = Registration.NONE;
     all.forEach(addition -> scope().apply(addition::remove));
+  }
+
+  /** Returns what has been added, oldest first. */
+  private List<Registration> additions() {
+    List<Registration> all = new ArrayList<>();
+    Registration rest = additions;
+    while (rest instanceof Both both) {
+      all.add(both.later);
+      rest = both.earlier;
+    }
+    all.add(rest);
+    Collections.reverse(all);
+    return all;
   }
 }

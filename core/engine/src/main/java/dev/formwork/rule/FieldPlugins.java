@@ -51,7 +51,7 @@ public final class FieldPlugins implements Registration {
     Digest digest = controller.scope().digest();
     digest.apply(
         () -> {
-          plugins.subscription = digest.onPluginsChanged(plugins::update);
+          plugins.subscription = digest.onPluginsChanged(plugins::swap);
           plugins.additions = declaration.observe(Declaration.ADDED, plugins::declare);
           controller.setPlugins(plugins::plugins);
           plugins.update();
@@ -78,6 +78,11 @@ public final class FieldPlugins implements Registration {
       declaration = new ExtendedDeclaration(declaration, name);
       update();
     }
+  }
+
+  private void swap() {
+    update();
+    controller.rebound();
   }
 
   private void update() {

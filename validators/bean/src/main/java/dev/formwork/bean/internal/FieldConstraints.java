@@ -44,7 +44,7 @@ final class FieldConstraints implements Runnable, Registration {
   private @Nullable Object source;
   private @Nullable Search lastSearch;
   private Registration check = Registration.NONE;
-  private Registration swaps = Registration.NONE;
+  private Registration rebinding = Registration.NONE;
 
   FieldConstraints(Field field, BeanTypes types) {
     this.field = field;
@@ -53,15 +53,14 @@ final class FieldConstraints implements Runnable, Registration {
 
   void follow() {
     field.keep(this);
-    field.keep(field.controller().onRebound(this));
-    swaps = field.scope().digest().onPluginsChanged(this);
+    rebinding = field.controller().onRebound(this);
     run();
   }
 
   @Override
   public void remove() {
     check.remove();
-    swaps.remove();
+    rebinding.remove();
   }
 
   /** Looks for the property. */

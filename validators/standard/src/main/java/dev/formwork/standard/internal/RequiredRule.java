@@ -5,9 +5,13 @@ import dev.formwork.rule.Declaration;
 import dev.formwork.rule.Field;
 import dev.formwork.rule.FieldPlugin;
 import dev.formwork.value.Values;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** {@code required} and {@code ng-required}: the field must not be empty. */
 public final class RequiredRule implements FieldPlugin {
+  private final Map<String, Verdict> byType = new ConcurrentHashMap<>();
+
   @Override
   public String name() {
     return "required";
@@ -24,7 +28,8 @@ public final class RequiredRule implements FieldPlugin {
         field.declaration().has("ngRequired")
             ? new Limit<>(field, "required", "ngRequired", Values::isTruthy)
             : null;
-    Verdict missing = Verdict.invalid().variant(field.declaration().type());
+    Verdict missing =
+        byType.computeIfAbsent(field.declaration().type(), Verdict.invalid()::variant);
     field.addCheck(
         name(),
         (model, view) ->

@@ -178,6 +178,7 @@ final class ElementLinking implements LinkContext {
   }
 
   private void add(Definition definition, Link link) {
+    attributes().handToPlugin();
     steps = new ArrayList<>(steps);
     steps.add(new Step(definition, link));
     steps.sort(Comparator.comparing(Step::definition, Step.ORDER));

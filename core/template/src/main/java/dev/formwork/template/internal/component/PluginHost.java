@@ -46,6 +46,7 @@ public final class PluginHost implements Host {
     this.node = context.node();
     this.element = context.element();
     this.attributes = context.attributes();
+    attributes.handToPlugin();
   }
 
   /** Runs a plugin's directive. */

@@ -40,7 +40,7 @@ public final class Element extends Branch implements ViewElement {
   /** The classes, once one has been added or removed; it then overrides the attribute. */
   private @Nullable ClassList classes;
 
-  private @Nullable Overlay<Object> controllers;
+  private @Nullable Object[] controllers = Pairs.NONE;
   private @Nullable Listener listeners;
   private @Nullable Scope scope;
   private @Nullable Source wording;
@@ -235,20 +235,18 @@ public final class Element extends Branch implements ViewElement {
    * component can require it: {@code ngModel} and {@code form} for the engine's controllers.
    */
   public void setController(String name, Object controller) {
-    if (controllers == null) {
-      controllers = new Overlay<>(Map.of());
-    }
-    controllers.put(name, controller);
+    controllers = Pairs.with(controllers, name, controller);
   }
 
   /** Returns this element's own controller of that name. */
   public @Nullable Object controller(String name) {
-    return controllers == null ? null : controllers.get(name);
+    int at = Pairs.find(controllers, name);
+    return at < 0 ? null : controllers[at];
   }
 
   /** Returns this element's own controller of that type. */
   public <T> @Nullable T controller(Class<T> type) {
-    return controllers == null ? null : controllers.firstOf(type);
+    return Pairs.firstOf(controllers, type);
   }
 
   /** Returns the nearest controller of that type, on this element or around it. */

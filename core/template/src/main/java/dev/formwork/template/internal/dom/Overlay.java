@@ -1,6 +1,5 @@
 package dev.formwork.template.internal.dom;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of the values
  */
 public final class Overlay<V> {
-  private static final @Nullable Object[] EMPTY = {};
-
   private final Map<String, ? extends V> shared;
 
   /** Names and values in turn; a null value hides the shared one. */
-  private @Nullable Object[] own = EMPTY;
+  private @Nullable Object[] own = Pairs.NONE;
 
   /** Starts with the content of {@code shared}, which is never written to. */
   public Overlay(Map<String, ? extends V> shared) {
@@ -26,52 +23,27 @@ public final class Overlay<V> {
 
   /** Returns the value of a name. */
   public @Nullable V get(String name) {
-    int at = indexOf(name);
+    int at = Pairs.find(own, name);
     return at < 0 ? shared.get(name) : valueAt(at);
   }
 
   /** Gives a name a value, or with null removes it. */
   public void put(String name, @Nullable V value) {
-    int at = indexOf(name);
-    if (at < 0) {
-      at = own.length;
-      own = Arrays.copyOf(own, at + 2);
-      own[at] = name;
-    }
-    own[at + 1] = value;
+    own = Pairs.with(own, name, value);
   }
 
   /** Returns a copy of all names and values, the shared ones first. */
   public Map<String, V> toMap() {
     Map<String, V> all = new LinkedHashMap<>(shared);
     for (int at = 0; at < own.length; at += 2) {
-      V value = valueAt(at);
+      V value = valueAt(at + 1);
       all.compute(String.valueOf(own[at]), (name, old) -> value);
     }
     return all;
   }
 
-  /** Returns the first value of this type among those that were {@linkplain #put put}. */
-  <T> @Nullable T firstOf(Class<T> type) {
-    for (int at = 1; at < own.length; at += 2) {
-      if (type.isInstance(own[at])) {
-        return type.cast(own[at]);
-      }
-    }
-    return null;
-  }
-
-  private int indexOf(String name) {
-    for (int at = 0; at < own.length; at += 2) {
-      if (name.equals(own[at])) {
-        return at;
-      }
-    }
-    return -1;
-  }
-
   @SuppressWarnings("unchecked") // Only put writes the odd slots.
   private @Nullable V valueAt(int at) {
-    return (V) own[at + 1];
+    return (V) own[at];
   }
 }

@@ -62,6 +62,7 @@ public final class Attributes {
   private final Node node;
   private @Nullable Overlay<Object> values;
   private List<Observer> observers = List.of();
+  private boolean heldByPlugin;
 
   /** Makes the attributes of one copy of an element. */
   public Attributes(WrittenAttributes written, Node node) {
@@ -168,11 +169,46 @@ public final class Attributes {
     return observer;
   }
 
+  /**
+   * Like {@link #observe}, but if nothing can ever set the attribute, the listener is let go once
+   * it has been told the first value. Most of a control's limits are written as plain text.
+   */
+  public Registration observeIfLive(String key, Consumer<@Nullable Object> listener) {
+    if (isLive(key)) {
+      return observe(key, listener);
+    }
+    if (get(key) != Undefined.VALUE) {
+      node.document().scope().evalAsync(() -> tell(new Observer(key, listener), get(key)));
+    }
+    return Registration.NONE;
+  }
+
+  /** Says that a plugin has a hand on these attributes, and may set or add any. */
+  public void handToPlugin() {
+    heldByPlugin = true;
+  }
+
   /** Tells the element's rules that a directive has added this attribute. */
   public void announce(String key) {
     observers.stream()
         .filter(observer -> observer.key.equals(Declaration.ADDED))
         .forEach(observer -> tell(observer, key));
+  }
+
+  /** A built-in directive sets only its own attribute, the one without "ng", or the value. */
+  private boolean isLive(String key) {
+    if (heldByPlugin || isInterpolated(key) || key.startsWith("ng") || key.equals("value")) {
+      return true;
+    }
+    for (String name : written.values().keySet()) {
+      boolean sameLength = name.length() == key.length() + 2;
+      if (sameLength
+          && name.startsWith("ng")
+          && name.regionMatches(true, 2, key, 0, key.length())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private @Nullable Object stored(String key) {

@@ -75,7 +75,7 @@ final class ElementDeclaration implements Declaration {
 
   @Override
   public Registration observe(String name, Consumer<@Nullable Object> listener) {
-    return attributes.observe(name, listener);
+    return attributes.observeIfLive(name, listener);
   }
 
   @Override

@@ -80,14 +80,7 @@ public final class ModelDirective implements Directive {
     public void post(LinkContext context) {
       Element element = context.element();
       ModelController model = required(context, NAME);
-      CommitEvents.follow(model, element);
-      element.on(
-          "blur",
-          event -> {
-            if (!model.isTouched()) {
-              model.setTouched();
-            }
-          });
+      ControlEvents.follow(model, element);
       FieldPlugins plugins =
           FieldPlugins.attach(model, new ElementDeclaration(context, attributeNames, model));
       element.document().controlLinked(element);

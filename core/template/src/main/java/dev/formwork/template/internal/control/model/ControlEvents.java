@@ -5,23 +5,28 @@ import dev.formwork.form.ModelController;
 import dev.formwork.template.internal.dom.DomEvent;
 import dev.formwork.template.internal.dom.Element;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Commits a control's input on the events that its {@code updateOn} option names at the time. */
-final class CommitEvents implements Control.Observer {
+/**
+ * The events that every control hears: those that its {@code updateOn} option names at the time
+ * commit its input, and leaving it makes it touched.
+ */
+final class ControlEvents implements Control.Observer, Consumer<DomEvent> {
   private final ModelController model;
   private final Element element;
   private List<String> heard = List.of();
 
-  private CommitEvents(ModelController model, Element element) {
+  private ControlEvents(ModelController model, Element element) {
     this.model = model;
     this.element = element;
   }
 
   static void follow(ModelController model, Element element) {
-    CommitEvents events = new CommitEvents(model, element);
+    ControlEvents events = new ControlEvents(model, element);
     model.observe(events);
     events.stateChanged();
+    element.on("blur", events);
   }
 
   @Override
@@ -31,6 +36,13 @@ final class CommitEvents implements Control.Observer {
         heard = Stream.concat(heard.stream(), Stream.of(type)).toList();
         element.on(type, this::commit);
       }
+    }
+  }
+
+  @Override
+  public void accept(DomEvent blur) {
+    if (!model.isTouched()) {
+      model.setTouched();
     }
   }
 
