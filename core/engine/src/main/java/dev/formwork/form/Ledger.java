@@ -104,7 +104,9 @@ final class Ledger {
 
   private ModelObject describe(Validity state) {
     ModelObject object = new ModelObject();
-    having(state).forEach(standing -> object.put(standing.key, entry(standing, state)));
+    if (invalidKeys + pendingKeys > 0) {
+      having(state).forEach(standing -> object.put(standing.key, entry(standing, state)));
+    }
     return object;
   }
 

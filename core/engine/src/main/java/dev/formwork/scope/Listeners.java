@@ -6,64 +6,53 @@ import org.jspecify.annotations.Nullable;
 
 /** Callbacks in the order of their arrival, any of which can leave in constant time. */
 final class Listeners {
-  private @Nullable Entry first;
-  private @Nullable Entry last;
+  /** Stands before the first and after the last of a ring. */
+  private final Entry ends = new Entry(null);
 
   Registration add(Runnable callback) {
     Entry entry = new Entry(callback);
-    entry.previous = last;
-    if (last == null) {
-      first = entry;
-    } else {
-      last.next = entry;
-    }
-    last = entry;
+    entry.previous = ends.previous;
+    entry.next = ends;
+    ends.previous.next = entry;
+    ends.previous = entry;
     return entry;
   }
 
   /** Runs those that are here now and have not left by their turn. Failures are reported. */
   void runEach(DigestLoop loop) {
-    if (first == null) {
+    if (ends.next == ends.previous) {
+      ends.next.run(loop);
       return;
     }
     List<Entry> present = new ArrayList<>();
-    for (Entry entry = first; entry != null; entry = entry.next) {
+    for (Entry entry = ends.next; entry != ends; entry = entry.next) {
       present.add(entry);
     }
-    for (Entry entry : present) {
-      if (entry.callback != null) {
-        loop.guard(entry.callback);
-      }
-    }
+    present.forEach(entry -> entry.run(loop));
   }
 
-  private final class Entry implements Registration {
+  private static final class Entry implements Registration {
     private @Nullable Runnable callback;
-    private @Nullable Entry previous;
-    private @Nullable Entry next;
+    private Entry previous = this;
+    private Entry next = this;
 
-    Entry(Runnable callback) {
+    Entry(@Nullable Runnable callback) {
       this.callback = callback;
+    }
+
+    void run(DigestLoop loop) {
+      if (callback != null) {
+        loop.guard(callback);
+      }
     }
 
     @Override
     public void remove() {
-      if (callback == null) {
-        return;
-      }
       callback = null;
-      if (previous == null) {
-        first = next;
-      } else {
-        previous.next = next;
-      }
-      if (next == null) {
-        last = previous;
-      } else {
-        next.previous = previous;
-      }
-      previous = null;
-      next = null;
+      previous.next = next;
+      next.previous = previous;
+      previous = this;
+      next = this;
     }
   }
 }

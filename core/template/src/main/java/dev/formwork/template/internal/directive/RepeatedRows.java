@@ -10,8 +10,10 @@ import dev.formwork.template.internal.link.Block;
 import dev.formwork.template.internal.link.LinkContext;
 import dev.formwork.template.internal.link.Transclusion;
 import dev.formwork.value.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +30,23 @@ final class RepeatedRows implements Watch.Listener {
   /** How many rows one repeat may have. */
   static final int MAX_ROWS = 200_000;
 
-  private record Row(Block block, int index) {}
+  /** An item, and from its first update on its copy of the element. */
+  private static final class Row {
+    final Object identity;
+    @Nullable Block block;
+    @Nullable Object key;
+    @Nullable Object value;
 
-  private record Item(Object key, @Nullable Object value, Object identity, @Nullable Row row) {}
+    /** Where it stands, or -1 while it is new. */
+    int index = -1;
+
+    /** The number of the last update that met its item. */
+    long update;
+
+    Row(Object identity) {
+      this.identity = identity;
+    }
+  }
 
   private final RepeatClause clause;
   private final Scope scope;
@@ -39,7 +55,9 @@ final class RepeatedRows implements Watch.Listener {
   private final Transclusion content;
   private final RowIdentities identities;
   private final boolean lenient;
-  private Map<Object, Row> rows = Map.of();
+  private final Map<Object, Row> byIdentity = new HashMap<>();
+  private List<Row> rows = List.of();
+  private long update;
 
   RepeatedRows(RepeatClause clause, LinkContext context) {
     this.clause = clause;
@@ -56,34 +74,36 @@ final class RepeatedRows implements Watch.Listener {
     if (clause.alias() != null) {
       scope.setProperty(clause.alias(), collection);
     }
-    Map<Object, Item> items = pair(collection);
+    update++;
+    List<Row> items = pair(collection);
     identities.endUpdate();
-    rows.forEach(
-        (identity, row) -> {
-          if (!items.containsKey(identity)) {
-            row.block.remove();
-            row.block.scope().destroy();
-          }
-        });
-    arrange(List.copyOf(items.values()));
+    for (Row row : rows) {
+      if (row.update != update && row.block != null) {
+        byIdentity.remove(row.identity);
+        row.block.remove();
+        row.block.scope().destroy();
+      }
+    }
+    arrange(items);
   }
 
-  private Map<Object, Item> pair(@Nullable Object collection) {
-    Map<Object, Item> items = new LinkedHashMap<>();
+  private List<Row> pair(@Nullable Object collection) {
     List<?> list = Values.asList(collection);
+    List<Row> items = new ArrayList<>(list == null ? 0 : Math.min(list.size(), MAX_ROWS));
+    Map<Object, Row> fresh = new HashMap<>();
     int length = list == null ? lengthIfLikeAList(collection) : -1;
     if (list != null) {
       for (Object value : list) {
-        add((double) items.size(), value, items);
+        add((double) items.size(), value, items, fresh);
       }
     } else if (length >= 0) {
       for (int index = 0; index < length; index++) {
-        add((double) index, Values.property(collection, Integer.toString(index)), items);
+        add((double) index, Values.property(collection, Integer.toString(index)), items, fresh);
       }
     } else if (Values.isObject(collection)) {
       for (String key : Values.keys(collection)) {
         if (!key.startsWith("$")) {
-          add(key, Values.property(collection, key), items);
+          add(key, Values.property(collection, key), items, fresh);
         }
       }
     }
@@ -102,44 +122,56 @@ final class RepeatedRows implements Watch.Listener {
         : -1;
   }
 
-  private void add(Object key, @Nullable Object value, Map<Object, Item> items) {
+  private void add(Object key, @Nullable Object value, List<Row> items, Map<Object, Row> fresh) {
     int index = items.size();
     if (index == MAX_ROWS) {
       throw new FormworkException(
           "limit", "ng-repeat=\"%s\" has more than %d rows".formatted(clause.text(), MAX_ROWS));
     }
     Object identity = identities.of(key, value, index);
-    if (items.put(identity, new Item(key, value, identity, rows.get(identity))) != null) {
+    Row row = byIdentity.get(identity);
+    if (row == null) {
+      row = fresh.computeIfAbsent(identity, Row::new);
+    }
+    if (row.update == update) {
       throw new FormworkException(
           "dupes",
           "ng-repeat=\"%s\" cannot tell item %d from an earlier one; add \"track by $index\" or track by an id"
               .formatted(clause.text(), index + 1));
     }
+    row.update = update;
+    row.key = clause.key() == null ? null : key;
+    row.value = value;
+    items.add(row);
   }
 
-  private void arrange(List<Item> items) {
-    int[] oldIndexes =
-        items.stream().mapToInt(item -> item.row == null ? -1 : item.row.index).toArray();
+  private void arrange(List<Row> items) {
+    int[] oldIndexes = new int[items.size()];
+    Arrays.setAll(oldIndexes, index -> items.get(index).index);
     BitSet staying = RisingRun.longestIn(oldIndexes);
-    rows = new LinkedHashMap<>();
+    rows = items;
     Node previous = anchor;
     for (int index = 0; index < items.size(); index++) {
-      Item item = items.get(index);
+      Row item = items.get(index);
       try {
-        Block block =
-            item.row == null ? content.insertAfter(scope.child(), previous) : item.row.block;
-        if (item.row != null && !staying.get(index)) {
+        Block block = item.block;
+        if (block == null) {
+          block = content.insertAfter(scope.child(), previous);
+          item.block = block;
+          byIdentity.put(item.identity, item);
+        } else if (!staying.get(index)) {
           block.moveAfter(previous);
         }
         previous = block.last();
-        rows.put(item.identity, new Row(block, index));
+        item.index = index;
         describe(block.scope(), item, index, items.size());
         block.link();
       } catch (Overgrowth refusal) {
         anchor.document().report(refusal, location);
       } catch (RuntimeException failure) {
         if (lenient) {
-          rows = Map.of(); // AngularJS stops here, and loses track of the rows that it has made.
+          rows = List.of(); // AngularJS stops here, and loses track of the rows that it has made.
+          byIdentity.clear();
           throw failure;
         }
         anchor.document().report(failure, null);
@@ -147,11 +179,12 @@ final class RepeatedRows implements Watch.Listener {
     }
   }
 
-  private void describe(Scope row, Item item, int index, int count) {
+  private void describe(Scope row, Row item, int index, int count) {
     row.setProperty(clause.value(), item.value);
     if (clause.key() != null) {
       row.setProperty(clause.key(), item.key);
     }
+    item.value = null; // The scope has it, and may be given another.
     row.setProperty("$index", (double) index);
     row.setProperty("$first", index == 0);
     row.setProperty("$last", index == count - 1);

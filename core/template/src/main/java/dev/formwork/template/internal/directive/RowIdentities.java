@@ -32,6 +32,9 @@ final class RowIdentities {
   private Map<Reference, Long> numbers = new HashMap<>();
   private long lastNumber;
 
+  /** What {@code track by} sees. All the items of one update use the same map. */
+  private @Nullable Map<String, @Nullable Object> locals;
+
   RowIdentities(RepeatClause clause, Scope scope) {
     this.clause = clause;
     this.scope = scope;
@@ -45,9 +48,11 @@ final class RowIdentities {
           ? key
           : Values.isObject(value) ? new Reference(value) : id(value);
     }
-    Map<String, @Nullable Object> locals = new HashMap<>();
-    locals.put(
-        "$id", (ModelFunction) (self, arguments) -> id(ModelFunction.argument(arguments, 0)));
+    if (locals == null) {
+      locals = new HashMap<>();
+      locals.put(
+          "$id", (ModelFunction) (self, arguments) -> id(ModelFunction.argument(arguments, 0)));
+    }
     if (clause.key() != null) {
       locals.put(clause.key(), key);
     }
@@ -58,6 +63,7 @@ final class RowIdentities {
 
   /** Forgets the objects that were not asked about since the last call. */
   void endUpdate() {
+    locals = null;
     earlierNumbers = numbers;
     numbers = new HashMap<>();
   }

@@ -27,11 +27,12 @@ final class Message {
 
   /** Takes the first key that this message answers out of the list, if there is one. */
   boolean claimOneOf(List<String> unanswered) {
-    return unanswered.stream()
-        .filter(keys::contains)
-        .findFirst()
-        .map(unanswered::remove)
-        .isPresent();
+    for (String key : unanswered) {
+      if (keys.contains(key)) {
+        return unanswered.remove(key);
+      }
+    }
+    return false;
   }
 
   boolean precedes(Message other) {

@@ -29,7 +29,7 @@ final class ElementDeclaration implements Declaration {
   private final Attributes attributes;
   private final Set<String> names;
   private final ModelController model;
-  private final @Nullable InputType inputType;
+  private final boolean typed;
   private final String type;
   private final boolean lenient;
 
@@ -40,9 +40,8 @@ final class ElementDeclaration implements Declaration {
     this.names = names;
     this.model = model;
     InputType stated = InputType.of(attributes.text("type"));
-    boolean typed = element.is("input") || (element.is("textarea") && stated != InputType.TEXT);
-    this.inputType = typed ? stated : null;
-    this.type = inputType == null ? element.tag() : inputType.attribute();
+    this.typed = element.is("input") || (element.is("textarea") && stated != InputType.TEXT);
+    this.type = typed ? stated.attribute() : element.tag();
   }
 
   /** The names of an element's attributes, with {@code ng-attr-min} counting as {@code min}. */
@@ -90,7 +89,7 @@ final class ElementDeclaration implements Declaration {
 
   @Override
   public @Nullable Object parse(String text) {
-    DateSyntax syntax = inputType == null ? null : inputType.dateSyntax();
+    DateSyntax syntax = typed ? InputType.of(type).dateSyntax() : null;
     return syntax == null ? text : DateInput.parseLimit(text, syntax, model);
   }
 }
