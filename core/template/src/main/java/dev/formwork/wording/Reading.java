@@ -18,13 +18,18 @@ final class Reading {
 
   /** The attribute in any of its spellings, unless it is blank. */
   static Optional<String> attribute(ViewElement element, String name) {
-    ((Element) element).trackAttributes();
+    Element live = (Element) element;
+    live.trackAttributes();
     String key = Names.normalize(name);
-    return element.attributes().entrySet().stream()
-        .filter(each -> Names.normalize(each.getKey()).equalsIgnoreCase(key))
-        .map(each -> each.getValue().strip())
-        .filter(value -> !value.isEmpty())
-        .findFirst();
+    for (String written : live.attributeNames()) {
+      if (written.length() >= key.length() && Names.normalize(written).equalsIgnoreCase(key)) {
+        String value = live.attribute(written).orElse("").strip();
+        if (!value.isEmpty()) {
+          return Optional.of(value);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** The elements around one, nearest first. */

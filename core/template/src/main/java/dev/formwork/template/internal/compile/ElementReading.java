@@ -91,7 +91,8 @@ final class ElementReading {
 
   private void read(MarkupAttribute attribute) {
     String name = attribute.name();
-    boolean ngAttr = NG_ATTR.matcher(attribute.key()).matches();
+    boolean ngAttr =
+        attribute.key().startsWith("ngA") && NG_ATTR.matcher(attribute.key()).matches();
     if (ngAttr) {
       String target = Spelling.withoutPrefix(name).substring("ng-attr-".length());
       name = Spelling.withMarkedCapitals(target);

@@ -15,6 +15,7 @@ import dev.formwork.view.Choice;
 import dev.formwork.view.Namespace;
 import dev.formwork.view.ViewElement;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -109,6 +110,13 @@ public final class Element extends Branch implements ViewElement {
       return classes.text();
     }
     return attributes == null ? written().get(name) : attributes.get(name);
+  }
+
+  /**
+   * Returns the names of the attributes, perhaps without class or with some that have been removed.
+   */
+  public Collection<String> attributeNames() {
+    return attributes == null ? written().keySet() : attributes.names();
   }
 
   /** Says whether there is an attribute with exactly this name. */

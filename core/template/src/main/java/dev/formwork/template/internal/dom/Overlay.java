@@ -1,6 +1,8 @@
 package dev.formwork.template.internal.dom;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,18 @@ public final class Overlay<V> {
   /** Gives a name a value, or with null removes it. */
   public void put(String name, @Nullable V value) {
     own = Pairs.with(own, name, value);
+  }
+
+  /** Returns the names, the shared ones first, with those that have been removed. */
+  List<String> names() {
+    List<String> names = new ArrayList<>(shared.size() + own.length / 2);
+    names.addAll(shared.keySet());
+    for (int at = 0; at < own.length; at += 2) {
+      if (!shared.containsKey(own[at])) {
+        names.add(String.valueOf(own[at]));
+      }
+    }
+    return names;
   }
 
   /** Returns a copy of all names and values, the shared ones first. */

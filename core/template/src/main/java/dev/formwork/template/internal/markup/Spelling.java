@@ -38,7 +38,9 @@ public final class Spelling {
 
   /** Drops a leading {@code data-} or {@code x-}. */
   public static String withoutPrefix(String name) {
-    return PREFIX.matcher(name).replaceFirst("");
+    boolean possible =
+        name.regionMatches(true, 0, "data", 0, 4) || name.regionMatches(true, 0, "x", 0, 1);
+    return possible ? PREFIX.matcher(name).replaceFirst("") : name;
   }
 
   /** Says whether text holds an opening and a closing pair of braces, in that order. */
