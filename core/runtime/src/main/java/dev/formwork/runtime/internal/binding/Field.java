@@ -18,6 +18,14 @@ public record Field(ViewElement element, ModelController model, ModelPath path) 
     return of(container.descendants());
   }
 
+  /** Those of them that are not valid, which includes the pending ones. */
+  public static List<Field> invalidIn(ViewElement container) {
+    return of(
+        container
+            .descendants()
+            .filter(element -> element.model().filter(model -> !model.isValid()).isPresent()));
+  }
+
   /**
    * The control that this one is an inner part of: a component that has an {@code ng-model} of its
    * own, while this one binds no more than that component's private state.

@@ -14,9 +14,11 @@ import dev.formwork.template.spi.Component;
 import dev.formwork.template.spi.Controller;
 import dev.formwork.view.ViewElement;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -58,33 +60,46 @@ final class Lacks {
 
   /** The names of all that is lacking. This reads the whole view. */
   List<String> of(Edition edition, Snapshot snapshot) {
-    return Stream.of(
-            includeLost || !edition.view().isLinked() ? Stream.of(TEMPLATE) : Stream.<String>of(),
-            filters.stream().filter(name -> snapshot.hasLost(Filter.class, name)),
-            edition.compiled().requiredRules().stream().filter(name -> !isRule(name, snapshot)),
-            edition.view().root().descendants().flatMap(element -> of(element, snapshot)))
-        .flatMap(names -> names)
-        .distinct()
-        .toList();
+    Set<String> names = new LinkedHashSet<>();
+    if (includeLost || !edition.view().isLinked()) {
+      names.add(TEMPLATE);
+    }
+    filters.stream().filter(name -> snapshot.hasLost(Filter.class, name)).forEach(names::add);
+    addMissingRules(edition.compiled().requiredRules().stream(), snapshot, names);
+    boolean anyLost = snapshot.hasLostAny();
+    edition.view().root().descendants().forEach(each -> add(each, anyLost, snapshot, names));
+    return List.copyOf(names);
   }
 
-  private static Stream<String> of(ViewElement element, Snapshot snapshot) {
-    return Stream.concat(
-        Stream.of(Names.normalize(element.tag()))
-            .filter(name -> snapshot.hasLost(Component.class, name)),
-        element.attributes().entrySet().stream().flatMap(attribute -> of(attribute, snapshot)));
+  private static void add(
+      ViewElement element, boolean anyLost, Snapshot snapshot, Set<String> names) {
+    if (anyLost && snapshot.hasLost(Component.class, Names.normalize(element.tag()))) {
+      names.add(Names.normalize(element.tag()));
+    }
+    for (Map.Entry<String, String> attribute : element.attributes().entrySet()) {
+      if (anyLost) {
+        lostPlugin(attribute, snapshot).ifPresent(names::add);
+      }
+      if (attribute.getKey().contains("equires")) { // In any spelling of fw-requires.
+        addMissingRules(CompiledForm.rulesRequiredBy(attribute), snapshot, names);
+      }
+    }
   }
 
-  private static Stream<String> of(Map.Entry<String, String> attribute, Snapshot snapshot) {
+  private static Optional<String> lostPlugin(
+      Map.Entry<String, String> attribute, Snapshot snapshot) {
     String key = Names.normalize(attribute.getKey());
     if (key.equals("ngController")) {
-      return Stream.of(LinkedPlugins.controllerIn(attribute.getValue()))
+      return Optional.of(LinkedPlugins.controllerIn(attribute.getValue()))
           .filter(name -> snapshot.hasLost(Controller.class, name));
     }
-    if (snapshot.hasLost(AttributeDirective.class, key) && !isRule(key, snapshot)) {
-      return Stream.of(key);
-    }
-    return CompiledForm.rulesRequiredBy(attribute).filter(name -> !isRule(name, snapshot));
+    return Optional.of(key)
+        .filter(
+            name -> snapshot.hasLost(AttributeDirective.class, name) && !isRule(name, snapshot));
+  }
+
+  private static void addMissingRules(Stream<String> rules, Snapshot snapshot, Set<String> names) {
+    rules.filter(name -> !isRule(name, snapshot)).forEach(names::add);
   }
 
   private static boolean isRule(String name, Snapshot snapshot) {

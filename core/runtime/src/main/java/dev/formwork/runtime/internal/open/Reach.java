@@ -89,12 +89,17 @@ final class Reach {
 
   /** Whether an element is, or is inside, a control that it or a fieldset has disabled. */
   private static boolean isDisabled(ViewElement element) {
-    return lineage(element)
-        .dropWhile(each -> !CONTROLS.contains(each.tag()))
-        .anyMatch(
-            each ->
-                (CONTROLS.contains(each.tag()) && has(each, "disabled"))
-                    || each.parent().filter(parent -> disables(parent, each)).isPresent());
+    boolean inControl = false;
+    for (ViewElement each = element; each != null; each = parentOf(each)) {
+      boolean control = CONTROLS.contains(each.tag());
+      inControl |= control;
+      ViewElement parent = parentOf(each);
+      if ((control && has(each, "disabled"))
+          || (inControl && parent != null && disables(parent, each))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean disables(ViewElement parent, ViewElement child) {
@@ -107,7 +112,12 @@ final class Reach {
   }
 
   private static boolean isShown(ViewElement element) {
-    return lineage(element).noneMatch(Reach::hides);
+    for (ViewElement each = element; each != null; each = parentOf(each)) {
+      if (hides(each)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean hides(ViewElement element) {
@@ -116,7 +126,10 @@ final class Reach {
         || has(element, "inert")
         || (is(element, "input") && typeOf(element).equals("hidden"))
         || (is(element, "dialog") && !has(element, "open"))
-        || element.attribute("style").filter(UNDISPLAYED.asPredicate()).isPresent();
+        || element
+            .attribute("style")
+            .filter(style -> UNDISPLAYED.matcher(style).find())
+            .isPresent();
   }
 
   private static boolean hasShownLabel(View view, ViewElement input) {
@@ -184,7 +197,11 @@ final class Reach {
   }
 
   private static Stream<ViewElement> lineage(ViewElement element) {
-    return Stream.iterate(element, Objects::nonNull, each -> each.parent().orElse(null));
+    return Stream.iterate(element, Objects::nonNull, Reach::parentOf);
+  }
+
+  private static @Nullable ViewElement parentOf(ViewElement element) {
+    return element.parent().orElse(null);
   }
 
   private static String typeOf(ViewElement element) {

@@ -58,6 +58,22 @@ public record Snapshot(Plugins plugins, List<Offer> offers, Set<String> everOffe
     return everOffered.contains(keyOf(kind, name)) && plugins.find(kind, name).isEmpty();
   }
 
+  /** Whether {@link #hasLost} holds for any kind and name, which it seldom does. */
+  public boolean hasLostAny() {
+    for (String key : everOffered) {
+      if (key.indexOf(':') >= 0
+          && PREFIXES.entrySet().stream().anyMatch(kind -> isLost(key, kind))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isLost(String key, Map.Entry<Class<? extends Plugin>, String> kind) {
+    return key.startsWith(kind.getValue())
+        && plugins.find(kind.getKey(), key.substring(kind.getValue().length())).isEmpty();
+  }
+
   /** The names of the submission handlers that were once in force, and are not now. */
   public List<String> absentHandlers() {
     return everOffered.stream()

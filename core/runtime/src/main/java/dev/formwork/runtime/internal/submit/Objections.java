@@ -30,11 +30,9 @@ final class Objections {
 
   static Optional<SubmitOutcome> to(ViewElement form, List<String> lacks) {
     Objections found = new Objections(Wording.of(form));
-    for (Field field : Field.allIn(form)) {
-      if (!field.model().isValid()) {
-        found.add(field.model(), field.path().toString(), field.element());
-        found.addUnanswered(field.model(), field.path().toString(), field.element());
-      }
+    for (Field field : Field.invalidIn(form)) {
+      found.add(field.model(), field.path().toString(), field.element());
+      found.addUnanswered(field.model(), field.path().toString(), field.element());
     }
     List<ViewElement> forms =
         Stream.concat(Stream.of(form), form.descendants())
