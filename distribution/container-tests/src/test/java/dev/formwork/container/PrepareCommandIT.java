@@ -51,12 +51,11 @@ public class PrepareCommandIT {
   }
 
   @Test(dependsOnMethods = "theClassesOfBundlesComeFromTheArchive")
-  public void anArchiveThatIsStaleIsIgnoredInSilence() throws IOException {
-    try (Stream<Path> lib = Files.list(installation.resolve("lib"))) {
-      for (Path jar : lib.filter(file -> file.toString().endsWith(".jar")).toList()) {
-        Files.setLastModifiedTime(jar, FileTime.fromMillis(0));
-      }
-    }
+  public void anArchiveThatDoesNotFitIsIgnoredInSilence() throws IOException {
+    Path archive = installation.resolve("lib/classes.jsa");
+    FileTime time = Files.getLastModifiedTime(archive);
+    Files.delete(archive);
+    Files.setLastModifiedTime(Files.writeString(archive, "not an archive\n".repeat(1000)), time);
 
     assertThat(classesLoadedBy("--version"))
         .anyMatch(line -> line.startsWith("Formwork "))

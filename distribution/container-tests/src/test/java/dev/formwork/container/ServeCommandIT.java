@@ -7,6 +7,9 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.stream.Stream;
 import org.testng.annotations.AfterMethod;
 import org.testng.annotations.BeforeMethod;
 import org.testng.annotations.Test;
@@ -81,6 +84,24 @@ public class ServeCommandIT {
   }
 
   @Test
+  public void sqlitesLibraryIsKeptUnlessItIsDamaged() throws IOException {
+    try (Server server = Server.start()) {
+      server.kill();
+      Path library = onlyLibraryIn(server.home().resolve("data/native"));
+      Files.writeString(library, "not a library");
+
+      server.restart();
+      server.kill();
+      assertThat(onlyLibraryIn(library.getParent())).isEqualTo(library);
+      assertThat(Files.size(library)).isGreaterThan(100_000);
+      FileTime unpacked = Files.getLastModifiedTime(library);
+
+      server.restart();
+      assertThat(Files.getLastModifiedTime(onlyLibraryIn(library.getParent()))).isEqualTo(unpacked);
+    }
+  }
+
+  @Test
   public void aPortInUseIsRefusedBeforeAHomeIsMade() throws IOException {
     Path home = scratch.resolve("home");
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
@@ -114,6 +135,14 @@ public class ServeCommandIT {
     try (Run run = Run.of("--version")) {
       assertThat(run.status()).isZero();
       assertThat(run.out()).matches("Formwork \\d+\\.\\d+\\.\\d+\\S*\\R");
+    }
+  }
+
+  private static Path onlyLibraryIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      List<Path> all = files.filter(file -> !file.toString().endsWith(".lck")).toList();
+      assertThat(all).hasSize(1);
+      return all.get(0);
     }
   }
 

@@ -46,11 +46,10 @@ final class NativeLibrary {
         boolean unused = leftover.toFile().delete();
       }
     }
-    initialize(
-        folder,
-        Files.exists(kept)
-            ? Map.of(UNPACK_INTO, folder.toString(), FOLDER, folder.toString(), NAME, keptName())
-            : Map.of(UNPACK_INTO, folder.toString()));
+    if (Files.exists(kept) && loads(kept, folder)) {
+      return;
+    }
+    initialize(folder, Map.of(UNPACK_INTO, folder.toString()));
     for (Path unpacked : filesIn(folder, "sqlite-*" + System.mapLibraryName("sqlitejdbc"))) {
       keep(unpacked, kept);
     }
@@ -61,6 +60,18 @@ final class NativeLibrary {
     String platform = System.getProperty("os.name") + "-" + System.getProperty("os.arch");
     return System.mapLibraryName(
         "sqlite-" + SQLiteJDBCLoader.getVersion() + "-" + platform.replace(' ', '-'));
+  }
+
+  private static boolean loads(Path kept, Path folder) {
+    try {
+      initialize(
+          folder,
+          Map.of(UNPACK_INTO, folder.toString(), FOLDER, folder.toString(), NAME, keptName()));
+      return true;
+    } catch (StoreException e) {
+      LoggerFactory.getLogger(NativeLibrary.class).warn("Replacing {}, which did not load", kept);
+      return false;
+    }
   }
 
   private static void initialize(Path folder, Map<String, String> properties) {
