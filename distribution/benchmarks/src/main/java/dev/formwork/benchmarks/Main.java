@@ -9,6 +9,7 @@ import dev.formwork.benchmarks.order.KeyPress;
 import dev.formwork.benchmarks.order.Keystroke;
 import dev.formwork.benchmarks.order.Loading;
 import dev.formwork.benchmarks.order.RowChanges;
+import dev.formwork.benchmarks.startup.Startup;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +41,8 @@ public final class Main implements Callable<Integer> {
           new KeyPress(),
           new FormValidity(),
           new DocumentThroughput(),
-          new HeapPerForm());
+          new HeapPerForm(),
+          new Startup());
 
   @Parameters(
       paramLabel = "NAME",
