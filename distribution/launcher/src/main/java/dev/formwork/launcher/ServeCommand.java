@@ -2,10 +2,14 @@ package dev.formwork.launcher;
 
 import dev.formwork.launcher.container.BundleGroup;
 import dev.formwork.launcher.container.Container;
+import dev.formwork.launcher.container.Errand;
 import dev.formwork.launcher.container.Home;
 import dev.formwork.launcher.container.Installation;
 import dev.formwork.launcher.spi.Terminal;
 import java.net.URI;
+import java.util.Calendar;
+import java.util.Locale;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -24,6 +28,7 @@ class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
+    Errand.begin("read-tables", ServeCommand::readTables);
     Installation installation = Installation.current();
     address.requireFree();
     Home claimed = home.claim(installation);
@@ -33,6 +38,16 @@ class ServeCommand implements Callable<Integer> {
       terminal.out().println("Drop forms and plugins into " + claimed.deploy());
       return whileServing(container);
     }
+  }
+
+  /**
+   * Has the JDK read what Jetty and SQLite's driver will ask it for, and which it keeps. The second
+   * core has little to do while bundles are installed.
+   */
+  private static void readTables() {
+    Locale[] unusedLocales = Locale.getAvailableLocales();
+    Calendar unusedCalendar = Calendar.getInstance();
+    UUID unusedId = UUID.randomUUID();
   }
 
   /** Starts all that a server needs, and returns its address once it is ready. */
