@@ -191,8 +191,10 @@ final class Validation {
       if (wait != null) {
         wait.forget(entry.key);
       }
-      field.record(entry.key, Validity.SKIPPED, null);
-      noteUnchecked();
+      if (!field.scope().digest().isClosed()) {
+        field.record(entry.key, Validity.SKIPPED, null);
+        noteUnchecked();
+      }
     }
     return rest;
   }

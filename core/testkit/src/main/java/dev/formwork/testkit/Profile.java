@@ -10,7 +10,7 @@ import java.util.List;
  * @param name the scenario's
  * @param watchers how many the form has once it has loaded
  * @param load what opening the form costs
- * @param stepMicros what the average step of a round takes; 0 if there are no steps
+ * @param stepMicros the average of the steps' times; 0 if there are none
  * @param steps what each step costs
  * @param readings the work of each expression's watchers in one round of the steps
  * @param reloaded whether each round needed a fresh form, because the steps cannot be repeated

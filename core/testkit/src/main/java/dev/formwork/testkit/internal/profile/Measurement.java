@@ -63,7 +63,7 @@ public final class Measurement {
     if (rounds == null) {
       rounds = roundsOnFreshForms();
     }
-    double roundMicros = medianMicros(rounds.stream().mapToLong(Round::totalNanos));
+    List<Profile.Step> steps = steps(rounds);
     try (TimedForm form = new TimedForm(script, plugins, true)) {
       List<Meter.Reading> loading = form.read();
       if (!reloaded) {
@@ -75,8 +75,8 @@ public final class Measurement {
           name,
           form.loaded.watchers(),
           new Profile.Load(loadMicros, form.loaded.passes(), form.loaded.evaluations(), loading),
-          moves.isEmpty() ? 0 : roundMicros / moves.size(),
-          steps(rounds),
+          steps.stream().mapToDouble(Profile.Step::micros).average().orElse(0),
+          steps,
           form.read(),
           reloaded,
           List.copyOf(errors));

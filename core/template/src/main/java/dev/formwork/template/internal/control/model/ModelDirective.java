@@ -34,7 +34,8 @@ public final class ModelDirective implements Directive {
 
   static void leaveForm(Control control) {
     FormController form = control.parent();
-    if (form != null) {
+    // When everything goes at once, nobody is left to see the form's validity follow.
+    if (form != null && !control.scope().digest().isClosed()) {
       form.remove(control);
     }
   }
