@@ -30,8 +30,8 @@ public final class Jmh {
             .timeUnit(TimeUnit.MICROSECONDS)
             .forks(rig.choose(1, 3))
             .jvmArgs(
-                "-Xms2g",
-                "-Xmx2g",
+                "-Xms1g",
+                "-Xmx1g",
                 "-XX:+AlwaysPreTouch",
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
                 "-Dorg.jboss.logging.provider=slf4j")
