@@ -37,7 +37,7 @@ final class Ledger {
   Standing open(String key) {
     Standing standing = find(key);
     if (standing == null) {
-      standing = new Standing(key);
+      standing = listsMembers ? new Standing.OfForm(key) : new Standing(key);
       standings = Lists.with(standings, standing);
     }
     return standing;
@@ -47,10 +47,10 @@ final class Ledger {
   void move(Standing standing, @Nullable Object member, Validity from, Validity to) {
     boolean wasInvalid = standing.has(Validity.INVALID);
     boolean wasPending = standing.has(Validity.PENDING);
-    if (member == null) {
-      standing.own = to;
+    if (member != null && standing instanceof Standing.OfForm ofForm) {
+      ofForm.move(member, from, to);
     } else {
-      standing.move(member, from, to);
+      standing.own = to;
     }
     if (standing.has(Validity.INVALID) != wasInvalid) {
       invalidKeys += wasInvalid ? -1 : 1;
@@ -111,10 +111,10 @@ final class Ledger {
   }
 
   private Object entry(Standing standing, Validity state) {
-    if (!listsMembers) {
+    if (!(standing instanceof Standing.OfForm ofForm)) {
       return true;
     }
-    ModelList members = new ModelList(standing.members(state));
+    ModelList members = new ModelList(ofForm.members(state));
     if (standing.own == state) {
       members.add(null);
     }

@@ -2,6 +2,7 @@ package dev.formwork.form;
 
 import dev.formwork.problem.Location;
 import dev.formwork.scope.Registration;
+import dev.formwork.scope.Scope;
 import dev.formwork.scope.Watch;
 import dev.formwork.tracking.Source;
 import dev.formwork.tracking.Tracking;
@@ -13,6 +14,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * again from there. Both ends are NaN until that watcher first runs. It alone reads the pipeline as
  * a source, which is cheaper than tracking the field's aspects.
  */
-final class Pipeline extends Source {
+final class Pipeline extends Source implements Function<Scope, @Nullable Object> {
   private static final Double UNSET = Double.NaN;
 
   @Nullable Object viewValue = UNSET;
@@ -60,7 +62,7 @@ final class Pipeline extends Source {
   }
 
   void watchModel(@Nullable Location location) {
-    Watch watch = Watch.tracked(field.expression().text(), scope -> readModel());
+    Watch watch = Watch.tracked(field.expression().text(), this);
     field.scope().watch(watch.at(location), (value, previous) -> {});
   }
 
@@ -220,7 +222,9 @@ final class Pipeline extends Source {
     }
   }
 
-  private @Nullable Object readModel() {
+  /** Is the model's watcher. */
+  @Override
+  public @Nullable Object apply(Scope scope) {
     Object value = followModel();
     if (!readListeners.isEmpty()) {
       Tracking.ignoring(this::tellReadListeners);

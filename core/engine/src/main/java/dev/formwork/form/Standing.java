@@ -4,8 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** How one control stands with one key. For a form, that sums up how its members do. */
-final class Standing {
+/** How one control stands with one key. */
+sealed class Standing {
   final String key;
 
   /** What was set on the control itself. */
@@ -22,24 +22,20 @@ final class Standing {
 
   int pendingSince;
 
-  private int validMembers;
-  private @Nullable Set<Object> invalidMembers;
-  private @Nullable Set<Object> pendingMembers;
-
   Standing(String key) {
     this.key = key;
   }
 
   /** Says whether the control or any member is in this state. */
   boolean has(Validity state) {
-    return own == state || (state == Validity.VALID ? validMembers > 0 : !members(state).isEmpty());
+    return own == state;
   }
 
-  boolean warns() {
+  final boolean warns() {
     return verdict != null && verdict.outcome() == Verdict.Outcome.WARNING;
   }
 
-  Validity overall() {
+  final Validity overall() {
     if (has(Validity.PENDING)) {
       return Validity.PENDING;
     }
@@ -49,30 +45,47 @@ final class Standing {
     return has(Validity.VALID) ? Validity.VALID : Validity.SKIPPED;
   }
 
-  /** Returns the members that are invalid, or pending. Valid ones are only counted. */
-  Set<Object> members(Validity state) {
-    Set<Object> members = state == Validity.INVALID ? invalidMembers : pendingMembers;
-    return members == null ? Set.of() : members;
-  }
+  /** A form's standing, which sums up how its members do. */
+  static final class OfForm extends Standing {
+    private int validMembers;
+    private @Nullable Set<Object> invalidMembers;
+    private @Nullable Set<Object> pendingMembers;
 
-  void move(Object member, Validity from, Validity to) {
-    if (from == Validity.VALID) {
-      validMembers--;
-    } else if (from != Validity.SKIPPED) {
-      members(from).remove(member);
+    OfForm(String key) {
+      super(key);
     }
-    if (to == Validity.VALID) {
-      validMembers++;
-    } else if (to == Validity.INVALID) {
-      invalidMembers = with(invalidMembers, member);
-    } else if (to == Validity.PENDING) {
-      pendingMembers = with(pendingMembers, member);
-    }
-  }
 
-  private static Set<Object> with(@Nullable Set<Object> members, Object member) {
-    Set<Object> all = members == null ? new LinkedHashSet<>(2) : members;
-    all.add(member);
-    return all;
+    @Override
+    boolean has(Validity state) {
+      return own == state
+          || (state == Validity.VALID ? validMembers > 0 : !members(state).isEmpty());
+    }
+
+    /** Returns the members that are invalid, or pending. Valid ones are only counted. */
+    Set<Object> members(Validity state) {
+      Set<Object> members = state == Validity.INVALID ? invalidMembers : pendingMembers;
+      return members == null ? Set.of() : members;
+    }
+
+    void move(Object member, Validity from, Validity to) {
+      if (from == Validity.VALID) {
+        validMembers--;
+      } else if (from != Validity.SKIPPED) {
+        members(from).remove(member);
+      }
+      if (to == Validity.VALID) {
+        validMembers++;
+      } else if (to == Validity.INVALID) {
+        invalidMembers = with(invalidMembers, member);
+      } else if (to == Validity.PENDING) {
+        pendingMembers = with(pendingMembers, member);
+      }
+    }
+
+    private static Set<Object> with(@Nullable Set<Object> members, Object member) {
+      Set<Object> all = members == null ? new LinkedHashSet<>(2) : members;
+      all.add(member);
+      return all;
+    }
   }
 }

@@ -57,7 +57,7 @@ final class Mirror {
     try {
       String cased = CASED_PART.matcher(selector).replaceAll(Mirror::respellPart);
       return top.select(STATE.matcher(cased).replaceAll("[fw-state-$1]")).stream()
-          .filter(match -> match != top)
+          .filter(match -> !match.equals(top))
           .map(originals::get)
           .toList();
     } catch (Selector.SelectorParseException | IllegalArgumentException e) {
