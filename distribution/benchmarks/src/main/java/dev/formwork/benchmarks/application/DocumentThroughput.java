@@ -20,10 +20,10 @@ public final class DocumentThroughput implements Measurement {
   @Override
   public List<Result> measure(Rig rig) throws Exception {
     Agreement.require(new Platform(Validating.TEMPLATE), new BeanChecker(), Validating.DOCUMENT);
-    double ours = Jmh.of(rig, Validating.class, "form").micros(Duration.ofSeconds(14));
-    double theirs = Jmh.of(rig, Validating.class, "beans").micros(Duration.ofSeconds(4));
+    double ours = Jmh.of(rig, Validating.class, "form").micros(Duration.ofSeconds(28));
+    double theirs = Jmh.of(rig, Validating.class, "beans").micros(Duration.ofSeconds(8));
     double rows =
-        Jmh.of(rig, Validating.class, "rows").with("rows", 1_000).micros(Duration.ofSeconds(7));
+        Jmh.of(rig, Validating.class, "rows").with("rows", 1_000).micros(Duration.ofSeconds(14));
     return List.of(
         new Result(
             "validating a 20-field JSON document",

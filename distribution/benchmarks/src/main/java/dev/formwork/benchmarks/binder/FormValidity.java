@@ -40,6 +40,6 @@ public final class FormValidity implements Measurement {
     return Jmh.of(rig, Binding.class, "edit")
         .with("fields", FIELDS)
         .with("formValidity", formValidity)
-        .micros(Duration.ofSeconds(3));
+        .micros(Duration.ofSeconds(4));
   }
 }

@@ -20,7 +20,7 @@ public record Keystroke(AngularJs angularJs) implements Measurement {
 
   /** Microseconds for one edit of an order with so many fields. */
   public static double micros(Rig rig, int fields) throws RunnerException {
-    return Jmh.of(rig, Typing.class, "edit").with("fields", fields).micros(Duration.ofSeconds(5));
+    return Jmh.of(rig, Typing.class, "edit").with("fields", fields).micros(Duration.ofSeconds(8));
   }
 
   @Override

@@ -43,6 +43,6 @@ public record Loading(AngularJs angularJs) implements Measurement {
   }
 
   private static double micros(Rig rig, int fields) throws RunnerException {
-    return Jmh.of(rig, Opening.class, "open").with("fields", fields).micros(Duration.ofSeconds(6));
+    return Jmh.of(rig, Opening.class, "open").with("fields", fields).micros(Duration.ofSeconds(8));
   }
 }
