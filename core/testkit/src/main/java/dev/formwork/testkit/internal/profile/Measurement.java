@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The profiling of one script.
  *
- * <p>A rehearsal looks up the selectors, so that no later play has to. Loading is then timed on
- * fresh forms. The steps are played round after round on one form, as a user would go on typing,
- * provided that they really do their work each time. Text typed a second time changes nothing, and
- * a row cannot be removed twice; steps like those get a fresh form for each round. Times come from
- * plays without a {@link Meter}, which would slow them, and one last play with it says where the
- * time goes.
+ * <p>A rehearsal looks up the selectors, so that no later play has to. Loading is timed on fresh
+ * forms. The steps are played round after round on one form, as a user would go on typing, provided
+ * that they really do their work each time. Text typed a second time changes nothing, and a row
+ * cannot be removed twice; steps like those get a fresh form for each round. Times come from plays
+ * without a {@link Meter}, which would slow them, and one last play with it says where the time
+ * goes.
  */
 public final class Measurement {
   private static final int MOST_ERRORS = 10;
@@ -57,13 +57,14 @@ public final class Measurement {
   public Profile take(String name) {
     rehearse();
     WarmUp.run(this::timeLoad, patience);
-    double loadMicros = medianMicros(timeLoads());
     List<Round> rounds = roundsOnOneForm();
     boolean reloaded = rounds == null;
     if (rounds == null) {
       rounds = roundsOnFreshForms();
     }
     List<Profile.Step> steps = steps(rounds);
+    // Loading runs the most code, and meanwhile the compiler has caught up with it.
+    double loadMicros = medianMicros(timeLoads());
     try (TimedForm form = new TimedForm(script, plugins, true)) {
       List<Meter.Reading> loading = form.read();
       if (!reloaded) {
