@@ -3,6 +3,7 @@ package dev.formwork.benchmarks;
 import dev.formwork.benchmarks.application.DocumentThroughput;
 import dev.formwork.benchmarks.application.HeapPerForm;
 import dev.formwork.benchmarks.binder.FormValidity;
+import dev.formwork.benchmarks.load.Load;
 import dev.formwork.benchmarks.order.AngularJs;
 import dev.formwork.benchmarks.order.IdleDigest;
 import dev.formwork.benchmarks.order.KeyPress;
@@ -42,6 +43,7 @@ public final class Main implements Callable<Integer> {
           new FormValidity(),
           new DocumentThroughput(),
           new HeapPerForm(),
+          new Load(),
           new Startup());
 
   @Parameters(
