@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the JSON that a page receives. Its shapes are declared in {@code protocol.js}. */
 final class Frames {
-  private static final int USUAL_LENGTH = 256;
+  private static final int USUAL_LENGTH = 512;
 
   private final StringBuilder out = new StringBuilder(USUAL_LENGTH);
 
@@ -198,8 +198,12 @@ final class Frames {
   private Frames value(@Nullable Object value) {
     if (value instanceof String text && isPlain(text)) {
       out.append('"').append(text).append('"');
+    } else if (value instanceof Integer number) {
+      out.append(number.intValue());
+    } else if (value == null || value instanceof Number || value instanceof Boolean) {
+      out.append(value);
     } else {
-      out.append(value instanceof Number ? value : Json.write(value));
+      out.append(Json.write(value));
     }
     return this;
   }
