@@ -37,6 +37,7 @@ public final class FieldPlugins implements Registration {
   private final ModelController controller;
   private Declaration declaration;
   private List<Field> attached = List.of();
+  private @Nullable Lineup lineup;
   private Registration subscription = Registration.NONE;
   private Registration additions = Registration.NONE;
 
@@ -71,6 +72,7 @@ public final class FieldPlugins implements Registration {
     additions.remove();
     attached.forEach(Field::detach);
     attached = List.of();
+    lineup = null;
   }
 
   private void declare(@Nullable Object attribute) {
@@ -81,12 +83,19 @@ public final class FieldPlugins implements Registration {
   }
 
   private void swap() {
-    update();
+    Lineup earlier = lineup;
+    Lineup latest = Lineup.of(controller.scope().digest().plugins());
+    lineup = latest;
+    if (earlier == null || !latest.leavesAlone(declaration, attached, earlier)) {
+      update();
+    }
     controller.rebound();
   }
 
   private void update() {
-    List<FieldPlugin> wanted = wanted(controller.scope().digest().plugins());
+    Plugins plugins = controller.scope().digest().plugins();
+    lineup = Lineup.of(plugins);
+    List<FieldPlugin> wanted = wanted(plugins);
     List<Field> staying = new ArrayList<>(wanted.size());
     boolean changed = false;
     boolean converted = false;

@@ -102,6 +102,33 @@ public class FieldPluginsTest {
   }
 
   @Test
+  public void swapAsksOnlyNewPluginsAboutAFieldThatLosesNone() {
+    AtomicInteger asked = new AtomicInteger();
+    FieldPlugin bystander =
+        new FieldPlugin() {
+          @Override
+          public String name() {
+            return "bystander";
+          }
+
+          @Override
+          public boolean appliesTo(Declaration field) {
+            asked.incrementAndGet();
+            return false;
+          }
+
+          @Override
+          public void attach(Field field) {}
+        };
+    offer(FIVE, bystander, new Simple("unrelated", in -> false));
+    asked.set(0);
+
+    offer(FIVE, bystander, new Simple("unrelated", in -> true));
+
+    assertThat(asked).hasValue(0);
+  }
+
+  @Test
   public void unrelatedPluginLeavesTheFieldAlone() {
     AtomicInteger asked = new AtomicInteger();
     Rule counting = new Simple("zip-code", in -> asked.incrementAndGet() > 0);
