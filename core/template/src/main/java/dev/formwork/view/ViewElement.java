@@ -5,6 +5,7 @@ import dev.formwork.form.FormController;
 import dev.formwork.form.ModelController;
 import dev.formwork.problem.Location;
 import dev.formwork.scope.Scope;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,12 @@ public non-sealed interface ViewElement extends ViewNode {
 
   /** Returns a copy of the attributes in document order, {@code class} and {@code style} too. */
   Map<String, String> attributes();
+
+  /**
+   * Returns the names of the attributes, for a search that copies none. It may lack {@code class},
+   * and may hold names that have been removed.
+   */
+  Collection<String> attributeNames();
 
   /** Returns the value of the attribute with exactly this name. */
   Optional<String> attribute(String name);

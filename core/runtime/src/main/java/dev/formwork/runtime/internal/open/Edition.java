@@ -98,8 +98,9 @@ record Edition(
   }
 
   private static boolean refusesStoring(ViewElement element) {
-    for (Map.Entry<String, String> attribute : element.attributes().entrySet()) {
-      if (CompiledForm.refusesStoring(attribute)) {
+    for (String name : element.attributeNames()) {
+      if (name.contains("tore") // In any spelling of fw-store.
+          && CompiledForm.refusesStoring(Map.entry(name, element.attribute(name).orElse("")))) {
         return true;
       }
     }

@@ -112,9 +112,7 @@ public final class Element extends Branch implements ViewElement {
     return attributes == null ? written().get(name) : attributes.get(name);
   }
 
-  /**
-   * Returns the names of the attributes, perhaps without class or with some that have been removed.
-   */
+  @Override
   public Collection<String> attributeNames() {
     return attributes == null ? written().keySet() : attributes.names();
   }
