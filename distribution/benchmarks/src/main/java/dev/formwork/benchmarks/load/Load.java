@@ -55,10 +55,10 @@ public final class Load implements Measurement {
       gather(crowd, server);
       typists = crowd.typists();
       say("warming up");
-      crowd.type(rig.choose(Duration.ofSeconds(15), Duration.ofSeconds(60)));
+      crowd.type(rig.choose(Duration.ofSeconds(20), Duration.ofSeconds(60)));
       say("typing");
       Duration before = cpuOf(server);
-      Latencies latencies = crowd.type(rig.choose(Duration.ofSeconds(20), Duration.ofMinutes(3)));
+      Latencies latencies = crowd.type(rig.choose(Duration.ofSeconds(15), Duration.ofMinutes(3)));
       typing = new Typing(latencies, cpuOf(server).minus(before));
       say("swapping a rule");
       swap = swap(rig, home, crowd);
