@@ -81,7 +81,9 @@ public final class Activator implements BundleActivator {
     context.registerService(BooleanSupplier.class, readiness::isDeployed, role("deployed"));
   }
 
-  private static Dictionary<String, String> role(String name) {
-    return FrameworkUtil.asDictionary(Map.of("formwork.role", name));
+  /** These have everyday types, so they rank below any service that a module might mean. */
+  private static Dictionary<String, Object> role(String name) {
+    return FrameworkUtil.asDictionary(
+        Map.of("formwork.role", name, Constants.SERVICE_RANKING, Integer.MIN_VALUE));
   }
 }
