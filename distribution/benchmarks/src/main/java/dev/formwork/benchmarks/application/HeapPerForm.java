@@ -43,20 +43,26 @@ public final class HeapPerForm implements Measurement {
 
   @Override
   public List<Result> measure(Rig rig) throws FormRefusedException {
-    Platform platform = new Platform(Validating.TEMPLATE);
-    fillIn(platform); // The first one pays for what all share.
-    long before = liveBytes();
-    for (int i = 0; i < FORMS; i++) {
-      fillIn(platform);
-    }
-    double kilobytes = (liveBytes() - before) / 1000.0 / FORMS;
-    Reference.reachabilityFence(platform);
+    double kilobytes = bytesPerForm(new Platform(Validating.TEMPLATE)) / 1000;
     return List.of(
         Result.of(
             "heap per open 20-field form",
             Figures.number(kilobytes) + " KB",
             "at most 60 KB",
             kilobytes <= 60));
+  }
+
+  private static double bytesPerForm(Platform platform) {
+    try {
+      fillIn(platform); // The first one pays for what all share.
+      long before = liveBytes();
+      for (int i = 0; i < FORMS; i++) {
+        fillIn(platform);
+      }
+      return (double) (liveBytes() - before) / FORMS;
+    } finally {
+      Reference.reachabilityFence(platform);
+    }
   }
 
   private static void fillIn(Platform platform) {
