@@ -44,12 +44,17 @@ public final class HeapPerForm implements Measurement {
   @Override
   public List<Result> measure(Rig rig) throws FormRefusedException {
     double kilobytes = bytesPerForm(new Platform(Validating.TEMPLATE)) / 1000;
+    String labelled =
+        Validating.TEMPLATE.replaceAll(
+            "<fw-field label=\"(.*?)\">(.*)</fw-field>", "<label>$1 $2</label>");
+    double plain = bytesPerForm(new Platform(labelled)) / 1000;
     return List.of(
-        Result.of(
-            "heap per open 20-field form",
-            Figures.number(kilobytes) + " KB",
-            "at most 60 KB",
-            kilobytes <= 60));
+        row("heap per open 20-field form, with `fw-field`", kilobytes),
+        row("heap per open 20-field form, with plain labels and no messages", plain));
+  }
+
+  private static Result row(String what, double kilobytes) {
+    return Result.of(what, Figures.number(kilobytes) + " KB", "at most 60 KB", kilobytes <= 60);
   }
 
   private static double bytesPerForm(Platform platform) {
