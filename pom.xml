@@ -5,7 +5,7 @@
 
   <groupId>dev.formwork</groupId>
   <artifactId>formwork-parent</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>Formwork</name>
   <description>A form platform on OSGi: AngularJS templates run on the JVM, with rules that can be replaced while people type.</description>
