@@ -15,6 +15,7 @@
   <description>What turns the bundles into a program, and the tests of that program.</description>
 
   <modules>
+    <module>bom</module>
     <module>launcher</module>
     <module>tools</module>
     <module>deployer</module>

@@ -13,7 +13,7 @@
   <artifactId>formwork-assembly</artifactId>
   <packaging>pom</packaging>
   <name>Formwork assembly</name>
-  <description>Lays out the runnable distribution in target/formwork.</description>
+  <description>Lays out the runnable distribution in target/formwork, and packs its archives.</description>
 
   <dependencies>
     <dependency>
@@ -185,6 +185,46 @@
   </build>
 
   <profiles>
+    <!-- Packed from the same sources as the layout, so that no class archive can get in. -->
+    <profile>
+      <id>archives</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archives</id>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <phase>package</phase>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/assembly/archives.xml</descriptor>
+                  </descriptors>
+                  <finalName>formwork-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                  <!-- Whoever builds it, and with whatever umask. -->
+                  <overrideUid>0</overrideUid>
+                  <overrideGid>0</overrideGid>
+                  <overrideUserName>root</overrideUserName>
+                  <overrideGroupName>root</overrideGroupName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>prepare</id>
       <activation>

@@ -14,6 +14,13 @@
   <name>Formwork container tests</name>
   <description>Tests that start the built distribution and use it from outside.</description>
 
+  <properties>
+    <!-- There are only tests here, and so no jar. -->
+    <bnd.skip>true</bnd.skip>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.formwork</groupId>
@@ -104,11 +111,21 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- These tests spend much of their time waiting for other processes. -->
           <forkCount>2</forkCount>
+          <environmentVariables>
+            <FORMWORK_PREPARE>false</FORMWORK_PREPARE>
+          </environmentVariables>
           <systemPropertyVariables>
+            <formwork.version>${project.version}</formwork.version>
             <maven.home>${maven.home}</maven.home>
             <maven.repo.local>${settings.localRepository}</maven.repo.local>
             <formwork.checkout>${project.basedir}/../..</formwork.checkout>
@@ -126,4 +143,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A quick build packs no archives. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>archives</excludedGroups>
+      </properties>
+    </profile>
+  </profiles>
 </project>

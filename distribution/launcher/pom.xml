@@ -14,6 +14,11 @@
   <name>Formwork launcher</name>
   <description>The command line, which starts Apache Felix with the bundles that a command needs.</description>
 
+  <properties>
+    <!-- Not a library. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.felix</groupId>

@@ -15,6 +15,11 @@
   <name>Postcode example 1</name>
   <description>The rule "postcode": five digits, registered through a Guice module.</description>
 
+  <properties>
+    <!-- Not a library. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.formwork</groupId>

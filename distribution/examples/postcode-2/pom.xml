@@ -15,6 +15,11 @@
   <name>Postcode example 2</name>
   <description>The rule "postcode": five digits or ZIP+4, registered through Declarative Services.</description>
 
+  <properties>
+    <!-- Not a library. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.formwork</groupId>

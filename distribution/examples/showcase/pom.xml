@@ -15,6 +15,11 @@
   <name>Showcase example</name>
   <description>The controllers and made-up back ends behind the example forms.</description>
 
+  <properties>
+    <!-- Not a library. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.formwork</groupId>

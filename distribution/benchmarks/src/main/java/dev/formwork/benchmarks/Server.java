@@ -31,6 +31,7 @@ public final class Server implements AutoCloseable {
         new ProcessBuilder(
                 rig.program().toString(), "serve", "--home", home.toString(), "--port", "0")
             .redirectError(log.toFile());
+    command.environment().put("FORMWORK_PREPARE", "false");
     command.environment().put("JAVA_OPTS", String.join(" ", javaOptions));
     Process process = command.start();
     return process

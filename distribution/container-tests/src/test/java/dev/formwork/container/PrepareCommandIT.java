@@ -1,6 +1,7 @@
 package dev.formwork.container;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +27,7 @@ public class PrepareCommandIT {
     scratch = new Scratch();
     installation = scratch.resolve("my formwork");
     try (Stream<Path> files = Files.walk(Run.DISTRIBUTION)) {
-      for (Path file : files.filter(path -> !path.endsWith("classes.jsa")).toList()) {
+      for (Path file : files.filter(path -> !path.toString().endsWith(".jsa")).toList()) {
         Path copy = installation.resolve(Run.DISTRIBUTION.relativize(file).toString());
         Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
       }
@@ -52,7 +53,7 @@ public class PrepareCommandIT {
 
   @Test(dependsOnMethods = "theClassesOfBundlesComeFromTheArchive")
   public void anArchiveThatDoesNotFitIsIgnoredInSilence() throws IOException {
-    Path archive = installation.resolve("lib/classes.jsa");
+    Path archive = archive();
     FileTime time = Files.getLastModifiedTime(archive);
     Files.delete(archive);
     Files.setLastModifiedTime(Files.writeString(archive, "not an archive\n".repeat(1000)), time);
@@ -60,6 +61,49 @@ public class PrepareCommandIT {
     assertThat(classesLoadedBy("--version"))
         .anyMatch(line -> line.startsWith("Formwork "))
         .noneMatch(line -> line.endsWith(ARCHIVED + " (top)"));
+  }
+
+  @Test(dependsOnMethods = "anArchiveThatDoesNotFitIsIgnoredInSilence")
+  public void aServerThatIsStoppedWhilePreparingLeavesNothingBehind() throws IOException {
+    Files.setLastModifiedTime(archive(), FileTime.fromMillis(1000));
+
+    try (Run run = serve()) {
+      await().atMost(Run.PATIENCE).until(() -> !rehearsals().isEmpty());
+      run.terminate();
+    }
+
+    assertThat(rehearsals()).isEmpty();
+    assertThat(installation.resolve("lib/preparing")).doesNotExist();
+  }
+
+  @Test(dependsOnMethods = "aServerThatIsStoppedWhilePreparingLeavesNothingBehind")
+  public void aServerReplacesTheArchiveOfAnotherJava() throws IOException {
+    Path archive = archive();
+    FileTime stale = Files.getLastModifiedTime(archive);
+
+    try (Run run = serve()) {
+      await().atMost(Run.PATIENCE).until(() -> !Files.getLastModifiedTime(archive).equals(stale));
+      run.terminate();
+    }
+
+    theClassesOfBundlesComeFromTheArchive();
+  }
+
+  private Run serve() {
+    return formwork(Map.of("FORMWORK_PREPARE", "true"), "--port", 0);
+  }
+
+  private List<ProcessHandle> rehearsals() {
+    String workshop = installation.resolve("lib/preparing").toString();
+    return ProcessHandle.allProcesses()
+        .filter(process -> process.info().commandLine().orElse("").contains(workshop))
+        .toList();
+  }
+
+  private Path archive() throws IOException {
+    try (Stream<Path> files = Files.list(installation.resolve("lib"))) {
+      return files.filter(file -> file.toString().endsWith(".jsa")).findFirst().orElseThrow();
+    }
   }
 
   private List<String> classesLoadedBy(Object... arguments) {

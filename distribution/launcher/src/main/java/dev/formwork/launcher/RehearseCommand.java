@@ -26,8 +26,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 
 /**
- * Does with the examples what users do in their first seconds, so that the {@link PrepareCommand}
- * learns which classes that takes.
+ * Does with the examples what users do in their first seconds, so that a class archive can hold the
+ * classes that this takes.
  */
 @Command(name = "rehearse", hidden = true)
 final class RehearseCommand implements Callable<Integer> {

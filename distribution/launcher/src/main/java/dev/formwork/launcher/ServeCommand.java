@@ -1,5 +1,6 @@
 package dev.formwork.launcher;
 
+import dev.formwork.launcher.archive.BackgroundPreparation;
 import dev.formwork.launcher.container.BundleGroup;
 import dev.formwork.launcher.container.Container;
 import dev.formwork.launcher.container.Errand;
@@ -36,6 +37,7 @@ class ServeCommand implements Callable<Integer> {
       URI served = serve(container);
       terminal.out().println("Formwork is running at " + served);
       terminal.out().println("Drop forms and plugins into " + claimed.deploy());
+      BackgroundPreparation.beginIfNeeded(installation);
       return whileServing(container);
     }
   }

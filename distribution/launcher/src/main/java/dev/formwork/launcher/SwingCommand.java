@@ -1,5 +1,6 @@
 package dev.formwork.launcher;
 
+import dev.formwork.launcher.archive.BackgroundPreparation;
 import dev.formwork.launcher.container.BundleGroup;
 import dev.formwork.launcher.container.Container;
 import dev.formwork.launcher.container.Home;
@@ -51,6 +52,7 @@ final class SwingCommand implements Callable<Integer> {
       CompletableFuture<Boolean> closedByUser = show(container, windows);
       terminal.out().println("Formwork is showing " + (form.isEmpty() ? "its forms" : form));
       terminal.out().println("Drop forms and plugins into " + claimed.deploy());
+      BackgroundPreparation.beginIfNeeded(installation);
       // When the adapter itself is replaced, its successor takes the windows over.
       while (!closedByUser.join() && !container.isClosed()) {
         closedByUser = show(container, windows);

@@ -26,8 +26,13 @@ public final class Folders {
   /** Copies files into a folder, with their times. */
   static void copy(List<Path> files, Path folder) throws IOException {
     for (Path file : files) {
-      Files.copy(file, folder.resolve(file.getFileName()), StandardCopyOption.COPY_ATTRIBUTES);
+      copy(file, folder.resolve(file.getFileName()));
     }
+  }
+
+  /** Copies a file with its times. Its owner can change the copy, even of a read-only file. */
+  public static void copy(Path file, Path target) throws IOException {
+    Files.copy(file, target, StandardCopyOption.COPY_ATTRIBUTES).toFile().setWritable(true);
   }
 
   /** Deletes a folder with all that is in it. Links are removed, not followed. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Properties;
 
 /**
- * An unpacked distribution, which only {@code formwork prepare} writes to.
+ * An unpacked distribution, which may be read-only.
  *
  * @param root the folder that holds {@code bin}, {@code lib}, {@code bundles} and {@code examples}
  */
@@ -23,12 +23,6 @@ public record Installation(Path root) {
       throw new LaunchException("Start Formwork with bin/formwork, or set -D" + PROPERTY + ".");
     }
     return new Installation(Path.of(root).toAbsolutePath());
-  }
-
-  /** The {@code java} that {@code bin/formwork} found, which may be a wrapper of the real one. */
-  public static Path java() {
-    String found = System.getProperty("formwork-java");
-    return found == null ? Path.of(System.getProperty("java.home"), "bin/java") : Path.of(found);
   }
 
   /** Every bundle's jar. */

@@ -92,7 +92,7 @@ public final class PluginProject {
 
   private void copyLibraries(Path lib) throws IOException {
     for (String artifact : LIBRARIES) {
-      Files.copy(installation.bundle(artifact), lib.resolve(artifact + ".jar"));
+      Folders.copy(installation.bundle(artifact), lib.resolve(artifact + ".jar"));
     }
   }
 
