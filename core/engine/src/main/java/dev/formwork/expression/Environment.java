@@ -6,8 +6,10 @@ import java.time.ZoneId;
 import java.util.Locale;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** What an expression is evaluated against: its names, its filters, its language and time zone. */
+@ConsumerType
 public interface Environment extends Exposed {
   /** Returns the filter that now has this name, or null if none has. */
   @Nullable Filter filter(String name);

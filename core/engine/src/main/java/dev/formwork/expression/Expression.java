@@ -1,6 +1,7 @@
 package dev.formwork.expression;
 
-import dev.formwork.tracking.Tracking;
+import dev.formwork.annotation.Internal;
+import dev.formwork.internal.tracking.Tracking;
 import dev.formwork.value.ModelObject;
 import dev.formwork.value.Values;
 import java.util.ArrayList;
@@ -107,7 +108,7 @@ public final class Expression {
       Environment environment,
       @Nullable Object value,
       @Nullable Map<String, ? extends @Nullable Object> locals) {
-    if (!(root instanceof Place place)) {
+    if (!(root instanceof Assignable place)) {
       throw new ExpressionException(
           "nonassign", "only a name or a property can be assigned to", source, 0);
     }
@@ -120,6 +121,7 @@ public final class Expression {
    * Returns an evaluator for one watcher. It gives the same object again while the inputs of the
    * expression's literals and stateless filters are unchanged, so that {@code {on: flag}} settles.
    */
+  @Internal
   public Function<Environment, @Nullable Object> newWatchEvaluator() {
     return plan == null ? plainEvaluator : new WatchEvaluator(this, root, plan);
   }
@@ -129,6 +131,7 @@ public final class Expression {
    *
    * @throws ExpressionException with the code {@code unpr} if one is missing
    */
+  @Internal
   public void requireFilters(Environment environment) {
     for (int i = 0; i < filters.size(); i++) {
       Mention filter = filters.get(i);
@@ -146,7 +149,7 @@ public final class Expression {
 
   /** Says whether this is a name or a property, so that it can be {@linkplain #assign assigned}. */
   public boolean isAssignable() {
-    return root instanceof Place;
+    return root instanceof Assignable;
   }
 
   /** Says whether the value can never change. With a filter it can: filters may be swapped. */
@@ -155,6 +158,7 @@ public final class Expression {
   }
 
   /** Says whether this is constant in AngularJS's sense, which admits stateless filters. */
+  @Internal
   public boolean isConstant(Environment environment) {
     return constant
         || (constantButForFilters && root.isConstant(WatchEvaluator.pureIn(environment)));
@@ -178,6 +182,7 @@ public final class Expression {
   /**
    * Says whether a one-time watch may stop at a value: it, or each part of a literal, is defined.
    */
+  @Internal
   public boolean isSettled(@Nullable Object value) {
     if (!isLiteral()) {
       return !Values.isUndefined(value);
@@ -213,7 +218,7 @@ public final class Expression {
     Frame frame = new Frame(environment, null);
     List<String> keys = new ArrayList<>(2);
     Node node = root;
-    while (node instanceof Place place) {
+    while (node instanceof Assignable place) {
       keys.add(0, place.key(frame));
       node = place instanceof Member member ? member.object() : Node.Context.THIS;
     }
@@ -224,7 +229,7 @@ public final class Expression {
 
   /** Returns what {@link #assign} would write, if its owner exists already. Nothing is created. */
   public Optional<Target> target(Environment environment) {
-    if (!(root instanceof Place place)) {
+    if (!(root instanceof Assignable place)) {
       return Optional.empty();
     }
     requireFilters(environment);

@@ -4,6 +4,7 @@ import dev.formwork.plugin.Plugin;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * What stands after a bar: {@code price | currency:'€'}.
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * arguments, the locale or the zone have changed, unless it says that it is {@linkplain #isStateful
  * stateful}.
  */
+@ConsumerType
 public interface Filter extends Plugin {
   /**
    * Returns the filtered value, which may be any value that {@link Values#adopt} takes.

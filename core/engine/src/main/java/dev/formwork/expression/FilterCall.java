@@ -1,6 +1,6 @@
 package dev.formwork.expression;
 
-import dev.formwork.tracking.Tracking;
+import dev.formwork.internal.tracking.Tracking;
 import dev.formwork.value.Values;
 import java.util.List;
 import java.util.Objects;

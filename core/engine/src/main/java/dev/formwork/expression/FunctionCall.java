@@ -15,7 +15,7 @@ record FunctionCall(Node callee, List<Node> arguments) implements Node {
   public @Nullable Object evaluate(Frame frame) {
     Object self = Undefined.VALUE;
     Object function;
-    if (callee instanceof Place place) {
+    if (callee instanceof Assignable place) {
       self = place.owner(frame);
       function = self == null || Values.isUndefined(self) ? self : place.read(self, frame);
     } else {

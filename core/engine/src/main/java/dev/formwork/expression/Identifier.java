@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A bare name: a local if there is one, and otherwise a property of the environment. */
-record Identifier(String name, int offset) implements Place {
+record Identifier(String name, int offset) implements Assignable {
   @Override
   public @Nullable Object evaluate(Frame frame) {
     Map<String, ? extends @Nullable Object> locals = frame.locals();

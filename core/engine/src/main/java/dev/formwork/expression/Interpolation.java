@@ -1,5 +1,6 @@
 package dev.formwork.expression;
 
+import dev.formwork.annotation.Internal;
 import dev.formwork.value.Undefined;
 import dev.formwork.value.Values;
 import java.util.ArrayList;
@@ -84,6 +85,7 @@ public final class Interpolation {
   }
 
   /** Returns where each expression begins in the text, just after its braces. */
+  @Internal
   public List<Integer> offsets() {
     return offsets;
   }
@@ -94,6 +96,7 @@ public final class Interpolation {
   }
 
   /** Returns the text as {@link #evaluate} does, or undefined if any expression is undefined. */
+  @Internal
   public Object evaluateAllOrNothing(Environment environment) {
     List<@Nullable Object> values = values(environment);
     return values.contains(Undefined.VALUE) ? Undefined.VALUE : join(values);

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code object.name} or, if computed, {@code object[property]}. Of nothing, it is undefined. */
-record Member(Node object, Node property, boolean computed) implements Place {
+record Member(Node object, Node property, boolean computed) implements Assignable {
   @Override
   public @Nullable Object evaluate(Frame frame) {
     Object owner = object.evaluate(frame);
@@ -22,7 +22,9 @@ record Member(Node object, Node property, boolean computed) implements Place {
 
   @Override
   public @Nullable Object ownerForWriting(Frame frame) {
-    return object instanceof Place place ? place.evaluateOrCreate(frame) : object.evaluate(frame);
+    return object instanceof Assignable place
+        ? place.evaluateOrCreate(frame)
+        : object.evaluate(frame);
   }
 
   /** As in AngularJS, brackets replace any falsy value, and a dot only null and undefined. */

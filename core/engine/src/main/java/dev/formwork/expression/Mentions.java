@@ -41,11 +41,11 @@ final class Mentions {
       visit(call.input());
       filters.add(new Expression.Mention(call.name(), call.offset()));
       call.arguments().forEach(this::visit);
-    } else if (node instanceof FunctionCall call && call.callee() instanceof Place callee) {
+    } else if (node instanceof FunctionCall call && call.callee() instanceof Assignable callee) {
       note(calls, callee);
       callee.children().forEach(this::visit);
       call.arguments().forEach(this::visit);
-    } else if (node instanceof Place place) {
+    } else if (node instanceof Assignable place) {
       note(paths, place);
       visitInside(place);
     } else {
@@ -63,7 +63,7 @@ final class Mentions {
     }
   }
 
-  private static void note(List<Expression.Mention> mentions, Place place) {
+  private static void note(List<Expression.Mention> mentions, Assignable place) {
     Node start = place;
     while (start instanceof Member member) {
       start = member.object();

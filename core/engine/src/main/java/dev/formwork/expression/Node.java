@@ -1,6 +1,6 @@
 package dev.formwork.expression;
 
-import dev.formwork.tracking.Tracking;
+import dev.formwork.internal.tracking.Tracking;
 import dev.formwork.value.ModelList;
 import dev.formwork.value.ModelObject;
 import dev.formwork.value.Undefined;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A part of an expression. Nodes are immutable, and evaluate to model values. */
 sealed interface Node
-    permits Place,
+    permits Assignable,
         FunctionCall,
         FilterCall,
         Node.Literal,
@@ -174,7 +174,7 @@ sealed interface Node
   }
 
   /** {@code place = value}. Where no owner can be made, as in {@code nothing().a = 1}, it idles. */
-  record Assignment(Place place, Node value) implements Node {
+  record Assignment(Assignable place, Node value) implements Node {
     @Override
     public @Nullable Object evaluate(Frame frame) {
       Object owner = place.ownerForWriting(frame);

@@ -92,7 +92,7 @@ final class Parser {
     }
     Token sign = peek();
     if (accept("=")) {
-      if (!(node instanceof Place place)) {
+      if (!(node instanceof Assignable place)) {
         throw fault("lval", "only a name or a property can be assigned to", sign);
       }
       node = new Node.Assignment(place, expression());

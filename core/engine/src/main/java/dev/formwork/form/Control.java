@@ -1,17 +1,16 @@
 package dev.formwork.form;
 
+import dev.formwork.annotation.Internal;
+import dev.formwork.internal.tracking.Source;
+import dev.formwork.internal.tracking.Tracking;
 import dev.formwork.scope.Registration;
 import dev.formwork.scope.Scope;
-import dev.formwork.tracking.Source;
-import dev.formwork.tracking.Tracking;
 import dev.formwork.value.Exposed;
 import dev.formwork.value.ModelObject;
 import dev.formwork.value.Undefined;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -36,13 +35,13 @@ public abstract sealed class Control implements Exposed permits FormController, 
     default void stateChanged() {}
   }
 
-  final Ledger ledger;
+  final ValidityTable table;
   private final Scope scope;
   private String name;
   private boolean dirty;
   private @Nullable FormController parent;
   private @Nullable Source @Nullable [] sources;
-  private @Nullable Remarks remarks;
+  private @Nullable ExtraState extra;
   private List<Observer> observers = List.of();
 
   /** A form's named members, and whatever expressions and plugins have set on the control. */
@@ -51,7 +50,7 @@ public abstract sealed class Control implements Exposed permits FormController, 
   Control(Scope scope, String name, boolean form) {
     this.scope = scope;
     this.name = name;
-    this.ledger = new Ledger(form);
+    this.table = new ValidityTable(form);
   }
 
   /** Returns the scope in which the control was made. */
@@ -86,23 +85,20 @@ public abstract sealed class Control implements Exposed permits FormController, 
   /** Returns pending while any rule is, else invalid if any rule is broken, else valid. */
   public final Validity validity() {
     read(Aspect.VALIDITY);
-    return ledger.overall();
+    return table.overall();
   }
 
   /** Returns how the control stands with one key. */
   public final Validity validity(String key) {
     read(Aspect.RULES);
-    Standing standing = ledger.find(key);
-    return standing == null ? Validity.SKIPPED : standing.overall();
+    KeyValidity entry = table.find(key);
+    return entry == null ? Validity.SKIPPED : entry.overall();
   }
 
   /** Returns how the control stands with every key that is not skipped. */
   public final Map<String, Validity> validities() {
     read(Aspect.RULES);
-    Map<String, Validity> all = new LinkedHashMap<>();
-    ledger.standings.forEach(standing -> all.put(standing.key, standing.overall()));
-    all.values().removeIf(validity -> validity == Validity.SKIPPED);
-    return all;
+    return table.byKey();
   }
 
   /** Says whether every rule has answered and none is broken. */
@@ -123,26 +119,19 @@ public abstract sealed class Control implements Exposed permits FormController, 
   /** Returns the keys of the broken rules; for a form, those of all that it holds. */
   public final List<String> errors() {
     read(Aspect.RULES);
-    return ledger.having(Validity.INVALID).stream().map(standing -> standing.key).toList();
+    return table.having(Validity.INVALID).stream().map(entry -> entry.key).toList();
   }
 
   /** Returns what to tell the user about this very control, errors before warnings. */
   public final List<Violation> violations() {
     read(Aspect.RULES);
-    List<Violation> found = new ArrayList<>();
-    for (Standing standing : ledger.standings) {
-      if (standing.verdict != null) {
-        found.add(new Violation(standing.key, standing.verdict));
-      }
-    }
-    found.sort((one, other) -> Boolean.compare(one.isWarning(), other.isWarning()));
-    return found;
+    return table.violations();
   }
 
   /** Sets how the control stands with a key, until this is called again or that rule next runs. */
   public final void setValidity(String key, Validity validity) {
     Verdict verdict = validity == Validity.INVALID ? Verdict.invalid() : null;
-    scope.apply(() -> record(key, validity, verdict));
+    scope.apply(() -> ValidityFlow.set(this, key, validity, verdict));
   }
 
   /**
@@ -153,18 +142,18 @@ public abstract sealed class Control implements Exposed permits FormController, 
    */
   public final void setError(String key, @Nullable String message) {
     Verdict verdict = message == null ? Verdict.invalid() : Verdict.invalid().saying(message);
-    scope.apply(() -> remarks().setError(key, verdict));
+    scope.apply(() -> extra().setError(key, verdict));
   }
 
   /** Takes back what {@link #setError} did. */
   public final void clearError(String key) {
-    scope.apply(() -> remarks().clearError(key));
+    scope.apply(() -> extra().clearError(key));
   }
 
   /** Says whether a value differs from the one that its field had when it was last pristine. */
   public final boolean isChanged() {
     read(Aspect.CHANGED);
-    return remarks != null && remarks.isChanged();
+    return extra != null && extra.isChanged();
   }
 
   /** Says whether the user has changed a value, even if back again. */
@@ -197,8 +186,8 @@ public abstract sealed class Control implements Exposed permits FormController, 
 
   /** Tells {@code observer} of every change from now on. */
   public final Registration observe(Observer observer) {
-    observers = Lists.with(observers, observer);
-    return () -> observers = Lists.without(observers, observer);
+    observers = ImmutableLists.with(observers, observer);
+    return () -> observers = ImmutableLists.without(observers, observer);
   }
 
   @Override
@@ -225,6 +214,7 @@ public abstract sealed class Control implements Exposed permits FormController, 
   }
 
   /** Takes back what {@link #setProperty} did. */
+  @Internal
   public final void removeProperty(String key) {
     properties().remove(key);
   }
@@ -253,11 +243,11 @@ public abstract sealed class Control implements Exposed permits FormController, 
     return properties;
   }
 
-  final Remarks remarks() {
-    if (remarks == null) {
-      remarks = new Remarks(this);
+  final ExtraState extra() {
+    if (extra == null) {
+      extra = new ExtraState(this);
     }
-    return remarks;
+    return extra;
   }
 
   /** Returns the enclosing form, without making a watcher depend on it. */
@@ -268,57 +258,18 @@ public abstract sealed class Control implements Exposed permits FormController, 
   /** Drops the errors that were set on this control and on the forms around it. */
   final void forgetSetErrors() {
     for (Control control = this; control != null; control = control.parent) {
-      if (control.remarks != null) {
-        control.remarks.forgetErrors();
+      if (control.extra != null) {
+        control.extra.forgetErrors();
       }
     }
-  }
-
-  /** Sets the control's own standing with a key, and what to say about it. */
-  final void record(String key, Validity validity, @Nullable Verdict verdict) {
-    boolean nothing = validity == Validity.SKIPPED && verdict == null;
-    Standing standing = nothing ? ledger.find(key) : ledger.open(key);
-    if (standing != null) {
-      if (!Objects.equals(standing.verdict, verdict)) {
-        boolean warned = standing.warns();
-        standing.verdict = verdict;
-        if (standing.warns() != warned) {
-          remarks().countWarning(key, this, !warned);
-        }
-        mark(Aspect.RULES);
-      }
-      transition(standing, null, standing.own, validity);
-    }
-  }
-
-  /** Books a transition, and passes on to the enclosing form whatever it does not know yet. */
-  final void transition(Standing standing, @Nullable Object member, Validity from, Validity to) {
-    forgetOverwritten(Aspect.VALIDITY);
-    if (from != to) {
-      Validity keyBefore = standing.overall();
-      Validity before = ledger.overall();
-      ledger.move(standing, member, from, to);
-      if (standing.overall() != keyBefore) {
-        for (Observer observer : observers) {
-          observer.validityChanged(standing.key, standing.overall());
-        }
-      }
-      mark(Aspect.RULES);
-      if (ledger.overall() != before) {
-        changed(Aspect.VALIDITY);
-      }
-    }
-    report(standing, standing.overall());
   }
 
   /** Joins a form, or with null leaves one. The new form hears of each key when it is next set. */
   final void setParent(@Nullable FormController form) {
-    for (int i = 0; i < ledger.standings.size(); i++) {
-      report(ledger.standings.get(i), Validity.SKIPPED);
-    }
-    if (remarks != null) {
-      remarks.share(parent, false);
-      remarks.share(form, true);
+    ValidityFlow.withdrawAll(this);
+    if (extra != null) {
+      extra.share(parent, false);
+      extra.share(form, true);
     }
     parent = form;
     mark(Aspect.FAMILY);
@@ -326,10 +277,6 @@ public abstract sealed class Control implements Exposed permits FormController, 
   }
 
   abstract void moved();
-
-  final void reportAll() {
-    ledger.standings.forEach(standing -> report(standing, standing.overall()));
-  }
 
   final void markDirty(boolean now) {
     dirty = flip(Aspect.DIRTY, dirty, now);
@@ -372,13 +319,19 @@ public abstract sealed class Control implements Exposed permits FormController, 
     observers.forEach(Observer::stateChanged);
   }
 
-  private void changed(Aspect aspect) {
+  final void announce(String key, Validity validity) {
+    for (Observer observer : observers) {
+      observer.validityChanged(key, validity);
+    }
+  }
+
+  final void changed(Aspect aspect) {
     forgetOverwritten(aspect);
     mark(aspect);
     announce();
   }
 
-  private void forgetOverwritten(Aspect aspect) {
+  final void forgetOverwritten(Aspect aspect) {
     if (properties != null) {
       for (String key : aspect.names) {
         if (properties.containsKey(key)) {
@@ -386,14 +339,6 @@ public abstract sealed class Control implements Exposed permits FormController, 
           mark(aspect);
         }
       }
-    }
-  }
-
-  private void report(Standing standing, Validity now) {
-    Validity known = standing.reported;
-    if (parent != null && known != now) {
-      standing.reported = now;
-      parent.transition(parent.ledger.open(standing.key), this, known, now);
     }
   }
 }

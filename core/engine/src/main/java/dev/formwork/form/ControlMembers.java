@@ -84,12 +84,12 @@ final class ControlMembers {
     return switch (name) {
       case "$valid" -> control.isPending() ? Undefined.VALUE : (Object) control.isValid();
       case "$invalid" -> control.isPending() ? Undefined.VALUE : (Object) control.isInvalid();
-      case "$error" -> control.ledger.errorObject();
-      case "$pending" -> control.isPending() ? control.ledger.pendingObject() : Undefined.VALUE;
+      case "$error" -> control.table.errorObject();
+      case "$pending" -> control.isPending() ? control.table.pendingObject() : Undefined.VALUE;
       case "$dirty" -> control.isDirty();
       case "$pristine" -> !control.isDirty();
       case "$changed" -> control.isChanged();
-      case "$warning" -> control.remarks().warnings;
+      case "$warning" -> control.extra().warnings;
       case "$name" -> control.name();
       case "$$parentForm" -> control.parent();
       default ->

@@ -1,5 +1,6 @@
 package dev.formwork.form;
 
+import dev.formwork.annotation.Internal;
 import dev.formwork.expression.Expression;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.scope.Scope;
@@ -56,7 +57,7 @@ public final class FormController extends Control {
   /** Adds a field that is bound to {@code model}, an assignable expression on the form's scope. */
   public ModelController field(String name, String model) {
     Expression place = Expression.parse(model);
-    Binding.requireAssignable(place);
+    ModelAccess.requireAssignable(place);
     return adopt(scope().digest().access(() -> new ModelController(scope(), name, place, null)));
   }
 
@@ -70,7 +71,7 @@ public final class FormController extends Control {
     FormController before = control.owner();
     boolean skipped = before != null && before.skipsRules();
     enlist(control);
-    control.reportAll();
+    ValidityFlow.reportAll(control);
     if (skipsRules() != skipped) {
       scope().apply(() -> recheck(control));
     }
@@ -140,6 +141,7 @@ public final class FormController extends Control {
    * Returns a number that changes whenever a field within comes, goes or gets another model value.
    * Watching it costs the same however many fields there are.
    */
+  @Internal
   public int revision() {
     read(Aspect.MODEL_VALUE);
     return revision;
@@ -152,6 +154,7 @@ public final class FormController extends Control {
   }
 
   /** Returns how often the form has been marked as submitted. */
+  @Internal
   public int submits() {
     read(Aspect.SUBMITTED);
     return submits;
@@ -252,10 +255,10 @@ public final class FormController extends Control {
   /** Sets a key on behalf of another object, as the third argument of {@code $setValidity} asks. */
   void setValidityOf(Object member, String key, Validity validity) {
     if (member instanceof Control control && controls.contains(control)) {
-      Standing standing = control.ledger.open(key);
-      Validity known = standing.reported;
-      standing.reported = validity;
-      transition(ledger.open(key), control, known, validity);
+      KeyValidity entry = control.table.open(key);
+      Validity known = entry.reported;
+      entry.reported = validity;
+      ValidityFlow.move(this, table.open(key), control, known, validity);
       return;
     }
     if (strangers == null) {
@@ -263,14 +266,15 @@ public final class FormController extends Control {
     }
     Validity known =
         strangers.computeIfAbsent(key, unused -> new IdentityHashMap<>()).put(member, validity);
-    transition(ledger.open(key), member, known == null ? Validity.SKIPPED : known, validity);
+    ValidityFlow.move(
+        this, table.open(key), member, known == null ? Validity.SKIPPED : known, validity);
   }
 
   private static void recheck(Control control) {
     if (control instanceof FormController form) {
       List.copyOf(form.controls).forEach(FormController::recheck);
     } else {
-      Pipeline pipeline = ((ModelController) control).pipeline;
+      ValuePipeline pipeline = ((ModelController) control).pipeline;
       pipeline.catchUp();
       pipeline.recheck(false);
     }

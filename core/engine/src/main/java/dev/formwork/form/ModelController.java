@@ -1,5 +1,6 @@
 package dev.formwork.form;
 
+import dev.formwork.annotation.Internal;
 import dev.formwork.expression.Expression;
 import dev.formwork.plugin.Plugin;
 import dev.formwork.problem.Location;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModelController extends Control {
   final Validation validation = new Validation(this);
-  final Pipeline pipeline;
+  final ValuePipeline pipeline;
   private final Expression expression;
   private final @Nullable Location location;
   private ModelOptions options = ModelOptions.DEFAULTS;
@@ -42,12 +43,13 @@ public final class ModelController extends Control {
    * @param expression the place in the model, as {@code ng-model} names it
    * @param location where a template declares the field, if one does
    */
+  @Internal
   public ModelController(
       Scope scope, String name, Expression expression, @Nullable Location location) {
     super(scope, name, false);
     this.expression = expression;
     this.location = location;
-    this.pipeline = new Pipeline(this);
+    this.pipeline = new ValuePipeline(this);
     pipeline.watchModel(location);
   }
 
@@ -72,6 +74,7 @@ public final class ModelController extends Control {
   }
 
   /** Says who knows the field's {@link #plugins}. For whatever attaches them. */
+  @Internal
   public void setPlugins(Supplier<? extends List<? extends Plugin>> attached) {
     plugins = attached;
   }
@@ -138,11 +141,13 @@ public final class ModelController extends Control {
    * renamed, or the plugins have been swapped. It is called at other times too. Unlike a watcher,
    * it costs next to no memory.
    */
+  @Internal
   public Registration onRebound(Runnable listener) {
     return pipeline.addReadListener(listener);
   }
 
   /** Calls the listeners of {@link #onRebound} now. For whatever attaches the field's plugins. */
+  @Internal
   public void rebound() {
     pipeline.tellReadListeners();
   }
@@ -171,6 +176,7 @@ public final class ModelController extends Control {
    * Says that the view reports input which it cannot read as the empty text, as a browser's number
    * field does. An empty text is then parsed each time, since it may stand for something new.
    */
+  @Internal
   public void setHidesBadInput() {
     pipeline.hidesBadInput = true;
   }
@@ -189,9 +195,10 @@ public final class ModelController extends Control {
   /**
    * Throws {@code nonassign} unless the field, with its present options, can write to the model.
    */
+  @Internal
   public void requireWritable() {
     if (!options.getterSetter()) {
-      Binding.requireAssignable(expression);
+      ModelAccess.requireAssignable(expression);
     }
   }
 
@@ -271,11 +278,13 @@ public final class ModelController extends Control {
   }
 
   /** Returns what {@link #isChanged} compares with, which is undefined if the field was empty. */
+  @Internal
   public @Nullable Object firstValue() {
     return pipeline.first == FirstValue.EMPTY ? Undefined.VALUE : pipeline.first;
   }
 
   /** Gives a dirty field the {@link #firstValue} of one whose place it takes. */
+  @Internal
   public void setFirstValue(@Nullable Object value) {
     scope()
         .apply(
@@ -336,6 +345,6 @@ public final class ModelController extends Control {
   }
 
   private static boolean isBlank(@Nullable Object value) {
-    return Values.isNullish(value) || "".equals(value) || Pipeline.isUnset(value);
+    return Values.isNullish(value) || "".equals(value) || ValuePipeline.isUnset(value);
   }
 }

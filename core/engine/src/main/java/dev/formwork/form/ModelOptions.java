@@ -1,6 +1,6 @@
 package dev.formwork.form;
 
-import dev.formwork.tracking.Tracking;
+import dev.formwork.internal.tracking.Tracking;
 import dev.formwork.value.Exposed;
 import dev.formwork.value.ModelFunction;
 import dev.formwork.value.Undefined;

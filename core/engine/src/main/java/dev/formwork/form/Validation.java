@@ -152,47 +152,47 @@ final class Validation {
   /** Records an answer, and says whether it lets the value into the model. */
   private boolean book(String key, Verdict verdict) {
     switch (verdict.outcome()) {
-      case VALID -> field.record(key, Validity.VALID, null);
-      case WARNING -> field.record(key, Validity.VALID, verdict);
-      case INVALID -> field.record(key, Validity.INVALID, verdict);
+      case VALID -> ValidityFlow.set(field, key, Validity.VALID, null);
+      case WARNING -> ValidityFlow.set(field, key, Validity.VALID, verdict);
+      case INVALID -> ValidityFlow.set(field, key, Validity.INVALID, verdict);
       case UNCHECKED -> {
-        field.record(Control.UNCHECKED, Validity.INVALID, null);
-        field.record(key, Validity.SKIPPED, verdict);
+        ValidityFlow.set(field, Control.UNCHECKED, Validity.INVALID, null);
+        ValidityFlow.set(field, key, Validity.SKIPPED, verdict);
       }
     }
     return verdict.admitsValue();
   }
 
   private void noteUnchecked() {
-    if (field.ledger.find(Control.UNCHECKED) != null
+    if (field.table.find(Control.UNCHECKED) != null
         && field.violations().stream().noneMatch(Violation::isUnchecked)) {
-      field.record(Control.UNCHECKED, Validity.SKIPPED, null);
+      ValidityFlow.set(field, Control.UNCHECKED, Validity.SKIPPED, null);
     }
   }
 
   private void skip(List<? extends Keyed<?>> entries) {
     for (Keyed<?> entry : entries) {
-      field.record(entry.key, Validity.SKIPPED, null);
+      ValidityFlow.set(field, entry.key, Validity.SKIPPED, null);
     }
   }
 
   private static <T> List<Keyed<T>> replacing(List<Keyed<T>> entries, Keyed<T> entry) {
     for (int i = 0; i < entries.size(); i++) {
       if (entries.get(i).key.equals(entry.key)) {
-        return Lists.with(Lists.without(entries, entries.get(i)), i, entry);
+        return ImmutableLists.with(ImmutableLists.without(entries, entries.get(i)), i, entry);
       }
     }
-    return Lists.with(entries, entry);
+    return ImmutableLists.with(entries, entry);
   }
 
   private <T> List<Keyed<T>> dropping(List<Keyed<T>> entries, Keyed<?> entry) {
-    List<Keyed<T>> rest = Lists.without(entries, entry);
+    List<Keyed<T>> rest = ImmutableLists.without(entries, entry);
     if (rest.size() < entries.size()) {
       if (wait != null) {
         wait.forget(entry.key);
       }
       if (!field.scope().digest().isClosed()) {
-        field.record(entry.key, Validity.SKIPPED, null);
+        ValidityFlow.set(field, entry.key, Validity.SKIPPED, null);
         noteUnchecked();
       }
     }
@@ -213,7 +213,7 @@ final class Validation {
 
     void start(@Nullable Object modelValue, @Nullable Object viewValue) {
       for (Keyed<AsyncCheck> entry : asyncChecks) {
-        field.record(entry.key, Validity.PENDING, null);
+        ValidityFlow.set(field, entry.key, Validity.PENDING, null);
         try {
           await(new Keyed<>(entry.key, entry.check.check(modelValue, viewValue)));
         } catch (RuntimeException | LinkageError | StackOverflowError failure) {

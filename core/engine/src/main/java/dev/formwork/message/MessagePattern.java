@@ -1,5 +1,6 @@
 package dev.formwork.message;
 
+import dev.formwork.internal.text.PluralRules;
 import dev.formwork.value.ModelDate;
 import dev.formwork.value.Values;
 import java.text.NumberFormat;

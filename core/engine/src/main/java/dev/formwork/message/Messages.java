@@ -1,5 +1,6 @@
 package dev.formwork.message;
 
+import dev.formwork.annotation.Internal;
 import dev.formwork.form.Control;
 import dev.formwork.form.ModelController;
 import dev.formwork.form.Violation;
@@ -47,6 +48,7 @@ public final class Messages {
   }
 
   /** Returns the values that a text about a violation can show. */
+  @Internal
   public static Map<String, Object> argumentsOf(
       Control control, Violation violation, String label) {
     Map<String, Object> arguments = new HashMap<>(violation.verdict().arguments());
@@ -58,6 +60,7 @@ public final class Messages {
   }
 
   /** Returns the keys under which a violation's text is sought, the most specific first. */
+  @Internal
   public static List<String> keysOf(Violation violation) {
     if (violation.isUnchecked()) {
       return List.of(Control.UNCHECKED);
@@ -69,17 +72,22 @@ public final class Messages {
 
   /** Returns the text for a key, as a provider holds it. */
   public static Optional<String> find(Plugins plugins, String key, Locale locale) {
-    return Catalogue.of(plugins).find(List.of(key), locale).map(Catalogue.Entry::text);
+    return MessageCatalogue.of(plugins)
+        .find(List.of(key), locale)
+        .map(MessageCatalogue.Entry::text);
   }
 
   /** Returns the text for a key, ready to be filled in. */
   public static Optional<MessagePattern> pattern(Plugins plugins, String key, Locale locale) {
-    return Catalogue.of(plugins).find(List.of(key), locale).map(Catalogue.Entry::pattern);
+    return MessageCatalogue.of(plugins)
+        .find(List.of(key), locale)
+        .map(MessageCatalogue.Entry::pattern);
   }
 
   /** Says whether a key has a text in the locale's own language, and not just a default one. */
+  @Internal
   public static boolean isTranslated(Plugins plugins, String key, Locale locale) {
-    return Catalogue.of(plugins)
+    return MessageCatalogue.of(plugins)
         .find(List.of(key), locale)
         .filter(entry -> !entry.locale().equals(Locale.ROOT))
         .isPresent();
@@ -101,7 +109,7 @@ public final class Messages {
 
   private static Optional<String> format(
       Digest digest, List<String> keys, Map<String, Object> arguments) {
-    return Catalogue.of(digest.plugins())
+    return MessageCatalogue.of(digest.plugins())
         .find(keys, digest.locale())
         .map(entry -> entry.pattern().format(arguments, digest.locale(), digest.zone()));
   }

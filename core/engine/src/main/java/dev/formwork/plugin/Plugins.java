@@ -1,5 +1,6 @@
 package dev.formwork.plugin;
 
+import dev.formwork.annotation.Internal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -102,6 +103,7 @@ public final class Plugins {
   }
 
   /** Returns the {@linkplain #remembering remembered} names that no plugin of this kind has now. */
+  @Internal
   public List<String> missing(Class<? extends Plugin> kind) {
     return missingByKind.computeIfAbsent(
         kind, unused -> offeredRules.stream().filter(name -> find(kind, name).isEmpty()).toList());
@@ -111,6 +113,7 @@ public final class Plugins {
    * Returns what {@code derivation} makes of this snapshot, made once for each type. It is let go
    * with the snapshot, so unlike any other cache it may hold on to plugins.
    */
+  @Internal
   public <T> T derived(Class<T> type, Function<Plugins, T> derivation) {
     return type.cast(derived.computeIfAbsent(type, unused -> derivation.apply(this)));
   }

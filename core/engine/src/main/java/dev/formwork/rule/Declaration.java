@@ -1,5 +1,6 @@
 package dev.formwork.rule;
 
+import dev.formwork.annotation.Internal;
 import dev.formwork.expression.Expression;
 import dev.formwork.scope.Registration;
 import java.util.Collection;
@@ -15,7 +16,7 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Declaration {
   /** {@linkplain #observe Observing} this gives the name of each attribute that is added later. */
-  String ADDED = "$added";
+  @Internal String ADDED = "$added";
 
   /**
    * Declares a field that has no template: {@code Declaration.of("email", Map.of("required", ""))}.
@@ -56,6 +57,7 @@ public interface Declaration {
    * Says whether the template is played as AngularJS would play it. A rule whose attribute cannot
    * be parsed is then reported and left out, where otherwise the field would count as not checked.
    */
+  @Internal
   default boolean isLenient() {
     return false;
   }

@@ -37,7 +37,7 @@ public final class FieldPlugins implements Registration {
   private final ModelController controller;
   private Declaration declaration;
   private List<Field> attached = List.of();
-  private @Nullable Lineup lineup;
+  private @Nullable FieldPluginIndex index;
   private Registration subscription = Registration.NONE;
   private Registration additions = Registration.NONE;
 
@@ -62,7 +62,10 @@ public final class FieldPlugins implements Registration {
 
   /** Returns the plugins now attached. */
   public List<FieldPlugin> plugins() {
-    return attached.stream().map(each -> each.plugin).filter(p -> !(p instanceof StandIn)).toList();
+    return attached.stream()
+        .map(each -> each.plugin)
+        .filter(p -> !(p instanceof UnavailableRule))
+        .toList();
   }
 
   /** Takes all plugins off the field. Call it when the field goes. */
@@ -72,7 +75,7 @@ public final class FieldPlugins implements Registration {
     additions.remove();
     attached.forEach(Field::detach);
     attached = List.of();
-    lineup = null;
+    index = null;
   }
 
   private void declare(@Nullable Object attribute) {
@@ -83,9 +86,9 @@ public final class FieldPlugins implements Registration {
   }
 
   private void swap() {
-    Lineup earlier = lineup;
-    Lineup latest = Lineup.of(controller.scope().digest().plugins());
-    lineup = latest;
+    FieldPluginIndex earlier = index;
+    FieldPluginIndex latest = FieldPluginIndex.of(controller.scope().digest().plugins());
+    index = latest;
     if (earlier == null || !latest.leavesAlone(declaration, attached, earlier)) {
       update();
     }
@@ -94,7 +97,7 @@ public final class FieldPlugins implements Registration {
 
   private void update() {
     Plugins plugins = controller.scope().digest().plugins();
-    lineup = Lineup.of(plugins);
+    index = FieldPluginIndex.of(plugins);
     List<FieldPlugin> wanted = wanted(plugins);
     List<Field> staying = new ArrayList<>(wanted.size());
     boolean changed = false;
@@ -134,7 +137,8 @@ public final class FieldPlugins implements Registration {
     }
     for (String name : plugins.missing(FieldPlugin.class)) {
       if (attached.stream().anyMatch(each -> Names.camelCase(each.plugin.name()).equals(name))) {
-        wanted.add(new StandIn(name)); // It may have chosen the field by more than its own name.
+        wanted.add(
+            new UnavailableRule(name)); // It may have chosen the field by more than its own name.
       } else {
         standInIfNamed(name, wanted);
       }
@@ -149,7 +153,7 @@ public final class FieldPlugins implements Registration {
     if (declaration.has(name)
         || declaration.has(Names.camelCase("ng-" + name))
         || declaration.type().equals(name)) {
-      wanted.add(new StandIn(name));
+      wanted.add(new UnavailableRule(name));
     }
   }
 
@@ -161,7 +165,7 @@ public final class FieldPlugins implements Registration {
       report(plugin, failure);
       field.detach();
       if (!(declaration.isLenient() && isTemplatesFault(failure))) {
-        new StandIn(plugin.name()).attach(field);
+        new UnavailableRule(plugin.name()).attach(field);
       }
     }
     return field;
@@ -185,6 +189,6 @@ public final class FieldPlugins implements Registration {
 
   /** Plugins are told apart by identity, since a new version may well be equal to the old. */
   private static boolean same(FieldPlugin one, FieldPlugin other) {
-    return one == other || (one instanceof StandIn && one.equals(other));
+    return one == other || (one instanceof UnavailableRule && one.equals(other));
   }
 }

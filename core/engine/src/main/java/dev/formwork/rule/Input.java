@@ -48,7 +48,7 @@ public final class Input {
 
   /** Returns the locale in which the value is written: the user's, or a program's notation. */
   public Locale locale() {
-    return Notation.of(use.field.scope());
+    return use.field.scope().digest().notation();
   }
 
   /** Returns the locale in which messages are wanted. */

@@ -1,18 +1,17 @@
 package dev.formwork.scope;
 
+import dev.formwork.annotation.Internal;
 import dev.formwork.expression.Filter;
+import dev.formwork.internal.tracking.Source;
+import dev.formwork.internal.tracking.Tracking;
 import dev.formwork.plugin.Plugins;
-import dev.formwork.tracking.Source;
-import dev.formwork.tracking.Tracking;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,7 @@ public final class Digest implements AutoCloseable {
   public record Statistics(int watchers, long passes, long evaluations) {}
 
   final DigestLoop loop;
-  final Schedule schedule;
+  final RunningTimers schedule;
   private final SerialQueue queue;
   private final Scope root;
   private final Consumer<Throwable> errors;
@@ -51,10 +50,11 @@ public final class Digest implements AutoCloseable {
   private final Listeners pluginListeners = new Listeners();
   private final Source pluginReaders = new Source();
   private final Locale locale;
+  private final Locale notation;
   private final ZoneId zone;
   private volatile Plugins plugins;
   private volatile Plugins defaults = Plugins.none();
-  private @Nullable Errands errands;
+  private @Nullable OpenStages openStages;
   private volatile boolean closed;
   private long lastNumber;
 
@@ -62,10 +62,11 @@ public final class Digest implements AutoCloseable {
     errors = builder.errors;
     plugins = builder.plugins;
     locale = builder.locale;
+    notation = builder.notation == null ? locale : builder.notation;
     zone = builder.zone;
     queue = new SerialQueue(builder.executor);
     loop = new DigestLoop(builder.pollEverything, this::report);
-    schedule = new Schedule(this, builder.timers);
+    schedule = new RunningTimers(this, builder.timers);
     root = new Scope(this, null, null);
   }
 
@@ -98,24 +99,6 @@ public final class Digest implements AutoCloseable {
             return true;
           });
     }
-  }
-
-  /**
-   * Like {@link #apply}, but the digest follows only if {@code task} returns true. Otherwise what
-   * it changed shows after the next digest, which comes soon if it called {@link #evalAsync}.
-   */
-  public void applyIf(BooleanSupplier task) {
-    access(
-        () -> {
-          AtomicBoolean wanted = new AtomicBoolean();
-          boolean tasksWait = loop.prepare(() -> wanted.set(task.getAsBoolean()));
-          if (wanted.get()) {
-            loop.apply(() -> {});
-          } else if (tasksWait) {
-            schedule.soon(() -> {});
-          }
-          return true;
-        });
   }
 
   /** Like {@link #apply}, but returns at once; the task runs when earlier ones are done. */
@@ -202,22 +185,6 @@ public final class Digest implements AutoCloseable {
         });
   }
 
-  /**
-   * Leaves the present pass out of the count by which a runaway digest is found. It is for work
-   * that needs a pass for each step and has its own limit, such as includes within includes.
-   */
-  public void grantPass() {
-    loop.grantPass();
-  }
-
-  /**
-   * Ends the running digest early, as {@code infdig} does: what has not run yet waits for the next.
-   * It is for a caller that has met a limit, and reports that itself.
-   */
-  public void abandon() {
-    loop.abandon();
-  }
-
   /** Calls {@code listener} at the end of each turn in the queue, before anything else may run. */
   public Registration onIdle(Runnable listener) {
     return access(() -> idleListeners.add(listener));
@@ -241,19 +208,8 @@ public final class Digest implements AutoCloseable {
         });
   }
 
-  /** Sets the filters that serve whenever the plugins in use have none of that name. */
-  public void useDefaultFilters(Plugins filters) {
-    access(
-        () -> {
-          if (filters != defaults) {
-            defaults = filters;
-            pluginReaders.changed();
-          }
-          return true;
-        });
-  }
-
   /** Calls {@code listener} within {@link #usePlugins}, before the watchers run. */
+  @Internal
   public Registration onPluginsChanged(Runnable listener) {
     return access(() -> pluginListeners.add(listener));
   }
@@ -261,6 +217,11 @@ public final class Digest implements AutoCloseable {
   /** Returns the locale of the form's user. */
   public Locale locale() {
     return locale;
+  }
+
+  /** Returns the locale by which rules read what was entered; see {@link Builder#notation}. */
+  public Locale notation() {
+    return notation;
   }
 
   /** Returns the time zone of the form's user. */
@@ -303,6 +264,13 @@ public final class Digest implements AutoCloseable {
         });
   }
 
+  void useDefaultFilters(Plugins filters) {
+    if (filters != defaults) {
+      defaults = filters;
+      pluginReaders.changed();
+    }
+  }
+
   @Nullable Filter filter(String name) {
     return plugins()
         .find(Filter.class, name)
@@ -310,11 +278,11 @@ public final class Digest implements AutoCloseable {
         .orElse(null);
   }
 
-  Errands errands() {
-    if (errands == null) {
-      errands = new Errands(this);
+  OpenStages openStages() {
+    if (openStages == null) {
+      openStages = new OpenStages(this);
     }
-    return errands;
+    return openStages;
   }
 
   long nextNumber() {
@@ -340,6 +308,7 @@ public final class Digest implements AutoCloseable {
     private Consumer<Throwable> errors = Builder::log;
     private Plugins plugins = Plugins.none();
     private Locale locale = Locale.US;
+    private @Nullable Locale notation;
     private ZoneId zone = ZoneOffset.UTC;
     private boolean pollEverything;
 
@@ -372,6 +341,15 @@ public final class Digest implements AutoCloseable {
     /** Sets the user's locale. The default is US English. */
     public Builder locale(Locale locale) {
       this.locale = locale;
+      return this;
+    }
+
+    /**
+     * Sets the locale in which values are written, for a program that writes them in one notation
+     * whatever language it wants its messages in. The default is the user's locale.
+     */
+    public Builder notation(Locale notation) {
+      this.notation = notation;
       return this;
     }
 

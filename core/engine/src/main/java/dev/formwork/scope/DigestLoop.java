@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * Runs watchers until none has anything new to say.
  *
  * <p>AngularJS does that by evaluating every watcher on every pass. Here each watcher is a {@link
- * dev.formwork.tracking.Reader}: it remembers the state that it read, a write to that state marks
- * it, and a pass evaluates only the marked ones. An unmarked watcher would have given its old
- * value, so skipping it cannot be observed; and because the {@link Agenda} hands out the others in
- * AngularJS's order, the same listeners fire in the same passes with the same values.
+ * dev.formwork.internal.tracking.Reader}: it remembers the state that it read, a write to that
+ * state marks it, and a pass evaluates only the marked ones. An unmarked watcher would have given
+ * its old value, so skipping it cannot be observed; and because the {@link WatcherQueue} hands out
+ * the others in AngularJS's order, the same listeners fire in the same passes with the same values.
  *
  * <p>A watcher that read something untracked (a Java bean, a lambda) marks itself again each time
  * it runs. That is all there is to polling, and the poll-everything switch simply makes every
@@ -31,7 +31,7 @@ final class DigestLoop {
   /** How often tasks may beget tasks within one digest. */
   private static final int MOST_GENERATIONS = 1000;
 
-  final Agenda agenda = new Agenda();
+  final WatcherQueue marked = new WatcherQueue();
   final boolean pollsEverything;
   private final Consumer<Throwable> errors;
 
@@ -43,7 +43,7 @@ final class DigestLoop {
   private boolean abandoned;
   private int passesLeft;
   private int passesGranted;
-  private @Nullable Unrest unrest;
+  private @Nullable UnsettledWatches unsettled;
 
   @Nullable Meter meter;
   long evaluations;
@@ -74,7 +74,7 @@ final class DigestLoop {
     } finally {
       applying = false;
       abandoned = false;
-      unrest = null;
+      unsettled = null;
     }
     if (settled && !finishing) {
       finish();
@@ -117,10 +117,10 @@ final class DigestLoop {
   void noteChange(Watcher watcher, @Nullable Object value, @Nullable Object previous) {
     changed = true;
     if (passesLeft < RECORDED_PASSES) {
-      if (unrest == null) {
-        unrest = new Unrest();
+      if (unsettled == null) {
+        unsettled = new UnsettledWatches();
       }
-      unrest.record(watcher.watch, value, previous);
+      unsettled.record(watcher.watch, value, previous);
     }
   }
 
@@ -137,7 +137,8 @@ final class DigestLoop {
     passesGranted = 0;
     do {
       if (passesLeft-- == 0) {
-        errors.accept((unrest == null ? new Unrest() : unrest).toFailure(MOST_PASSES));
+        errors.accept(
+            (unsettled == null ? new UnsettledWatches() : unsettled).toFailure(MOST_PASSES));
         return false;
       }
       changed = false;
@@ -157,7 +158,7 @@ final class DigestLoop {
 
   private void runPass() {
     passes++;
-    agenda.beginPass();
+    marked.beginPass();
     try {
       for (Watcher watcher = next(); watcher != null; watcher = next()) {
         evaluations++;
@@ -172,12 +173,12 @@ final class DigestLoop {
         }
       }
     } finally {
-      agenda.endPass();
+      marked.endPass();
     }
   }
 
   private @Nullable Watcher next() {
-    return abandoned ? null : agenda.next();
+    return abandoned ? null : marked.next();
   }
 
   private void finish() {

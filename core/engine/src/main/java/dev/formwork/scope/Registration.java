@@ -1,7 +1,10 @@
 package dev.formwork.scope;
 
+import org.osgi.annotation.versioning.ConsumerType;
+
 /** Something that was set up and can be taken back: a watcher, a listener, a timer, a rule. */
 @FunctionalInterface
+@ConsumerType
 public interface Registration {
   /** A registration of nothing. */
   Registration NONE = () -> {};

@@ -1,11 +1,11 @@
 package dev.formwork.scope;
 
+import dev.formwork.annotation.Internal;
 import dev.formwork.expression.Environment;
 import dev.formwork.expression.Expression;
 import dev.formwork.expression.Filter;
 import dev.formwork.plugin.Plugins;
 import dev.formwork.problem.FormworkException;
-import dev.formwork.tracking.Tracking;
 import dev.formwork.value.ModelObject;
 import dev.formwork.value.Undefined;
 import dev.formwork.value.Values;
@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -45,13 +44,13 @@ public final class Scope implements Environment {
 
   private static final Object ABSENT = new Object();
 
-  final Position position;
+  final ScopePosition position;
   private final Digest digest;
   private final @Nullable Scope inheritsFrom;
   private final ModelObject properties = new ModelObject();
   private @Nullable Object backing;
   @Nullable Watcher newestWatcher;
-  private @Nullable Subscriptions subscriptions;
+  @Nullable EventListeners eventListeners;
   private @Nullable Listeners destroyListeners;
   private boolean destroyed;
 
@@ -59,7 +58,7 @@ public final class Scope implements Environment {
     this.digest = digest;
     this.inheritsFrom = inheritsFrom;
     this.position =
-        new Position(this, parent == null ? null : parent.position, digest.nextNumber());
+        new ScopePosition(this, parent == null ? null : parent.position, digest.nextNumber());
   }
 
   /** Makes a scope below this one that sees this one's names. */
@@ -83,11 +82,6 @@ public final class Scope implements Environment {
   /** Returns the scope above this one, or null for the root. */
   public @Nullable Scope parent() {
     return position.parent == null ? null : position.parent.scope;
-  }
-
-  /** Returns the scope whose names this one sees, or null for the root and for an isolate. */
-  public @Nullable Scope inheritsFrom() {
-    return inheritsFrom;
   }
 
   /** Returns the scopes directly below this one, oldest first. */
@@ -171,18 +165,7 @@ public final class Scope implements Environment {
 
   /** Calls {@code listener} in the next digest, and whenever the watched value has changed. */
   public Registration watch(Watch watch, Watch.Listener listener) {
-    if (destroyed) {
-      return Registration.NONE;
-    }
-    Watcher watcher = new Watcher(this, watch, listener, digest.nextNumber());
-    watcher.previous = newestWatcher;
-    if (newestWatcher != null) {
-      newestWatcher.next = watcher;
-    }
-    newestWatcher = watcher;
-    digest.loop.watchers++;
-    watcher.mark();
-    return watcher;
+    return destroyed ? Registration.NONE : Watcher.start(this, watch, listener);
   }
 
   /** Watches an expression by reference. */
@@ -197,15 +180,7 @@ public final class Scope implements Environment {
   @SuppressWarnings({"unchecked", "NullAway"}) // The listener gets only what the supplier gave.
   public <T extends @Nullable Object> Registration watch(
       Supplier<T> value, BiConsumer<T, T> listener) {
-    Watch polled =
-        Watch.tracked(
-            "a Java lambda",
-            scope -> {
-              Tracking.poll("is a Java lambda");
-              return value.get();
-            });
-    return watch(
-        polled.comparing(Comparison.JAVA), (now, before) -> listener.accept((T) now, (T) before));
+    return watch(Watch.polled(value), (now, before) -> listener.accept((T) now, (T) before));
   }
 
   /** Watches the items of a list, or the properties of an object. */
@@ -226,10 +201,7 @@ public final class Scope implements Environment {
 
   /** Listens for the events of this name that reach this scope. */
   public Registration on(String name, Consumer<ScopeEvent> listener) {
-    for (Scope up = parent(); up != null && !up.subscriptions().heardBelow; up = up.parent()) {
-      up.subscriptions().heardBelow = true;
-    }
-    return subscriptions().add(name, listener);
+    return EventRouting.listen(this, name, listener);
   }
 
   /** Runs {@code task} when this scope is destroyed, just after its {@link #DESTROY} listeners. */
@@ -242,18 +214,12 @@ public final class Scope implements Environment {
 
   /** Sends an event to this scope and then to each one above it. */
   public ScopeEvent emit(String name, @Nullable Object... arguments) {
-    ScopeEvent event = ScopeEvent.of(name, this, arguments);
-    for (Scope scope = this; scope != null && !event.isStopped(); scope = scope.parent()) {
-      scope.deliver(event);
-    }
-    return event;
+    return EventRouting.emit(ScopeEvent.of(name, this, arguments));
   }
 
   /** Sends an event to this scope and then to all below it, depth first. */
   public ScopeEvent broadcast(String name, @Nullable Object... arguments) {
-    ScopeEvent event = ScopeEvent.of(name, this, arguments);
-    descend(scope -> scope.deliver(event));
-    return event;
+    return EventRouting.broadcast(ScopeEvent.of(name, this, arguments));
   }
 
   /** Ends this scope and all below it: they are told, parents first, and their watchers stop. */
@@ -262,7 +228,7 @@ public final class Scope implements Environment {
       return;
     }
     ScopeEvent event = ScopeEvent.of(DESTROY, this);
-    descend(scope -> scope.end(event));
+    EventRouting.descend(this, scope -> scope.end(event));
     position.leave();
   }
 
@@ -301,6 +267,7 @@ public final class Scope implements Environment {
   }
 
   /** Makes the public methods and properties of a Java object names of this new scope. */
+  @Internal
   public void expose(Object bean) {
     backing = bean;
   }
@@ -321,7 +288,7 @@ public final class Scope implements Environment {
 
   @Override
   public void follow(CompletionStage<?> work) {
-    digest.errands().follow(work);
+    digest.openStages().follow(work);
   }
 
   @Override
@@ -343,20 +310,6 @@ public final class Scope implements Environment {
     return digest.loop;
   }
 
-  void unlink(Watcher watcher) {
-    if (watcher.next == null) {
-      newestWatcher = watcher.previous;
-    } else {
-      watcher.next.previous = watcher.previous;
-    }
-    if (watcher.previous != null) {
-      watcher.previous.next = watcher.next;
-    }
-    watcher.previous = null;
-    watcher.next = null;
-    digest.loop.watchers--;
-  }
-
   private Scope adopt(@Nullable Scope names) {
     if (position.depth >= MAX_DEPTH) {
       throw new FormworkException("limit", "scopes are nested more than " + MAX_DEPTH + " deep");
@@ -366,31 +319,13 @@ public final class Scope implements Environment {
     return child;
   }
 
-  /** Visits this scope and, if the visitor says so, those below it. */
-  private void descend(Predicate<Scope> visitor) {
-    for (Scope child : visitor.test(this) ? children() : List.<Scope>of()) {
-      if (!child.destroyed) {
-        child.descend(visitor);
-      }
-    }
-  }
-
-  private Subscriptions subscriptions() {
-    subscriptions = subscriptions == null ? new Subscriptions() : subscriptions;
-    return subscriptions;
-  }
-
-  private boolean deliver(ScopeEvent event) {
-    return subscriptions != null && subscriptions.offer(event, digest.loop);
-  }
-
   private boolean end(ScopeEvent event) {
     destroyed = true;
-    deliver(event);
+    EventRouting.deliver(this, event);
     if (destroyListeners != null) {
       destroyListeners.runEach(digest.loop);
     }
-    subscriptions = null;
+    eventListeners = null;
     destroyListeners = null;
     while (newestWatcher != null) {
       newestWatcher.remove();

@@ -1,8 +1,10 @@
 package dev.formwork.scope;
 
 import dev.formwork.expression.Expression;
+import dev.formwork.internal.tracking.Tracking;
 import dev.formwork.problem.Location;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -56,15 +58,24 @@ public final class Watch {
   }
 
   /**
-   * Watches a function that reads nothing but scopes, model values, controllers and other
-   * {@linkplain dev.formwork.tracking.Source tracked state}. It runs again only when something that
-   * it read has changed; for any other function use {@link Scope#watch(java.util.function.Supplier,
-   * java.util.function.BiConsumer)}.
+   * Watches a function that reads nothing but scopes, model values and controllers. It runs again
+   * only when something that it read has changed; for any other function use {@link
+   * Scope#watch(Supplier, java.util.function.BiConsumer)}.
    *
    * @param description how error reports and profiles name it
    */
   public static Watch tracked(String description, Function<Scope, @Nullable Object> function) {
     return new Watch(description, null, function, null, Comparison.REFERENCE, null);
+  }
+
+  /** Watches any Java value, by asking for it on every pass. */
+  static Watch polled(Supplier<? extends @Nullable Object> value) {
+    Function<Scope, @Nullable Object> asking =
+        scope -> {
+          Tracking.poll("is a Java lambda");
+          return value.get();
+        };
+    return tracked("a Java lambda", asking).comparing(Comparison.JAVA);
   }
 
   /** Watches what {@code next} makes of the value. Its reads are tracked too. */
@@ -100,7 +111,7 @@ public final class Watch {
     return location;
   }
 
-  Watch comparing(Comparison other) {
+  private Watch comparing(Comparison other) {
     return new Watch(description, expression, function, mapping, other, location);
   }
 

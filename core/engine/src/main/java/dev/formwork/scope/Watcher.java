@@ -2,7 +2,7 @@ package dev.formwork.scope;
 
 import dev.formwork.expression.Environment;
 import dev.formwork.expression.Expression;
-import dev.formwork.tracking.Reader;
+import dev.formwork.internal.tracking.Reader;
 import dev.formwork.value.Values;
 import java.util.Objects;
 import java.util.function.Function;
@@ -23,14 +23,14 @@ final class Watcher extends Reader implements Registration, Comparable<Watcher> 
   /** The neighbours in the scope's list of watchers. */
   @Nullable Watcher previous;
 
-  @Nullable Watcher next;
+  private @Nullable Watcher next;
 
   private @Nullable Object remembered = NOTHING_YET;
   private boolean marked;
   private boolean removed;
   private boolean settled;
 
-  Watcher(Scope scope, Watch watch, Watch.Listener listener, long number) {
+  private Watcher(Scope scope, Watch watch, Watch.Listener listener, long number) {
     this.scope = scope;
     this.watch = watch;
     this.listener = listener;
@@ -40,11 +40,24 @@ final class Watcher extends Reader implements Registration, Comparable<Watcher> 
     this.constant = expression != null && expression.isConstant(scope);
   }
 
+  /** Adds a watcher to the end of a scope's list, and has the next pass run it. */
+  static Watcher start(Scope scope, Watch watch, Watch.Listener listener) {
+    Watcher watcher = new Watcher(scope, watch, listener, scope.digest().nextNumber());
+    watcher.previous = scope.newestWatcher;
+    if (scope.newestWatcher != null) {
+      scope.newestWatcher.next = watcher;
+    }
+    scope.newestWatcher = watcher;
+    scope.loop().watchers++;
+    watcher.mark();
+    return watcher;
+  }
+
   @Override
   protected void mark() {
     if (!marked && !removed) {
       marked = true;
-      scope.loop().agenda.add(this);
+      scope.loop().marked.add(this);
     }
   }
 
@@ -136,8 +149,22 @@ final class Watcher extends Reader implements Registration, Comparable<Watcher> 
     if (!removed) {
       removed = true;
       forgetSources();
-      scope.unlink(this);
+      unlink();
     }
+  }
+
+  private void unlink() {
+    if (next == null) {
+      scope.newestWatcher = previous;
+    } else {
+      next.previous = previous;
+    }
+    if (previous != null) {
+      previous.next = next;
+    }
+    previous = null;
+    next = null;
+    scope.loop().watchers--;
   }
 
   /** Orders watchers as AngularJS visits them: scopes depth first, and in each the oldest first. */

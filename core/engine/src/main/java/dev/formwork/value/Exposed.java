@@ -3,14 +3,17 @@ package dev.formwork.value;
 import dev.formwork.problem.FormworkException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * An object that decides for itself what expressions see of it. Scopes and controllers show their
  * {@code $}-names this way.
  *
- * <p>Nothing else of the object can be reached, and reading it is not polled: it reports its own
- * state through {@link dev.formwork.tracking.Source}s. It is compared by identity and never copied.
+ * <p>Nothing else of the object can be reached, and reading it is not polled: it keeps its changing
+ * state in a {@link ModelObject} or a {@link ModelList}, whose reads are tracked. It is compared by
+ * identity and never copied.
  */
+@ConsumerType
 public interface Exposed {
   /** Returns the model value of a property, or {@link Undefined#VALUE} if there is none. */
   @Nullable Object property(String name);

@@ -1,6 +1,6 @@
 package dev.formwork.value;
 
-import dev.formwork.tracking.Tracking;
+import dev.formwork.internal.tracking.Tracking;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;

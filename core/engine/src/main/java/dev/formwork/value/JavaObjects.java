@@ -1,7 +1,7 @@
 package dev.formwork.value;
 
+import dev.formwork.internal.tracking.Tracking;
 import dev.formwork.problem.FormworkException;
-import dev.formwork.tracking.Tracking;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;

@@ -1,5 +1,7 @@
 package dev.formwork.value;
 
+import dev.formwork.annotation.Internal;
+
 /**
  * A {@link ModelPattern} in the syntax of RE2, for a caller that has such an engine and so can
  * search without backtracking. It matches somewhere in {@link #subject subject(text)} exactly when
@@ -11,6 +13,7 @@ package dev.formwork.value;
  * @param splitsPairs whether an emoji counts as two characters, as it does without the flag {@code
  *     u}
  */
+@Internal
 public record LinearPattern(String source, int size, boolean splitsPairs) {
   /** Returns the text to search in place of {@code text}. */
   public String subject(String text) {

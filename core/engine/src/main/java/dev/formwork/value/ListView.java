@@ -1,7 +1,7 @@
 package dev.formwork.value;
 
+import dev.formwork.internal.tracking.Tracking;
 import dev.formwork.problem.FormworkException;
-import dev.formwork.tracking.Tracking;
 import java.lang.reflect.Array;
 import java.time.ZoneId;
 import java.util.AbstractList;

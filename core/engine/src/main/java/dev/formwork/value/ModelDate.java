@@ -1,6 +1,7 @@
 package dev.formwork.value;
 
-import dev.formwork.tracking.Source;
+import dev.formwork.annotation.Internal;
+import dev.formwork.internal.tracking.Source;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -47,6 +48,7 @@ public final class ModelDate {
    *
    * @return its minutes east of UTC, or nothing for any other text
    */
+  @Internal
   public static OptionalInt offsetMinutes(String timezone) {
     return DateText.offsetMinutes(timezone);
   }

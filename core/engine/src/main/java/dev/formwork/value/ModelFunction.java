@@ -2,6 +2,7 @@ package dev.formwork.value;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * A function that expressions can call.
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * the digest. One that reads only its arguments and the model is cheaper as {@link #tracked}.
  */
 @FunctionalInterface
+@ConsumerType
 public interface ModelFunction {
   /**
    * Calls the function.

@@ -1,7 +1,7 @@
 package dev.formwork.value;
 
-import dev.formwork.tracking.Source;
-import dev.formwork.tracking.Tracking;
+import dev.formwork.internal.tracking.Source;
+import dev.formwork.internal.tracking.Tracking;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;

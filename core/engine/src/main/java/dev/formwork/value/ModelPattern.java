@@ -1,5 +1,6 @@
 package dev.formwork.value;
 
+import dev.formwork.annotation.Internal;
 import dev.formwork.problem.FormworkException;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,6 +95,7 @@ public final class ModelPattern {
    * Returns this pattern for RE2, unless it has a look-around, a back-reference, a Unicode
    * property, a line anchor under {@code m}, or characters beyond ASCII under {@code i}.
    */
+  @Internal
   public Optional<LinearPattern> linear() {
     return PatternTranslator.linear(source, flags, groupCount, groupNames);
   }

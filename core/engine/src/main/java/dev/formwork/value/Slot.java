@@ -1,6 +1,6 @@
 package dev.formwork.value;
 
-import dev.formwork.tracking.Source;
+import dev.formwork.internal.tracking.Source;
 import org.jspecify.annotations.Nullable;
 
 /** One property of a {@link ModelObject} with its readers, or only the readers of a missing one. */

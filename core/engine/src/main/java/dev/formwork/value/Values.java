@@ -1,7 +1,8 @@
 package dev.formwork.value;
 
+import dev.formwork.annotation.Internal;
+import dev.formwork.internal.tracking.Tracking;
 import dev.formwork.problem.FormworkException;
-import dev.formwork.tracking.Tracking;
 import java.lang.reflect.Type;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -89,6 +90,7 @@ public final class Values {
   }
 
   /** Returns what {@code <} compares: a date's time, another object's text, a primitive itself. */
+  @Internal
   public static @Nullable Object toPrimitive(@Nullable Object value) {
     return Coercion.toPrimitive(value);
   }
@@ -104,6 +106,7 @@ public final class Values {
   }
 
   /** Says whether a value's text tells anything, unlike {@code [object Object]}. */
+  @Internal
   public static boolean hasOwnText(@Nullable Object value) {
     return value != null && Coercion.hasOwnText(value);
   }
@@ -194,6 +197,7 @@ public final class Values {
    * Returns a sorted copy of {@code items}, in which equal ones keep their order. A comparison that
    * contradicts itself, as a template's may, gives some order instead of an exception.
    */
+  @Internal
   public static <T extends @Nullable Object> List<T> sorted(
       List<T> items, Comparator<? super T> order) {
     return MergeSort.sorted(items, order);
@@ -269,12 +273,14 @@ public final class Values {
    *
    * @throws dev.formwork.problem.FormworkException if that would make it longer than a text may be
    */
+  @Internal
   public static StringBuilder append(StringBuilder text, String more) {
     Failures.checkTextLength((double) text.length() + more.length());
     return text.append(more);
   }
 
   /** Gives an existing bean those properties of a model object that it can take, converted. */
+  @Internal
   public static void writeInto(Object bean, Object properties, ZoneId zone) {
     new ToJava(zone).fill(bean, properties);
   }

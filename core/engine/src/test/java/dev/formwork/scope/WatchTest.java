@@ -194,7 +194,7 @@ public class WatchTest {
     scope.watch(
         "depth",
         (value, previous) -> {
-          rig.digest.grantPass();
+          DigestInternals.grantPass(rig.digest);
           scope.eval("depth < 40 && (depth = depth + 1)");
         });
     scope.apply("depth = 0");

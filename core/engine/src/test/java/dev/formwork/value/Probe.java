@@ -1,6 +1,6 @@
 package dev.formwork.value;
 
-import dev.formwork.tracking.Reader;
+import dev.formwork.internal.tracking.Reader;
 
 /** A reader that has run once, and says what has happened to it since. */
 final class Probe extends Reader {

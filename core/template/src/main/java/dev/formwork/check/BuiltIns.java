@@ -39,7 +39,7 @@ final class BuiltIns {
 
   /** Attributes that are no directive, but are read by one, or only start AngularJS. */
   private static final Set<String> OPTIONS =
-      Vocabulary.words(
+      KnownNames.words(
           """
           fwRequires fwRoles fwStore
           ngApp ngCsp ngFalseValue ngJq ngMessagesMultiple ngRefRead ngStrictDi
@@ -48,7 +48,7 @@ final class BuiltIns {
 
   /** Of the attributes named {@code ng-*}, those whose value is not an expression. */
   private static final Set<String> TEXTS =
-      Vocabulary.words(
+      KnownNames.words(
           """
           ngApp ngBindTemplate ngCloak ngController ngCsp ngForm ngHref ngJq ngList ngMessage
           ngMessageDefault ngMessagesInclude ngNonBindable ngPluralize ngRefRead ngSrc ngSrcset

@@ -1,6 +1,7 @@
 package dev.formwork.check;
 
 import dev.formwork.expression.Expression;
+import dev.formwork.internal.text.Suggestions;
 import dev.formwork.problem.Location;
 import dev.formwork.value.ModelList;
 import dev.formwork.value.ModelObject;
@@ -22,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class CallCheck {
   private static final Pattern SAME_SCOPES = Pattern.compile("^(?:\\$(?:parent|root)\\.)++");
   private static final Set<String> SCOPE_FUNCTIONS =
-      Vocabulary.words("$apply $applyAsync $broadcast $emit $eval $evalAsync $on $watch");
+      KnownNames.words("$apply $applyAsync $broadcast $emit $eval $evalAsync $on $watch");
   private static final Set<String> GLOBALS =
-      Vocabulary.words(
+      KnownNames.words(
           """
           Array Boolean Date JSON Math Number Object String alert angular confirm console document
           encodeURIComponent isNaN parseFloat parseInt window""");
@@ -142,7 +143,7 @@ final class CallCheck {
 
   /** Says whether forms, controls, patterns or plain values have a method of this name. */
   private boolean isCommonMethod(String name) {
-    return Forms.isMember(name)
+    return FormCheck.isMember(name)
         || name.equals("test")
         || samples.stream().anyMatch(sample -> !Values.isUndefined(Values.property(sample, name)));
   }

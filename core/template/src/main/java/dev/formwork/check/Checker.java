@@ -52,6 +52,6 @@ public final class Checker {
 
   /** Returns all that is wrong with a form's template and with what it includes. */
   public Report check(SourceFile template) {
-    return new Survey(plugins, model, includes).of(template);
+    return new TemplateWalk(plugins, model, includes).of(template);
   }
 }

@@ -53,7 +53,7 @@ final class ElementCheck {
                 .values()
                 .forEach(tag -> slots.add(Names.camelCase(tag.replace("?", "")))));
     boolean known =
-        component.isPresent() || Vocabulary.isElement(element) || slots.contains(element.key());
+        component.isPresent() || KnownNames.isElement(element) || slots.contains(element.key());
     if (!known) {
       unknown.element(element);
     } else if (EMBEDDING.contains(element.tag())) {
@@ -94,7 +94,7 @@ final class ElementCheck {
         || isPlugin(key)
         || (plugins.wasOffered(key) && element.attribute("ngModel") != null)
         || isScript(attribute)
-        || Vocabulary.isAttribute(element, attribute)
+        || KnownNames.isAttribute(element, attribute)
         || isOptionOfRule(element, key)
         || isOptionOfAnother(element, key);
   }

@@ -3,6 +3,7 @@ package dev.formwork.check;
 import dev.formwork.expression.Expression;
 import dev.formwork.expression.ExpressionException;
 import dev.formwork.expression.Filter;
+import dev.formwork.internal.text.Suggestions;
 import dev.formwork.plugin.Plugin;
 import dev.formwork.plugin.Plugins;
 import dev.formwork.problem.Location;
@@ -21,10 +22,10 @@ final class ExpressionCheck {
 
   private final Plugins plugins;
   private final CallCheck calls;
-  private final Forms forms;
+  private final FormCheck forms;
   private final Findings findings;
 
-  ExpressionCheck(Plugins plugins, CallCheck calls, Forms forms, Findings findings) {
+  ExpressionCheck(Plugins plugins, CallCheck calls, FormCheck forms, Findings findings) {
     this.plugins = plugins;
     this.calls = calls;
     this.forms = forms;

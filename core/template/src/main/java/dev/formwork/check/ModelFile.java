@@ -1,5 +1,6 @@
 package dev.formwork.check;
 
+import dev.formwork.annotation.Internal;
 import dev.formwork.problem.Location;
 import dev.formwork.problem.Problem;
 import dev.formwork.value.Json;
@@ -9,6 +10,7 @@ import dev.formwork.value.Values;
 import java.util.List;
 
 /** Checks the JSON that a form's model starts as. */
+@Internal
 public final class ModelFile {
   private ModelFile() {}
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param controllers those around, innermost first
  */
 record Surroundings(
-    Forms.@Nullable Form form,
+    FormCheck.@Nullable Form form,
     @Nullable String childScope,
     Map<String, String> locals,
     List<ControllerUse> controllers) {
@@ -28,7 +28,7 @@ record Surroundings(
    */
   static final String THIS_SCOPE = "ng-init here";
 
-  Surroundings in(Forms.@Nullable Form nearest) {
+  Surroundings in(FormCheck.@Nullable Form nearest) {
     return new Surroundings(nearest, childScope, locals, controllers);
   }
 

@@ -30,9 +30,9 @@ final class TagCheck {
               + "(?:\\s*+=\\s*+(?:\"([^\"]*+)\"|'([^']*+)'|(?![\"'])([^\\s>]*+)))?+)");
   private static final Pattern JAVASCRIPT = Pattern.compile("(?i)|module|.*(?:java|ecma)script.*");
   private static final Set<String> TEXT_ONLY =
-      Vocabulary.words("iframe noembed noframes script style textarea title xmp");
+      KnownNames.words("iframe noembed noframes script style textarea title xmp");
   private static final Set<String> TABLE_PARTS =
-      Vocabulary.words("caption col colgroup tbody td tfoot th thead tr");
+      KnownNames.words("caption col colgroup tbody td tfoot th thead tr");
 
   /** Inside these, slashes do close tags, or nothing is rendered. */
   private static final Set<String> EXEMPT = Set.of("svg", "math", "template");
@@ -108,7 +108,7 @@ final class TagCheck {
   }
 
   private void judge(String name, Map<String, String> values, boolean selfClosed, Location place) {
-    if (selfClosed && !Vocabulary.VOID_ELEMENTS.contains(name)) {
+    if (selfClosed && !KnownNames.VOID_ELEMENTS.contains(name)) {
       String effect = TEXT_ONLY.contains(name) ? "becomes its text" : "ends up inside it";
       findings.warn(
           "self-closed",

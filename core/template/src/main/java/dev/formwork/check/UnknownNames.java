@@ -1,5 +1,6 @@
 package dev.formwork.check;
 
+import dev.formwork.internal.text.Suggestions;
 import dev.formwork.plugin.Names;
 import dev.formwork.plugin.Plugin;
 import dev.formwork.plugin.Plugins;
@@ -30,10 +31,10 @@ final class UnknownNames {
   UnknownNames(Plugins plugins, Findings findings) {
     this.findings = findings;
     rules = namesOf(plugins, FieldPlugin.class).toList();
-    elements = Stream.concat(namesOf(plugins, Component.class), Vocabulary.elements()).toList();
+    elements = Stream.concat(namesOf(plugins, Component.class), KnownNames.elements()).toList();
     attributes =
         Stream.of(
-                rules.stream(), namesOf(plugins, AttributeDirective.class), Vocabulary.attributes())
+                rules.stream(), namesOf(plugins, AttributeDirective.class), KnownNames.attributes())
             .flatMap(Function.identity())
             .toList();
   }

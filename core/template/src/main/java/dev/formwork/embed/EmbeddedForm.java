@@ -7,6 +7,7 @@ import dev.formwork.plugin.Plugin;
 import dev.formwork.plugin.Plugins;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.scope.Digest;
+import dev.formwork.scope.Registration;
 import dev.formwork.scope.Scope;
 import dev.formwork.template.Template;
 import dev.formwork.value.Values;
@@ -152,7 +153,7 @@ public final class EmbeddedForm<T> implements AutoCloseable {
 
   /** Gives a listener the value whenever the form is submitted and proves valid. */
   @SuppressWarnings("FutureReturnValueIgnored") // The outcome is handed on, whichever it is.
-  public View.Subscription onSubmit(Consumer<? super T> listener) {
+  public Registration onSubmit(Consumer<? super T> listener) {
     return digest.access(
         () ->
             view.onSubmit(

@@ -1,5 +1,6 @@
 package dev.formwork.template;
 
+import dev.formwork.annotation.Internal;
 import dev.formwork.problem.FormworkException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -53,6 +54,7 @@ public final class SourceText {
   }
 
   /** Says why a file could not be read, for a message that names the file already. */
+  @Internal
   public static String explain(IOException failure) {
     return failure instanceof AccessDeniedException
         ? "permission denied"

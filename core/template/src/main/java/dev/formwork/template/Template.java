@@ -1,9 +1,11 @@
 package dev.formwork.template;
 
+import dev.formwork.annotation.Internal;
 import dev.formwork.expression.Filter;
 import dev.formwork.plugin.Plugins;
 import dev.formwork.problem.Problem;
 import dev.formwork.scope.Digest;
+import dev.formwork.scope.DigestInternals;
 import dev.formwork.scope.Scope;
 import dev.formwork.template.internal.compile.DirectiveTable;
 import dev.formwork.template.internal.compile.Linker;
@@ -87,6 +89,7 @@ public final class Template {
    * Compiles a template whatever is wrong with it. Its views report each error to their digest when
    * AngularJS would, and leave unlinked what AngularJS would.
    */
+  @Internal
   public static Template compileLeniently(String file, String html) {
     return compile(file, html, true);
   }
@@ -95,6 +98,7 @@ public final class Template {
    * Returns a snapshot that also holds AngularJS's own filters, ranked last, for looking them up
    * outside a view. An {@linkplain #open open} template always has them.
    */
+  @Internal
   public static Plugins withBuiltInFilters(Plugins plugins) {
     List<Filter> missing =
         FILTERS.all(Filter.class).stream()
@@ -133,7 +137,7 @@ public final class Template {
     Digest digest = scope.digest();
     return digest.access(
         () -> {
-          digest.useDefaultFilters(FILTERS);
+          DigestInternals.useDefaultFilters(digest, FILTERS);
           Document document = new Document(scope, ControlDirectives.newBehaviour());
           new Linker(document, compiler, includes, lenient).open(compiled.content());
           return document;

@@ -1,5 +1,6 @@
 package dev.formwork.view;
 
+import dev.formwork.annotation.Internal;
 import dev.formwork.scope.Scope;
 
 /**
@@ -9,4 +10,5 @@ import dev.formwork.scope.Scope;
  * @param scope the scope in which its collection is evaluated
  * @param clause the attribute's text, such as {@code row in rows track by $index}
  */
+@Internal
 public record Repetition(ViewElement parent, Scope scope, String clause) {}

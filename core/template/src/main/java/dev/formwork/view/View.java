@@ -1,5 +1,7 @@
 package dev.formwork.view;
 
+import dev.formwork.annotation.Internal;
+import dev.formwork.scope.Registration;
 import dev.formwork.scope.Scope;
 import java.util.List;
 import java.util.Optional;
@@ -19,12 +21,12 @@ import org.osgi.annotation.versioning.ProviderType;
  * <p>A view belongs to the serial queue of its scope. {@link #dispatch}, {@link #submit} and {@link
  * #close} may be called from any thread: they wait for the queue's turn, and when they return the
  * subscribers have been told. Everything else, and the nodes, may be used only on that queue, where
- * listeners are called too.
+ * listeners are called too. A listener may be removed from any thread.
  */
 @ProviderType
 public interface View extends AutoCloseable {
   /** The scope event that asks whoever runs the view to store a draft. It is emitted upwards. */
-  String SAVE_DRAFT = "fwSaveDraft";
+  @Internal String SAVE_DRAFT = "fwSaveDraft";
 
   /** Returns the {@code div} that holds the template's content. */
   ViewElement root();
@@ -45,6 +47,7 @@ public interface View extends AutoCloseable {
   Optional<ViewElement> element(int id);
 
   /** Returns the {@code ng-repeat}s that are in the view, each before those inside its rows. */
+  @Internal
   List<Repetition> repetitions();
 
   /** Acts on an event. One whose target has left the view is dropped. */
@@ -57,20 +60,12 @@ public interface View extends AutoCloseable {
    * Tells a listener how the tree differs from now on: one batch, never empty, whenever an event, a
    * timer or another task of the queue has changed something and its digest has ended.
    */
-  Subscription subscribe(Consumer<List<ViewChange>> listener);
+  Registration subscribe(Consumer<List<ViewChange>> listener);
 
   /** Tells a listener whenever a form in this view is submitted. */
-  Subscription onSubmit(Consumer<SubmitRequest> listener);
+  Registration onSubmit(Consumer<SubmitRequest> listener);
 
   /** Ends this view, which destroys its scope and drops its listeners. */
   @Override
   void close();
-
-  /** A listener's place in a view. */
-  @ProviderType
-  interface Subscription extends AutoCloseable {
-    /** Stops telling the listener. This may be called from any thread. */
-    @Override
-    void close();
-  }
 }

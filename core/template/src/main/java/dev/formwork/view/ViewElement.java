@@ -1,5 +1,6 @@
 package dev.formwork.view;
 
+import dev.formwork.annotation.Internal;
 import dev.formwork.expression.Expression;
 import dev.formwork.form.FormController;
 import dev.formwork.form.ModelController;
@@ -33,6 +34,7 @@ public non-sealed interface ViewElement extends ViewNode {
    * Returns the names of the attributes, for a search that copies none. It may lack {@code class},
    * and may hold names that have been removed.
    */
+  @Internal
   Collection<String> attributeNames();
 
   /** Returns the value of the attribute with exactly this name. */

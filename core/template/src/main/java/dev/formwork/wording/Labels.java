@@ -29,21 +29,22 @@ final class Labels {
   }
 
   String of(ViewElement control) {
-    return Reading.attribute(control, "fw-label")
-        .or(() -> Reading.attribute(control, "aria-labelledby").flatMap(this::textOfIds))
-        .or(() -> Reading.attribute(control, "aria-label"))
+    return TrackedReads.attribute(control, "fw-label")
+        .or(() -> TrackedReads.attribute(control, "aria-labelledby").flatMap(this::textOfIds))
+        .or(() -> TrackedReads.attribute(control, "aria-label"))
         .or(() -> labelOfField(control))
         .or(() -> labelOf(control).flatMap(Labels::wording))
         .orElseGet(() -> inWords(nameOf(control), control.scope()));
   }
 
   private static Optional<String> labelOfField(ViewElement control) {
-    return Reading.around(control)
+    return TrackedReads.around(control)
         .filter(each -> Names.normalize(each.tag()).equals("fwField"))
         .findFirst()
         .flatMap(
             field ->
-                Reading.attribute(field, "fw-label").or(() -> Reading.attribute(field, "label")))
+                TrackedReads.attribute(field, "fw-label")
+                    .or(() -> TrackedReads.attribute(field, "label")))
         .map(text -> MARKS.matcher(text).replaceFirst(""));
   }
 
@@ -78,20 +79,24 @@ final class Labels {
     if (isSection || type.equals("radio")) {
       return (isSection ? Optional.of(control) : nearest(control, "fieldset"))
           .flatMap(
-              set -> Reading.children(set).filter(each -> each.tag().equals("legend")).findFirst());
+              set ->
+                  TrackedReads.children(set)
+                      .filter(each -> each.tag().equals("legend"))
+                      .findFirst());
     }
     index();
     return control.attribute("id").map(byTarget::get).or(() -> nearest(control, "label"));
   }
 
   private static Optional<ViewElement> nearest(ViewElement control, String tag) {
-    return Reading.around(control).filter(each -> each.tag().equals(tag)).findFirst();
+    return TrackedReads.around(control).filter(each -> each.tag().equals(tag)).findFirst();
   }
 
   /** Beside text of a label's own, its elements are hints and marks. Otherwise the first speaks. */
   private static Optional<String> wording(ViewElement label) {
     return Stream.concat(
-            Stream.of(Reading.ownText(label)), Reading.children(label).map(Reading::text))
+            Stream.of(TrackedReads.ownText(label)),
+            TrackedReads.children(label).map(TrackedReads::text))
         .map(text -> MARKS.matcher(text).replaceFirst(""))
         .filter(text -> !text.isEmpty())
         .findFirst();

@@ -24,7 +24,7 @@ final class ShownMessages {
   Optional<String> about(Control control, String key) {
     return lists().getOrDefault(control, List.of()).stream()
         .flatMap(list -> messages(list, key))
-        .map(Reading::text)
+        .map(TrackedReads::text)
         .filter(text -> !text.isEmpty())
         .findFirst();
   }
@@ -49,7 +49,7 @@ final class ShownMessages {
   }
 
   private static Stream<ViewElement> messages(ViewElement parent, String key) {
-    return Reading.children(parent)
+    return TrackedReads.children(parent)
         .filter(child -> !isList(child))
         .flatMap(child -> answers(child, key) ? Stream.of(child) : messages(child, key));
   }
@@ -60,8 +60,8 @@ final class ShownMessages {
 
   /** A directive's argument is its own value, or another attribute when it is an element. */
   private static String argument(ViewElement element, String directive, String otherwise) {
-    return Reading.attribute(element, directive)
-        .or(() -> Reading.attribute(element, otherwise))
+    return TrackedReads.attribute(element, directive)
+        .or(() -> TrackedReads.attribute(element, otherwise))
         .orElse("");
   }
 }

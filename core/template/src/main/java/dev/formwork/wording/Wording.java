@@ -1,5 +1,6 @@
 package dev.formwork.wording;
 
+import dev.formwork.annotation.Internal;
 import dev.formwork.form.Control;
 import dev.formwork.form.Violation;
 import dev.formwork.message.MessagePattern;
@@ -51,6 +52,7 @@ public final class Wording {
   }
 
   /** Returns a wording that seeks labels and message lists only inside an element. */
+  @Internal
   public static Wording within(ViewElement part) {
     return new Wording(part);
   }
@@ -75,6 +77,7 @@ public final class Wording {
    * @param label what the summary calls the field
    * @param summary an element whose {@code fw-message-KEY} counts next after the field's own
    */
+  @Internal
   public String message(
       ViewElement element, Violation violation, String label, ViewElement summary) {
     Control control =
@@ -93,13 +96,13 @@ public final class Wording {
         text -> MessagePattern.parse(text).format(arguments, scope.locale(), scope.zone());
     List<String> keys = Messages.keysOf(told);
     return stated(element, keys)
-        .or(() -> told.isUnchecked() ? Optional.empty() : Reading.attribute(element, OWN))
+        .or(() -> told.isUnchecked() ? Optional.empty() : TrackedReads.attribute(element, OWN))
         .or(() -> stated(summary, keys))
         .map(fill)
         .or(() -> shown.about(control, told.isUnchecked() ? Control.UNCHECKED : told.rule()))
         .or(
             () ->
-                Reading.around(element)
+                TrackedReads.around(element)
                     .flatMap(each -> stated(each, keys).stream())
                     .findFirst()
                     .map(fill))
@@ -109,7 +112,7 @@ public final class Wording {
   private static Optional<String> stated(ViewElement element, List<String> keys) {
     return keys.stream()
         .map(key -> OWN + "-" + Names.kebabCase(key).replace('.', '-'))
-        .flatMap(name -> Reading.attribute(element, name).stream())
+        .flatMap(name -> TrackedReads.attribute(element, name).stream())
         .findFirst();
   }
 

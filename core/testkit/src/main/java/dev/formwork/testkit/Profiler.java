@@ -1,7 +1,6 @@
 package dev.formwork.testkit;
 
 import dev.formwork.plugin.Plugins;
-import dev.formwork.testkit.internal.profile.Measurement;
 import dev.formwork.testkit.internal.script.Script;
 import dev.formwork.testkit.internal.standin.StandIns;
 import java.time.Duration;

@@ -2,8 +2,8 @@ package dev.formwork.messages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formwork.internal.text.PluralRules;
 import dev.formwork.message.MessagePattern;
-import dev.formwork.message.PluralRules;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;

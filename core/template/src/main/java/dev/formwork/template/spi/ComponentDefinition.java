@@ -2,33 +2,40 @@ package dev.formwork.template.spi;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@link Component} looks like and needs, in AngularJS's notation.
+ * What a {@link Component} looks like and needs, in AngularJS's notation. It is immutable.
  *
- * @param template its HTML; if that is empty and nothing is transcluded, it keeps its content
- * @param bindings by the controller's property: {@code <}, {@code =}, {@code @} or {@code &}, then
- *     {@code ?} if it is optional, then the attribute's name if that is different
- * @param require by the controller's property, the controller to put there: {@code ngModel}, {@code
- *     ^form}, {@code ?^^tabs}
- * @param transclude whether {@code ng-transclude} in the template shows the element's content
- * @param slots by slot, the element that fills it, with {@code ?} in front if it is optional
- * @param controllerAs the controller's name in the template
+ * <pre>{@code
+ * ComponentDefinition.of("<label>{{$ctrl.label}} <input ng-model='$ctrl.value'></label>")
+ *     .withBinding("label", "@")
+ *     .withBinding("value", "=");
+ * }</pre>
  */
-public record ComponentDefinition(
-    String template,
-    Map<String, String> bindings,
-    Map<String, String> require,
-    boolean transclude,
-    Map<String, String> slots,
-    String controllerAs) {
+public final class ComponentDefinition {
+  private final String template;
+  private final Map<String, String> bindings;
+  private final Map<String, String> require;
+  private final boolean transclude;
+  private final Map<String, String> slots;
+  private final String controllerAs;
 
-  /** Copies the maps, keeping their order. */
-  public ComponentDefinition {
-    bindings = Collections.unmodifiableMap(new LinkedHashMap<>(bindings));
-    require = Collections.unmodifiableMap(new LinkedHashMap<>(require));
-    slots = Collections.unmodifiableMap(new LinkedHashMap<>(slots));
+  private ComponentDefinition(
+      String template,
+      Map<String, String> bindings,
+      Map<String, String> require,
+      boolean transclude,
+      Map<String, String> slots,
+      String controllerAs) {
+    this.template = template;
+    this.bindings = bindings;
+    this.require = require;
+    this.transclude = transclude;
+    this.slots = slots;
+    this.controllerAs = controllerAs;
   }
 
   /** Defines a component that has only a template, whose controller is called {@code $ctrl}. */
@@ -52,13 +59,24 @@ public record ComponentDefinition(
     return ComponentFile.parse(file, html);
   }
 
-  /** Returns this definition with one more binding. */
+  /**
+   * Returns this definition with one more binding.
+   *
+   * @param property the controller's property that receives it
+   * @param binding {@code <}, {@code =}, {@code @} or {@code &}, then {@code ?} if it is optional,
+   *     then the attribute's name if that differs from the property's
+   */
   public ComponentDefinition withBinding(String property, String binding) {
     Map<String, String> more = plus(bindings, property, binding);
     return new ComponentDefinition(template, more, require, transclude, slots, controllerAs);
   }
 
-  /** Returns this definition with one more required controller. */
+  /**
+   * Returns this definition with one more required controller.
+   *
+   * @param property the property of the component's controller that receives it
+   * @param controller such as {@code ngModel}, {@code ^form} or {@code ?^^tabs}
+   */
   public ComponentDefinition withRequired(String property, String controller) {
     Map<String, String> more = plus(require, property, controller);
     return new ComponentDefinition(template, bindings, more, transclude, slots, controllerAs);
@@ -69,7 +87,12 @@ public record ComponentDefinition(
     return new ComponentDefinition(template, bindings, require, true, slots, controllerAs);
   }
 
-  /** Returns this definition, transcluding, with one more slot. */
+  /**
+   * Returns this definition, transcluding, with one more slot.
+   *
+   * @param slot the name by which {@code ng-transclude} asks for it
+   * @param element the element that fills it, with {@code ?} in front if it is optional
+   */
   public ComponentDefinition withSlot(String slot, String element) {
     Map<String, String> more = plus(slots, slot, element);
     return new ComponentDefinition(template, bindings, require, true, more, controllerAs);
@@ -80,9 +103,55 @@ public record ComponentDefinition(
     return new ComponentDefinition(template, bindings, require, transclude, slots, name);
   }
 
+  /**
+   * Returns its HTML. If that is empty and nothing is transcluded, the element keeps its content.
+   */
+  public String template() {
+    return template;
+  }
+
+  /** Returns the {@linkplain #withBinding bindings}, by the controller's property. */
+  public Map<String, String> bindings() {
+    return bindings;
+  }
+
+  /** Returns the {@linkplain #withRequired required controllers}, by the controller's property. */
+  public Map<String, String> require() {
+    return require;
+  }
+
+  /** Says whether {@code ng-transclude} in the template shows the element's content. */
+  public boolean transclude() {
+    return transclude;
+  }
+
+  /** Returns the elements that fill the {@linkplain #withSlot slots}, by slot. */
+  public Map<String, String> slots() {
+    return slots;
+  }
+
+  /** Returns the controller's name in the template. */
+  public String controllerAs() {
+    return controllerAs;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ComponentDefinition that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  private List<Object> parts() {
+    return List.of(template, bindings, require, transclude, slots, controllerAs);
+  }
+
   private static Map<String, String> plus(Map<String, String> map, String key, String value) {
     Map<String, String> more = new LinkedHashMap<>(map);
     more.put(key, value);
-    return more;
+    return Collections.unmodifiableMap(more);
   }
 }

@@ -50,7 +50,7 @@ public final class RowChanges implements Measurement {
     List<ViewChange> changes = new ArrayList<>();
     var subscription = form.view().subscribe(changes::addAll);
     form.view().scope().apply(expression);
-    subscription.close();
+    subscription.remove();
     if (changes.isEmpty() || form.rows().size() != rowsAfter) {
       throw new IllegalStateException("The view did not follow " + expression);
     }

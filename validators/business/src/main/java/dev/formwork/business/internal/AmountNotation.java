@@ -42,7 +42,7 @@ final class AmountNotation {
   /** Reads the locale's notation or, where that gives no meaning, the canonical one. */
   @Nullable BigDecimal read(String typed) {
     DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale);
-    String text = withoutCurrency(Typing.plain(typed));
+    String text = withoutCurrency(TypedText.plain(typed));
     String local =
         text.replace(symbols.getGroupingSeparator(), ' ')
             .replace('\'', ' ')
@@ -67,7 +67,7 @@ final class AmountNotation {
     }
     String sign =
         Stream.of(currency.getCurrencyCode(), currency.getSymbol(locale))
-            .map(Typing::plain)
+            .map(TypedText::plain)
             .flatMap(name -> Stream.of(name, name.replaceFirst("^\\p{L}+(?=\\p{Sc})", "")))
             .map(Pattern::quote)
             .collect(Collectors.joining("|", "(?iu:", ")"));

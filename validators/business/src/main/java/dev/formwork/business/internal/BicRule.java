@@ -12,8 +12,8 @@ public final class BicRule extends NotationRule {
   }
 
   @Override
-  Reading read(String text, Options options) {
-    String bic = Typing.compact(text);
+  Reading read(String text, RuleOptions options) {
+    String bic = TypedText.compact(text);
     return Reading.of(
             bic, SHAPE.matcher(bic).matches() && CountryRule.isCountry(bic.substring(4, 6)))
         .within(options.countries(), country -> bic.startsWith(country, 4));

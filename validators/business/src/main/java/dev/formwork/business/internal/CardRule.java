@@ -24,10 +24,10 @@ public final class CardRule extends NotationRule {
   }
 
   @Override
-  Reading read(String text, Options options) {
+  Reading read(String text, RuleOptions options) {
     List<String> brands =
         options.words(BRANDS::containsKey, "amex, diners, discover, mastercard or visa");
-    String number = Typing.compact(text);
+    String number = TypedText.compact(text);
     boolean valid =
         !number.startsWith("0") && CreditCardValidator.genericCreditCardValidator().isValid(number);
     return Reading.of(number, valid)
@@ -39,8 +39,8 @@ public final class CardRule extends NotationRule {
   }
 
   @Override
-  String write(String value, Options options) {
+  String write(String value, RuleOptions options) {
     String number = read(value, options).canonical();
-    return number == null ? value : Typing.inFours(number);
+    return number == null ? value : TypedText.inFours(number);
   }
 }

@@ -10,8 +10,8 @@ public final class CountryRule extends NotationRule {
   }
 
   @Override
-  Reading read(String text, Options options) {
-    String code = Typing.compact(text);
+  Reading read(String text, RuleOptions options) {
+    String code = TypedText.compact(text);
     return Reading.of(code, isCountry(code)).within(options.countries(), code::equals);
   }
 

@@ -12,8 +12,8 @@ public final class CurrencyRule extends NotationRule {
   }
 
   @Override
-  Reading read(String text, Options options) {
-    String code = Typing.compact(text);
+  Reading read(String text, RuleOptions options) {
+    String code = TypedText.compact(text);
     List<String> allowed = options.words(word -> find(word).isPresent(), "a currency code");
     return Reading.of(code, find(code).isPresent()).within(allowed, code::equals);
   }

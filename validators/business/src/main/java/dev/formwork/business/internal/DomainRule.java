@@ -12,8 +12,8 @@ public final class DomainRule extends NotationRule {
   }
 
   @Override
-  Reading read(String text, Options options) {
-    String name = Typing.plain(text).toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
+  Reading read(String text, RuleOptions options) {
+    String name = TypedText.plain(text).toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
     try {
       String ascii = IDN.toASCII(name, IDN.USE_STD3_ASCII_RULES);
       // The JDK's IDNA 2003 would turn these into other letters, and so name another domain.

@@ -12,8 +12,8 @@ public final class EanRule extends NotationRule {
   }
 
   @Override
-  Reading read(String text, Options options) {
-    String code = Typing.compact(text);
+  Reading read(String text, RuleOptions options) {
+    String code = TypedText.compact(text);
     // The check digit is weighted from the right, so zeros in front change nothing.
     return Reading.of(
         code, SHAPE.matcher(code).matches() && isGtin("0".repeat(14 - code.length()) + code));

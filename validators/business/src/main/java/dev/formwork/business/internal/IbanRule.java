@@ -10,15 +10,15 @@ public final class IbanRule extends NotationRule {
   }
 
   @Override
-  Reading read(String text, Options options) {
-    String iban = Typing.compact(text).replaceFirst("^IBAN:?", "");
+  Reading read(String text, RuleOptions options) {
+    String iban = TypedText.compact(text).replaceFirst("^IBAN:?", "");
     return Reading.of(iban, IBANValidator.getInstance().isValid(iban))
         .within(options.countries(), iban::startsWith);
   }
 
   @Override
-  String write(String value, Options options) {
+  String write(String value, RuleOptions options) {
     String iban = read(value, options).canonical();
-    return iban == null ? value : Typing.inFours(iban);
+    return iban == null ? value : TypedText.inFours(iban);
   }
 }

@@ -19,10 +19,10 @@ public final class IpRule extends NotationRule {
   }
 
   @Override
-  Reading read(String text, Options options) {
+  Reading read(String text, RuleOptions options) {
     List<String> versions =
         options.words(Set.of("4", "6")::contains, "4 or 6").stream().map(v -> "IPv" + v).toList();
-    String address = Typing.plain(text);
+    String address = TypedText.plain(text);
     InetAddressValidator addresses = InetAddressValidator.getInstance();
     if (addresses.isValidInet4Address(address)) {
       return Reading.of(address).within(versions, "IPv4"::equals);

@@ -10,9 +10,9 @@ public final class IsbnRule extends NotationRule {
   }
 
   @Override
-  Reading read(String text, Options options) {
+  Reading read(String text, RuleOptions options) {
     String code =
-        Typing.compact(text).replaceFirst("^ISBN((10|13)?:|(10|13)(?=.{10}$|.{13}$))?", "");
+        TypedText.compact(text).replaceFirst("^ISBN((10|13)?:|(10|13)(?=.{10}$|.{13}$))?", "");
     String isbn = ISBNValidator.getInstance(true).validate(code);
     return isbn == null ? Reading.INVALID : Reading.of(isbn);
   }

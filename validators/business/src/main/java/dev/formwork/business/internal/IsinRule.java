@@ -10,8 +10,8 @@ public final class IsinRule extends NotationRule {
   }
 
   @Override
-  Reading read(String text, Options options) {
-    String isin = Typing.compact(text);
+  Reading read(String text, RuleOptions options) {
+    String isin = TypedText.compact(text);
     return Reading.of(isin, ISINValidator.getInstance(true).isValid(isin));
   }
 }

@@ -24,7 +24,7 @@ public final class MoneyRule extends NotationRule {
   }
 
   @Override
-  Reading read(String text, Options options) {
+  Reading read(String text, RuleOptions options) {
     AmountNotation notation = notationOf(options);
     BigDecimal least = limit(options, "Min");
     BigDecimal most = limit(options, "Max");
@@ -48,7 +48,7 @@ public final class MoneyRule extends NotationRule {
   }
 
   @Override
-  String write(String value, Options options) {
+  String write(String value, RuleOptions options) {
     BigDecimal amount = AmountNotation.readCanonical(value);
     return amount == null ? value : notationOf(options).write(amount);
   }
@@ -59,7 +59,7 @@ public final class MoneyRule extends NotationRule {
     return viewValue;
   }
 
-  private static AmountNotation notationOf(Options options) {
+  private static AmountNotation notationOf(RuleOptions options) {
     String code = options.parameter().toUpperCase(Locale.ROOT);
     Currency currency =
         code.isEmpty()
@@ -68,7 +68,7 @@ public final class MoneyRule extends NotationRule {
     return new AmountNotation(options.locale(), currency);
   }
 
-  private static @Nullable BigDecimal limit(Options options, String suffix) {
+  private static @Nullable BigDecimal limit(RuleOptions options, String suffix) {
     String written = options.option(suffix);
     BigDecimal limit = AmountNotation.readCanonical(written);
     if (limit == null && !written.isEmpty()) {

@@ -35,10 +35,10 @@ abstract class NotationRule implements FieldPlugin {
   }
 
   /** Reads a text that is not empty. A mistake in the options throws. */
-  abstract Reading read(String text, Options options);
+  abstract Reading read(String text, RuleOptions options);
 
   /** Writes a value from the model as people expect to see it. */
-  String write(String value, Options options) {
+  String write(String value, RuleOptions options) {
     return value;
   }
 
@@ -65,7 +65,7 @@ abstract class NotationRule implements FieldPlugin {
           FormworkException.OTHER,
           "a number field loses digits; use type=\"text\" with an inputmode");
     }
-    Options options = new Options(name, field);
+    RuleOptions options = new RuleOptions(name, field);
     field.addParser(value -> convert(value, text -> canonical(text, options)));
     field.addFormatter(value -> convert(value, text -> write(text, options)));
     field.addCheck(name, (model, view) -> check(judged(model, view), options));
@@ -89,11 +89,11 @@ abstract class NotationRule implements FieldPlugin {
         });
   }
 
-  private String canonical(String text, Options options) {
+  private String canonical(String text, RuleOptions options) {
     return Objects.requireNonNullElse(read(text, options).canonical(), text);
   }
 
-  private Verdict check(@Nullable Object value, Options options) {
+  private Verdict check(@Nullable Object value, RuleOptions options) {
     List<@Nullable Object> items = Values.asList(value);
     for (Object item : items == null ? Collections.singletonList(value) : items) {
       String text = Values.display(item);

@@ -18,7 +18,7 @@ public final class PhoneRule extends NotationRule {
   }
 
   @Override
-  Reading read(String text, Options options) {
+  Reading read(String text, RuleOptions options) {
     PhoneNumber number = parse(text, regionOf(options));
     if (number == null) {
       return Reading.INVALID;
@@ -29,7 +29,7 @@ public final class PhoneRule extends NotationRule {
   }
 
   @Override
-  String write(String value, Options options) {
+  String write(String value, RuleOptions options) {
     String region = regionOf(options);
     PhoneNumber number = parse(value, region);
     if (number == null) {
@@ -41,7 +41,7 @@ public final class PhoneRule extends NotationRule {
         number, domestic ? PhoneNumberFormat.NATIONAL : PhoneNumberFormat.INTERNATIONAL);
   }
 
-  private static String regionOf(Options options) {
+  private static String regionOf(RuleOptions options) {
     List<String> named = options.countries();
     if (named.size() > 1) {
       throw options.mistake(options.parameter(), "one country code");
@@ -52,7 +52,7 @@ public final class PhoneRule extends NotationRule {
   private static @Nullable PhoneNumber parse(String text, String region) {
     PhoneNumberUtil numbers = PhoneNumberUtil.getInstance();
     try {
-      PhoneNumber number = numbers.parse(Typing.plain(text), region);
+      PhoneNumber number = numbers.parse(TypedText.plain(text), region);
       return numbers.isValidNumber(number) ? number : null;
     } catch (NumberParseException unreadable) {
       return null;

@@ -10,8 +10,8 @@ public final class UuidRule extends NotationRule {
   }
 
   @Override
-  Reading read(String text, Options options) {
-    String digits = Typing.compact(text).replaceFirst("^URN:UUID:|^\\{(.*)}$", "$1");
+  Reading read(String text, RuleOptions options) {
+    String digits = TypedText.compact(text).replaceFirst("^URN:UUID:|^\\{(.*)}$", "$1");
     if (!digits.matches("\\p{XDigit}{32}")) {
       return Reading.INVALID;
     }

@@ -13,12 +13,12 @@ public final class VatRule extends NotationRule {
   }
 
   @Override
-  Reading read(String text, Options options) {
+  Reading read(String text, RuleOptions options) {
     List<String> allowed =
         options.words(word -> VatNumbers.isPrefix(prefixOf(word)), "an EU country code").stream()
             .map(VatRule::prefixOf)
             .toList();
-    String typed = Typing.compact(text).replaceFirst("^GR", "EL");
+    String typed = TypedText.compact(text).replaceFirst("^GR", "EL");
     String number =
         allowed.size() == 1 && !VatNumbers.isValid(typed) ? allowed.get(0) + typed : typed;
     return Reading.of(number, VatNumbers.isValid(number)).within(allowed, number::startsWith);

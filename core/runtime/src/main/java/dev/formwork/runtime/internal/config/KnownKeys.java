@@ -1,6 +1,6 @@
 package dev.formwork.runtime.internal.config;
 
-import dev.formwork.check.Suggestions;
+import dev.formwork.internal.text.Suggestions;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

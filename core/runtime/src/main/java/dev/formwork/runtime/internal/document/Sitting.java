@@ -11,7 +11,7 @@ import dev.formwork.runtime.internal.binding.Field;
 import dev.formwork.runtime.internal.binding.ModelPath;
 import dev.formwork.runtime.internal.submit.Candidate;
 import dev.formwork.scope.Digest;
-import dev.formwork.scope.Errands;
+import dev.formwork.scope.DigestInternals;
 import dev.formwork.scope.Registration;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewChange;
@@ -142,14 +142,14 @@ final class Sitting {
   /** Says whether that may have changed the controls or their rules. */
   private boolean submit(View view, ViewElement form, Filling filled) {
     List<ViewChange> changes = new ArrayList<>();
-    View.Subscription watching = view.subscribe(changes::addAll);
+    Registration watching = view.subscribe(changes::addAll);
     if (acceptance != null && filled.refusals().isEmpty()) {
       view.submit();
     } else {
       form.form().ifPresent(FormController::setSubmitted);
     }
-    view.subscribe(unused -> {}).close(); // Subscribing sends what is outstanding.
-    watching.close();
+    view.subscribe(unused -> {}).remove(); // Subscribing sends what is outstanding.
+    watching.remove();
     return filled.fields().stream().anyMatch(field -> field.model().isPending())
         || changes.stream()
             .anyMatch(
@@ -168,7 +168,7 @@ final class Sitting {
    * A user sees the answers come before going on. What {@code ng-submit} starts holds up nothing.
    */
   private boolean awaitsErrands() {
-    return !overdue && !submitted && Errands.areOpenIn(digest);
+    return !overdue && !submitted && DigestInternals.hasOpenStages(digest);
   }
 
   /** Ends the steps until the answers are in. */

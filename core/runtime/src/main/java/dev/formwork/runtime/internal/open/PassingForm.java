@@ -1,6 +1,5 @@
 package dev.formwork.runtime.internal.open;
 
-import dev.formwork.rule.Notation;
 import dev.formwork.runtime.Visitor;
 import dev.formwork.runtime.internal.binding.Field;
 import dev.formwork.runtime.internal.binding.ModelPath;
@@ -43,11 +42,12 @@ final class PassingForm implements Blank {
             .executor(context.executor())
             .timers(context.timers())
             .locale(visitor.locale())
+            .notation(NOTATION)
             .zone(visitor.zone())
             .plugins(compiled.pluginsFrom(snapshot.plugins()))
             .onError(failure -> lacks.report(compiled.summary().name(), failure))
             .build();
-    Notation.fix(digest, NOTATION);
+
     CurrentUser.introduce(visitor, digest.root());
   }
 

@@ -19,7 +19,7 @@ final class ComponentSlots implements Slots {
   private final Linker linker;
   private final Scope outerScope;
   private final @Nullable Slots outerSlots;
-  private final Map<String, List<Plan>> bySlot = new HashMap<>();
+  private final Map<String, List<NodePlan>> bySlot = new HashMap<>();
 
   /**
    * Sorts the content, or throws if a required slot stays empty.
@@ -28,19 +28,19 @@ final class ComponentSlots implements Slots {
    */
   ComponentSlots(
       Map<String, String> declared,
-      List<Plan> content,
+      List<NodePlan> content,
       Linker linker,
       Scope outerScope,
       @Nullable Slots outerSlots) {
     this.linker = linker;
     this.outerScope = outerScope;
     this.outerSlots = outerSlots;
-    List<Plan> rest = new ArrayList<>(content);
+    List<NodePlan> rest = new ArrayList<>(content);
     declared.forEach(
         (slot, selector) -> {
           boolean optional = selector.startsWith("?");
           String tag = optional ? selector.substring(1) : selector;
-          List<Plan> filling = rest.stream().filter(plan -> isElement(plan, tag)).toList();
+          List<NodePlan> filling = rest.stream().filter(plan -> isElement(plan, tag)).toList();
           if (filling.isEmpty() && !optional) {
             throw new FormworkException(
                 "reqslot", "the slot \"%s\" needs an element \"%s\"".formatted(slot, tag));
@@ -58,7 +58,7 @@ final class ComponentSlots implements Slots {
 
   @Override
   public Optional<Transclusion> content(String slot) {
-    List<Plan> plans = bySlot.getOrDefault(slot, List.of());
+    List<NodePlan> plans = bySlot.getOrDefault(slot, List.of());
     return plans.stream().allMatch(ComponentSlots::isBlank)
         ? Optional.empty()
         : Optional.of(linker.bind(new Fragment(plans, List.of()), outerSlots));
@@ -69,11 +69,11 @@ final class ComponentSlots implements Slots {
     return outerScope.child(host);
   }
 
-  private static boolean isElement(Plan plan, String key) {
+  private static boolean isElement(NodePlan plan, String key) {
     return plan.markup() instanceof MarkupElement element && element.key().equals(key);
   }
 
-  private static boolean isBlank(Plan plan) {
+  private static boolean isBlank(NodePlan plan) {
     return plan.markup() instanceof MarkupText text
         && !text.isComment()
         && Values.trim(text.text()).isEmpty();

@@ -38,7 +38,7 @@ final class DirectiveSite implements TemplateElement {
     this.compiler = compiler;
   }
 
-  Step toStep() {
+  CompiledDirective compileDirective() {
     Link link;
     try {
       link = entry.directive().compile(this);
@@ -48,7 +48,7 @@ final class DirectiveSite implements TemplateElement {
         link = whenConstructed(link);
       }
     }
-    return new Step(entry.definition(), link);
+    return new CompiledDirective(entry.definition(), link);
   }
 
   /** The content is not linked in a scope whose controller could not be made. */

@@ -36,17 +36,17 @@ final class ElementLinking implements LinkContext {
   private static final Set<String> ABSENCES = Set.of("ctrlreg", "unpr", Link.MISSING_CONTROLLER);
 
   private final Linker linker;
-  private final Plan.Tag plan;
+  private final NodePlan.Tag plan;
   private final Node node;
   private final Scope scope;
   private final @Nullable Slots slots;
-  private List<Step> steps;
+  private List<CompiledDirective> steps;
   private @Nullable Attributes attributes;
   private @Nullable Element standIn;
   private @Nullable LateDirectives late;
   private boolean linked;
 
-  ElementLinking(Linker linker, Plan.Tag plan, Node node, Scope outer, @Nullable Slots slots) {
+  ElementLinking(Linker linker, NodePlan.Tag plan, Node node, Scope outer, @Nullable Slots slots) {
     this.linker = linker;
     this.plan = plan;
     this.node = node;
@@ -75,7 +75,7 @@ final class ElementLinking implements LinkContext {
   }
 
   /** Links the directives of another plan to this element, with the attributes that it has. */
-  private void linkAlso(Plan.Tag more) {
+  private void linkAlso(NodePlan.Tag more) {
     ElementLinking linking = new ElementLinking(linker, more, node, scope, slots);
     linking.attributes = attributes();
     linking.late = late;
@@ -84,21 +84,21 @@ final class ElementLinking implements LinkContext {
   }
 
   private void link(Runnable content) {
-    for (Step step : steps) {
+    for (CompiledDirective step : steps) {
       attempt(step, Link::construct, true);
     }
-    for (Step step : steps) {
+    for (CompiledDirective step : steps) {
       attempt(step, Link::init, false);
     }
-    for (Step step : steps) {
+    for (CompiledDirective step : steps) {
       attempt(step, Link::pre, false);
     }
     content.run();
-    List<Step> remaining = steps;
+    List<CompiledDirective> remaining = steps;
     for (int i = remaining.size() - 1; i >= 0; i--) {
       attempt(remaining.get(i), Link::post, false);
     }
-    for (Step step : steps) {
+    for (CompiledDirective step : steps) {
       attempt(step, Link::linked, false);
     }
   }
@@ -180,11 +180,11 @@ final class ElementLinking implements LinkContext {
   private void add(Definition definition, Link link) {
     attributes().handToPlugin();
     steps = new ArrayList<>(steps);
-    steps.add(new Step(definition, link));
-    steps.sort(Comparator.comparing(Step::definition, Step.ORDER));
+    steps.add(new CompiledDirective(definition, link));
+    steps.sort(Comparator.comparing(CompiledDirective::definition, CompiledDirective.ORDER));
   }
 
-  private void attempt(Step step, BiConsumer<Link, LinkContext> phase, boolean vital) {
+  private void attempt(CompiledDirective step, BiConsumer<Link, LinkContext> phase, boolean vital) {
     try {
       phase.accept(step.link(), this);
     } catch (RuntimeException failure) {
@@ -220,8 +220,8 @@ final class ElementLinking implements LinkContext {
     linker.document.report(failure, location(directive));
   }
 
-  private static boolean wantsScope(List<Step> steps) {
-    for (Step step : steps) {
+  private static boolean wantsScope(List<CompiledDirective> steps) {
+    for (CompiledDirective step : steps) {
       if (step.definition().has(Trait.CHILD_SCOPE)) {
         return true;
       }

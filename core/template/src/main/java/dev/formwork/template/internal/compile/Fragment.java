@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param hazards what could stop AngularJS from compiling them, in document order
  * @param flaws what AngularJS reports while it compiles them, and then carries on
  */
-record Fragment(List<Plan> plans, List<Hazard> hazards, List<Hazard> flaws)
+record Fragment(List<NodePlan> plans, List<Hazard> hazards, List<Hazard> flaws)
     implements Transclusion.Source {
-  Fragment(List<Plan> plans, List<Hazard> hazards) {
+  Fragment(List<NodePlan> plans, List<Hazard> hazards) {
     this(plans, hazards, List.of());
   }
 

@@ -83,12 +83,12 @@ final class FragmentCompiler {
 
   Fragment fragment(List<Markup> nodes, int ceiling) {
     FragmentCompiler own = new FragmentCompiler(table, diagnostics, level);
-    List<Plan> plans = own.siblings(nodes, ceiling);
+    List<NodePlan> plans = own.siblings(nodes, ceiling);
     return new Fragment(plans, List.copyOf(own.hazards), List.copyOf(own.flaws));
   }
 
   /** The first node gets only the directives whose priority is below {@code ceiling}. */
-  private List<Plan> siblings(List<Markup> nodes, int ceiling) {
+  private List<NodePlan> siblings(List<Markup> nodes, int ceiling) {
     if (level >= MAX_LEVELS && !nodes.isEmpty()) {
       Markup first = nodes.get(0);
       String reason = "elements and their directives are nested more than " + MAX_LEVELS + " deep";
@@ -96,14 +96,14 @@ final class FragmentCompiler {
       return List.of();
     }
     level++;
-    List<Plan> plans = new ArrayList<>();
+    List<NodePlan> plans = new ArrayList<>();
     int index = 0;
     while (index < nodes.size()) {
       if (nodes.get(index) instanceof MarkupText text) {
         plans.add(text(text));
         index++;
       } else {
-        Plan.Tag plan =
+        NodePlan.Tag plan =
             tag(nodes.subList(index, nodes.size()), index == 0 ? ceiling : ANY_PRIORITY);
         plans.add(plan);
         index += Math.max(1, plan.replaced().size());
@@ -113,27 +113,28 @@ final class FragmentCompiler {
     return List.copyOf(plans);
   }
 
-  private Plan text(MarkupText text) {
+  private NodePlan text(MarkupText text) {
     Interpolation parsed =
         Spelling.isInterpolated(text.text()) ? parse(text.text(), text.location(), text) : null;
     return parsed == null
-        ? new Plan.Plain(text)
-        : new Plan.Interpolated(text, new InterpolationWatch(parsed, text.location(), false));
+        ? new NodePlan.Plain(text)
+        : new NodePlan.Interpolated(text, new InterpolationWatch(parsed, text.location(), false));
   }
 
   /** Compiles the first of {@code rest}, which goes on to the last of its siblings. */
-  private Plan.Tag tag(List<Markup> rest, int ceiling) {
+  private NodePlan.Tag tag(List<Markup> rest, int ceiling) {
     MarkupElement element = (MarkupElement) rest.get(0);
     ElementReading reading = new ElementReading(element, table);
     List<Entry> entries = new ArrayList<>(reading.directives);
     entries.removeIf(entry -> entry.definition().priority() >= ceiling);
     WrittenAttributes attributes = interpolate(element, reading, entries);
     reading.refusals.forEach(refusal -> halt(refusal, element.location(), "", element));
-    entries.sort(Comparator.comparing(Entry::definition, Step.ORDER));
+    entries.sort(Comparator.comparing(Entry::definition, CompiledDirective.ORDER));
     reading.keepHandlersAsWritten(entries);
 
-    Rivalry.among(entries).ifPresent(clash -> halt(clash, element.location(), "", element));
-    List<Step> steps = new ArrayList<>();
+    DirectiveConflicts.among(entries)
+        .ifPresent(clash -> halt(clash, element.location(), "", element));
+    List<CompiledDirective> steps = new ArrayList<>();
     int lowest = Integer.MIN_VALUE;
     Fragment transcluded = null;
     List<Markup> replaced = List.of();
@@ -155,16 +156,16 @@ final class FragmentCompiler {
       if (definition.has(Trait.TERMINAL) || !replaced.isEmpty()) {
         lowest = definition.priority();
       }
-      steps.add(new DirectiveSite(entry, attributes, diagnostics, this).toStep());
+      steps.add(new DirectiveSite(entry, attributes, diagnostics, this).compileDirective());
     }
-    List<Plan> children =
+    List<NodePlan> children =
         transcluded != null
             ? List.of()
             : lowest == Integer.MIN_VALUE
                 ? siblings(element.children(), ANY_PRIORITY)
-                : element.children().stream().<Plan>map(Plan.Plain::new).toList();
+                : element.children().stream().<NodePlan>map(NodePlan.Plain::new).toList();
     Map<String, String> spans = Map.copyOf(reading.spans);
-    return new Plan.Tag(
+    return new NodePlan.Tag(
         attributes, List.copyOf(steps), lowest, spans, children, transcluded, replaced);
   }
 

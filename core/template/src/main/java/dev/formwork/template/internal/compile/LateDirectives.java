@@ -26,12 +26,12 @@ final class LateDirectives {
 
   private final Linker linker;
   private final LinkContext context;
-  private final Consumer<Plan.Tag> link;
+  private final Consumer<NodePlan.Tag> link;
   private final Set<String> added = new HashSet<>();
   private final Deque<Runnable> waiting = new ArrayDeque<>();
   private boolean released;
 
-  LateDirectives(Linker linker, LinkContext context, Consumer<Plan.Tag> link) {
+  LateDirectives(Linker linker, LinkContext context, Consumer<NodePlan.Tag> link) {
     this.linker = linker;
     this.context = context;
     this.link = link;
@@ -42,7 +42,7 @@ final class LateDirectives {
       context.attributes().set(key, value);
       return;
     }
-    Plan.Tag plan = compile(key, value);
+    NodePlan.Tag plan = compile(key, value);
     added.add(key);
     context.attributes().set(key, value);
     waiting.add(
@@ -63,7 +63,7 @@ final class LateDirectives {
     }
   }
 
-  private Plan.Tag compile(String key, String value) {
+  private NodePlan.Tag compile(String key, String value) {
     String name = Names.kebabCase(key);
     if (!NAME.matcher(key).matches()) {
       throw refusal(key, "that is no attribute's name");
@@ -72,14 +72,14 @@ final class LateDirectives {
     Fragment fragment = (Fragment) linker.part("the added " + name, html);
     if (FOUNDATIONS.contains(key)
         || fragment.plans().isEmpty()
-        || !(fragment.plans().get(0) instanceof Plan.Tag plan)
+        || !(fragment.plans().get(0) instanceof NodePlan.Tag plan)
         || plan.steps().stream().anyMatch(LateDirectives::shapesElement)) {
       throw refusal(name, "it must be written in the template");
     }
     return plan;
   }
 
-  private static boolean shapesElement(Step step) {
+  private static boolean shapesElement(CompiledDirective step) {
     return Stream.of(
             Trait.TERMINAL, Trait.CHILD_SCOPE, Trait.TRANSCLUDES_ELEMENT, Trait.TRANSCLUDES_CONTENT)
         .anyMatch(step.definition()::has);

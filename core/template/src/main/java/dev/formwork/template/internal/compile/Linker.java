@@ -1,6 +1,7 @@
 package dev.formwork.template.internal.compile;
 
 import dev.formwork.problem.FormworkException;
+import dev.formwork.scope.DigestInternals;
 import dev.formwork.scope.Scope;
 import dev.formwork.template.internal.component.ChangeQueue;
 import dev.formwork.template.internal.dom.Anchor;
@@ -8,8 +9,8 @@ import dev.formwork.template.internal.dom.Document;
 import dev.formwork.template.internal.dom.DomEvent;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.dom.Node;
-import dev.formwork.template.internal.dom.Overgrowth;
 import dev.formwork.template.internal.dom.Text;
+import dev.formwork.template.internal.dom.ViewTooLargeException;
 import dev.formwork.template.internal.link.Block;
 import dev.formwork.template.internal.link.Slots;
 import dev.formwork.template.internal.link.Transclusion;
@@ -77,18 +78,17 @@ public final class Linker {
       return;
     }
     document.root().on("click", Linker::stayOnThePage);
-    scope
-        .digest()
-        .applyIf(
-            () -> {
-              try {
-                linking.run();
-                return true;
-              } catch (RuntimeException failure) {
-                document.abandon(failure); // AngularJS never gets to its first digest.
-                return false;
-              }
-            });
+    DigestInternals.applyIf(
+        scope.digest(),
+        () -> {
+          try {
+            linking.run();
+            return true;
+          } catch (RuntimeException failure) {
+            document.abandon(failure); // AngularJS never gets to its first digest.
+            return false;
+          }
+        });
   }
 
   /** A lenient view is on no site, so a click anywhere in a link has no default action. */
@@ -134,12 +134,12 @@ public final class Linker {
     return bindPart(part(name, html), slots);
   }
 
-  void link(List<Plan> plans, List<Node> nodes, Scope scope, @Nullable Slots slots) {
+  void link(List<NodePlan> plans, List<Node> nodes, Scope scope, @Nullable Slots slots) {
     for (int i = 0; i < plans.size(); i++) {
-      Plan plan = plans.get(i);
-      if (plan instanceof Plan.Tag tag) {
+      NodePlan plan = plans.get(i);
+      if (plan instanceof NodePlan.Tag tag) {
         new ElementLinking(this, tag, nodes.get(i), scope, slots).run();
-      } else if (plan instanceof Plan.Interpolated text && nodes.get(i) instanceof Text node) {
+      } else if (plan instanceof NodePlan.Interpolated text && nodes.get(i) instanceof Text node) {
         node.reserve();
         text.watch().start(scope, now -> node.setText(Objects.requireNonNull(now)));
       }
@@ -168,7 +168,7 @@ public final class Linker {
     Fragment.Hazard halt = haltOf(fragment, scope);
     reportFlaws(fragment, halt);
     List<Node> nodes = new ArrayList<>();
-    new Copier(document, halt == null ? null : halt.node()).copy(fragment.plans(), nodes::add);
+    new NodeFactory(document, halt == null ? null : halt.node()).copy(fragment.plans(), nodes::add);
     if (nodes.isEmpty() || nodes.get(nodes.size() - 1) instanceof Anchor) {
       nodes.add(new Anchor(document)); // What the last anchor inserts must stay inside the block.
     }
@@ -247,6 +247,6 @@ public final class Linker {
 
   private FormworkException runaway(String symptom) {
     document.noteGap();
-    return new Overgrowth("infdig", symptom + "; does a template include itself?");
+    return new ViewTooLargeException("infdig", symptom + "; does a template include itself?");
   }
 }

@@ -2,6 +2,7 @@ package dev.formwork.template.internal.component;
 
 import dev.formwork.form.FormController;
 import dev.formwork.form.ModelController;
+import dev.formwork.internal.tracking.Tracking;
 import dev.formwork.plugin.Names;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.scope.Scope;
@@ -16,7 +17,6 @@ import dev.formwork.template.spi.BindingChange;
 import dev.formwork.template.spi.Host;
 import dev.formwork.template.spi.Lifecycle;
 import dev.formwork.template.spi.ModelValue;
-import dev.formwork.tracking.Tracking;
 import dev.formwork.value.Exposed;
 import dev.formwork.view.ViewElement;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package dev.formwork.template.internal.directive;
 
 import dev.formwork.problem.FormworkException;
 import dev.formwork.problem.Location;
+import dev.formwork.scope.DigestInternals;
 import dev.formwork.scope.Scope;
 import dev.formwork.scope.Watch;
 import dev.formwork.template.internal.dom.Element;
@@ -104,7 +105,8 @@ final class NgInclude implements Directive {
                       "tpload", "there is no template ", "\"" + name + "\"", " to include"));
       Block block = context.transclusion().insertAfter(scope.child(), context.node());
       shown = block;
-      scope.digest().grantPass(); // Each level of a tree needs a pass, and the linker limits them.
+      // Each level of a tree needs a pass, and the linker limits them.
+      DigestInternals.grantPass(scope.digest());
       if (block.first() instanceof Element copy) {
         copy.setController(NAME, template);
       }

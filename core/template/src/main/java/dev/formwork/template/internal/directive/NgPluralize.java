@@ -2,7 +2,7 @@ package dev.formwork.template.internal.directive;
 
 import dev.formwork.expression.Expression;
 import dev.formwork.expression.Interpolation;
-import dev.formwork.message.PluralRules;
+import dev.formwork.internal.text.PluralRules;
 import dev.formwork.problem.Location;
 import dev.formwork.scope.Registration;
 import dev.formwork.scope.Scope;

@@ -5,7 +5,7 @@ import dev.formwork.problem.Location;
 import dev.formwork.scope.Scope;
 import dev.formwork.scope.Watch;
 import dev.formwork.template.internal.dom.Node;
-import dev.formwork.template.internal.dom.Overgrowth;
+import dev.formwork.template.internal.dom.ViewTooLargeException;
 import dev.formwork.template.internal.link.Block;
 import dev.formwork.template.internal.link.LinkContext;
 import dev.formwork.template.internal.link.Transclusion;
@@ -148,7 +148,7 @@ final class RepeatedRows implements Watch.Listener {
   private void arrange(List<Row> items) {
     int[] oldIndexes = new int[items.size()];
     Arrays.setAll(oldIndexes, index -> items.get(index).index);
-    BitSet staying = RisingRun.longestIn(oldIndexes);
+    BitSet staying = IncreasingSubsequence.longestIn(oldIndexes);
     rows = items;
     Node previous = anchor;
     for (int index = 0; index < items.size(); index++) {
@@ -166,7 +166,7 @@ final class RepeatedRows implements Watch.Listener {
         item.index = index;
         describe(block.scope(), item, index, items.size());
         block.link();
-      } catch (Overgrowth refusal) {
+      } catch (ViewTooLargeException refusal) {
         anchor.document().report(refusal, location);
       } catch (RuntimeException failure) {
         if (lenient) {

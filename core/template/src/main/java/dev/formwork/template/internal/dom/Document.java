@@ -29,8 +29,8 @@ public final class Document implements View {
   private final List<Consumer<SubmitRequest>> submitListeners = new CopyOnWriteArrayList<>();
   private final Map<Node, Supplier<Repetition>> repetitions = new LinkedHashMap<>(2);
   private final Registration idleFlush;
-  private final Census census;
-  private boolean overgrowthReported;
+  private final SizeGuard sizeGuard;
+  private boolean tooLargeReported;
   private @Nullable Layout layout;
   private Consumer<Element> controlListener = element -> {};
   private int lastId;
@@ -43,7 +43,7 @@ public final class Document implements View {
   public Document(Scope scope, ControlBehaviour behaviour) {
     this.scope = scope;
     this.behaviour = behaviour;
-    this.census = new Census(scope.digest());
+    this.sizeGuard = new SizeGuard(scope.digest());
     this.root = new Element(this, "div");
     journal.setPublished(root, true);
     this.idleFlush = scope.digest().onIdle(this::endTurn);
@@ -143,14 +143,14 @@ public final class Document implements View {
   }
 
   @Override
-  public Subscription subscribe(Consumer<List<ViewChange>> listener) {
+  public Registration subscribe(Consumer<List<ViewChange>> listener) {
     flush(); // The newcomer reads the tree as it is now, so it must not hear of older changes.
     subscribers.add(listener);
     return () -> subscribers.remove(listener);
   }
 
   @Override
-  public Subscription onSubmit(Consumer<SubmitRequest> listener) {
+  public Registration onSubmit(Consumer<SubmitRequest> listener) {
     submitListeners.add(listener);
     return () -> submitListeners.remove(listener);
   }
@@ -170,11 +170,12 @@ public final class Document implements View {
 
   /** Reports a failure that should not stop the work in hand. */
   public void report(Throwable failure, @Nullable Location location) {
-    if (failure instanceof Overgrowth || failure.getCause() instanceof Overgrowth) {
-      if (overgrowthReported) {
+    if (failure instanceof ViewTooLargeException
+        || failure.getCause() instanceof ViewTooLargeException) {
+      if (tooLargeReported) {
         return;
       }
-      overgrowthReported = true;
+      tooLargeReported = true;
     }
     scope.digest().report(location == null ? failure : LocatedFailure.of(failure, location));
   }
@@ -216,13 +217,13 @@ public final class Document implements View {
 
   /** Looks at the number of watchers, before more are linked. */
   public void countWatchers() {
-    census.countWatchers();
+    sizeGuard.countWatchers();
   }
 
   int nextId() {
     try {
-      census.admitNode(root);
-    } catch (Overgrowth refusal) {
+      sizeGuard.admitNode(root);
+    } catch (ViewTooLargeException refusal) {
       noteGap();
       throw refusal;
     }
@@ -230,8 +231,8 @@ public final class Document implements View {
   }
 
   private void endTurn() {
-    census.endTurn();
-    overgrowthReported = false;
+    sizeGuard.endTurn();
+    tooLargeReported = false;
     flush();
   }
 

@@ -3,14 +3,14 @@ package dev.formwork.template.internal.dom;
 import dev.formwork.expression.Expression;
 import dev.formwork.form.FormController;
 import dev.formwork.form.ModelController;
+import dev.formwork.internal.tracking.Source;
+import dev.formwork.internal.tracking.Tracking;
 import dev.formwork.problem.Location;
 import dev.formwork.scope.Registration;
 import dev.formwork.scope.Scope;
 import dev.formwork.template.internal.markup.MarkupAttribute;
 import dev.formwork.template.internal.markup.MarkupElement;
 import dev.formwork.template.internal.markup.Spelling;
-import dev.formwork.tracking.Source;
-import dev.formwork.tracking.Tracking;
 import dev.formwork.view.Choice;
 import dev.formwork.view.Namespace;
 import dev.formwork.view.ViewElement;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Control state is only stored here. What a browser makes of it, such as one radio button
  * switching off another, is up to the document's {@link ControlBehaviour}.
  */
-public final class Element extends Branch implements ViewElement {
+public final class Element extends ParentNode implements ViewElement {
   private static final String CLASS = "class";
 
   private final String tag;
@@ -268,7 +268,9 @@ public final class Element extends Branch implements ViewElement {
 
   @Override
   public List<Choice> choices() {
-    return controller(Offering.KEY) instanceof Offering offering ? offering.choices() : List.of();
+    return controller(ChoiceSource.KEY) instanceof ChoiceSource source
+        ? source.choices()
+        : List.of();
   }
 
   @Override

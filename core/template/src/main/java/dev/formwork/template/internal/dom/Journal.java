@@ -119,7 +119,7 @@ final class Journal {
         }
       }
       node.published = known;
-      node = top instanceof Branch branch ? branch.following(node) : null;
+      node = top instanceof ParentNode branch ? branch.following(node) : null;
     }
   }
 

@@ -1,8 +1,8 @@
 package dev.formwork.template.internal.dom;
 
+import dev.formwork.internal.tracking.Source;
 import dev.formwork.template.internal.markup.MarkupAttribute;
 import dev.formwork.template.internal.markup.MarkupElement;
-import dev.formwork.tracking.Source;
 import java.util.Set;
 
 /**

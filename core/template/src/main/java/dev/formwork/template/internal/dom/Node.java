@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A node of a live tree. Siblings form a linked list, so coming and going takes constant time. */
-public abstract sealed class Node permits Anchor, Text, Branch {
+public abstract sealed class Node permits Anchor, Text, ParentNode {
   final Document document;
   private final int id;
   @Nullable Element parent;

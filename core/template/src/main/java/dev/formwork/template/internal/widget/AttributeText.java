@@ -1,8 +1,8 @@
 package dev.formwork.template.internal.widget;
 
+import dev.formwork.internal.tracking.Source;
 import dev.formwork.template.internal.link.Attributes;
 import dev.formwork.template.internal.link.LinkContext;
-import dev.formwork.tracking.Source;
 import dev.formwork.value.Values;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,7 @@ package dev.formwork.template.internal.widget;
 
 import dev.formwork.expression.Expression;
 import dev.formwork.form.ModelController;
+import dev.formwork.internal.tracking.Source;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.link.Attributes;
@@ -9,7 +10,6 @@ import dev.formwork.template.internal.link.Definition;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.Link;
 import dev.formwork.template.internal.link.TemplateElement;
-import dev.formwork.tracking.Source;
 import dev.formwork.value.Values;
 import org.jspecify.annotations.Nullable;
 

@@ -2,10 +2,10 @@ package dev.formwork.template.internal.widget;
 
 import dev.formwork.form.ModelController;
 import dev.formwork.form.Violation;
+import dev.formwork.internal.tracking.Source;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.template.internal.dom.Node;
 import dev.formwork.template.internal.link.LinkContext;
-import dev.formwork.tracking.Source;
 import dev.formwork.wording.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

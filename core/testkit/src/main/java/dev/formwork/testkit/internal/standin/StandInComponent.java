@@ -26,22 +26,33 @@ record StandInComponent(String name, ComponentDefinition definition, Map<String,
   private static final Set<String> HOOKS = Set.of("init", "changes", "postLink", "destroy");
 
   static StandInComponent read(String name, Entry component) {
-    Entry transclude = component.get("transclude");
-    boolean hasSlots = transclude.value() instanceof Map<?, ?>;
-    String alias = component.get("controllerAs").textOr("");
-    ComponentDefinition definition =
-        new ComponentDefinition(
-            component.get("template").textOr(""),
-            component.get("bindings").members(Entry::text),
-            required(component.get("require")),
-            Values.isTruthy(transclude.value()),
-            hasSlots ? transclude.members(Entry::text) : Map.of(),
-            alias.isEmpty() ? "$ctrl" : alias);
+    ComponentDefinition definition = definitionOf(component);
     Map<String, Expression> hooks = component.get("on").members(Entry::expression);
     if (!HOOKS.containsAll(hooks.keySet())) {
       throw component.get("on").mustBe("an object with init, changes, postLink or destroy");
     }
     return new StandInComponent(name, definition, hooks);
+  }
+
+  private static ComponentDefinition definitionOf(Entry component) {
+    ComponentDefinition definition = ComponentDefinition.of(component.get("template").textOr(""));
+    for (var binding : component.get("bindings").members(Entry::text).entrySet()) {
+      definition = definition.withBinding(binding.getKey(), binding.getValue());
+    }
+    for (var controller : required(component.get("require")).entrySet()) {
+      definition = definition.withRequired(controller.getKey(), controller.getValue());
+    }
+    Entry transclude = component.get("transclude");
+    if (Values.isTruthy(transclude.value())) {
+      definition = definition.withTransclusion();
+    }
+    if (transclude.value() instanceof Map<?, ?>) {
+      for (var slot : transclude.members(Entry::text).entrySet()) {
+        definition = definition.withSlot(slot.getKey(), slot.getValue());
+      }
+    }
+    String alias = component.get("controllerAs").textOr("");
+    return alias.isEmpty() ? definition : definition.withControllerAs(alias);
   }
 
   /** Controllers that are listed without names must be there, but no expression sees them. */

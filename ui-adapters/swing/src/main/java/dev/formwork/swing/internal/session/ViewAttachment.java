@@ -4,6 +4,7 @@ import dev.formwork.runtime.Attachment;
 import dev.formwork.runtime.FormListener;
 import dev.formwork.runtime.FormView;
 import dev.formwork.scope.Digest;
+import dev.formwork.scope.Registration;
 import dev.formwork.view.View;
 import dev.formwork.view.ViewEvent;
 import java.util.List;
@@ -14,7 +15,7 @@ public final class ViewAttachment implements Attachment {
   private final View view;
   private final FormListener listener;
   private final Digest digest;
-  private View.@Nullable Subscription subscription;
+  private @Nullable Registration subscription;
   private long acknowledged;
 
   public ViewAttachment(View view, FormListener listener) {
@@ -44,7 +45,7 @@ public final class ViewAttachment implements Attachment {
     digest.accessLater(
         () -> {
           if (subscription != null) {
-            subscription.close();
+            subscription.remove();
           }
         });
   }

@@ -5,8 +5,8 @@ import dev.formwork.form.ModelController;
 import dev.formwork.plugin.Names;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.scope.Scope;
+import dev.formwork.template.internal.dom.ChoiceSource;
 import dev.formwork.template.internal.dom.Element;
-import dev.formwork.template.internal.dom.Offering;
 import dev.formwork.template.internal.link.Attributes;
 import dev.formwork.value.Values;
 import dev.formwork.view.Choice;
@@ -23,8 +23,8 @@ final class CheckboxInput {
     box.on("change", event -> model.setViewValue(box.isChecked(), event.type()));
     model.setRenderer(
         () -> box.document().behaviour().setChecked(box, Values.isTruthy(model.viewValue())));
-    Offering offering = () -> List.of(new Choice(box, true, on), new Choice(box, false, off));
-    box.setController(Offering.KEY, offering);
+    ChoiceSource offering = () -> List.of(new Choice(box, true, on), new Choice(box, false, off));
+    box.setController(ChoiceSource.KEY, offering);
     model.setEmptiness(Boolean.FALSE::equals);
     model.addFormatter(value -> Values.deepEquals(value, on));
     model.addParser(checked -> Values.isTruthy(checked) ? on : off);

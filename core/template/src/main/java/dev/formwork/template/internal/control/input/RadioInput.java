@@ -1,9 +1,9 @@
 package dev.formwork.template.internal.control.input;
 
 import dev.formwork.form.ModelController;
+import dev.formwork.template.internal.dom.ChoiceSource;
 import dev.formwork.template.internal.dom.DomEvent;
 import dev.formwork.template.internal.dom.Element;
-import dev.formwork.template.internal.dom.Offering;
 import dev.formwork.template.internal.link.Attributes;
 import dev.formwork.value.Values;
 import dev.formwork.view.Choice;
@@ -25,8 +25,8 @@ final class RadioInput {
   static void bind(Element button, Attributes attributes, ModelController model) {
     RadioInput input = new RadioInput(button, attributes, model);
     button.on("change", input::changed);
-    Offering offering = () -> List.of(new Choice(button, true, input.value()));
-    button.setController(Offering.KEY, offering);
+    ChoiceSource offering = () -> List.of(new Choice(button, true, input.value()));
+    button.setController(ChoiceSource.KEY, offering);
     model.setRenderer(input::render);
     attributes.observe("value", unused -> input.render());
   }

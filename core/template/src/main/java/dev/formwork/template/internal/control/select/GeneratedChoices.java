@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class GeneratedChoices implements Choices {
   private record Choice(Element option, @Nullable Object value, boolean keyIsText) {}
 
-  private final Comprehension source;
+  private final OptionsClause source;
   private final BoundSelect select;
   private final Element element;
   private final Scope scope;
@@ -38,7 +38,7 @@ final class GeneratedChoices implements Choices {
   private ValueKeys keys = new ValueKeys();
   private boolean built;
 
-  GeneratedChoices(Comprehension source, BoundSelect select, Element element, Scope scope) {
+  GeneratedChoices(OptionsClause source, BoundSelect select, Element element, Scope scope) {
     this.source = source;
     this.select = select;
     this.element = element;

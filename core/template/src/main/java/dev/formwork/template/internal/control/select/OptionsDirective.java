@@ -32,7 +32,7 @@ public final class OptionsDirective implements Directive {
 
   @Override
   public Link compile(TemplateElement element) {
-    Function<LinkContext, Comprehension> source = sourceOf(element);
+    Function<LinkContext, OptionsClause> source = sourceOf(element);
     MarkupElement written = emptyOptionOf(element.markup());
     Transclusion.Source emptyOption = written == null ? null : element.compile(written);
     return context -> {
@@ -46,7 +46,7 @@ public final class OptionsDirective implements Directive {
       if (emptyOption != null) {
         select.promiseEmptyOption();
       }
-      Comprehension comprehension = source.apply(context);
+      OptionsClause comprehension = source.apply(context);
       comprehension.parts().forEach(context::checked);
       GeneratedChoices choices = new GeneratedChoices(comprehension, select, list, context.scope());
       select.useChoices(choices);
@@ -58,14 +58,14 @@ public final class OptionsDirective implements Directive {
   }
 
   /** All copies of the element share one comprehension, unless braces give each its own text. */
-  private static Function<LinkContext, Comprehension> sourceOf(TemplateElement element) {
+  private static Function<LinkContext, OptionsClause> sourceOf(TemplateElement element) {
     String text = Objects.requireNonNullElse(element.attribute(NAME), "");
     if (Spelling.isInterpolated(text)) {
       return context ->
-          Comprehension.parse(Values.display(context.attributes().get(NAME)), Expression::parse);
+          OptionsClause.parse(Values.display(context.attributes().get(NAME)), Expression::parse);
     }
     try {
-      Comprehension shared = Comprehension.parse(text, part -> element.expression(NAME, part));
+      OptionsClause shared = OptionsClause.parse(text, part -> element.expression(NAME, part));
       return context -> shared;
     } catch (FormworkException malformed) {
       element.failWhenLinked(NAME, malformed);

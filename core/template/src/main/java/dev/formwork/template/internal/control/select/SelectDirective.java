@@ -3,8 +3,8 @@ package dev.formwork.template.internal.control.select;
 import dev.formwork.form.ModelController;
 import dev.formwork.scope.Scope;
 import dev.formwork.scope.Watch;
+import dev.formwork.template.internal.dom.ChoiceSource;
 import dev.formwork.template.internal.dom.Element;
-import dev.formwork.template.internal.dom.Offering;
 import dev.formwork.template.internal.link.Definition;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.link.Link;
@@ -34,7 +34,7 @@ public final class SelectDirective implements Directive {
     boolean multiple = Values.isTruthy(context.attributes().get("multiple"));
     BoundSelect select = new BoundSelect(element, scope, model, multiple);
     element.setController("select", select);
-    element.setController(Offering.KEY, (Offering) select::offered);
+    element.setController(ChoiceSource.KEY, (ChoiceSource) select::offered);
     model.setRenderer(select::render);
     element.on(
         "change",

@@ -1,0 +1,9 @@
+/** What the other bundles of Formwork share about language: plural forms and misspelt names. */
+@Export(attribute = "x-friends:=\"dev.formwork.template,dev.formwork.runtime\"")
+@Version("1.0.0")
+@NullMarked
+package dev.formwork.internal.text;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
