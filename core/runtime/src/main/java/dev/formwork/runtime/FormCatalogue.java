@@ -5,7 +5,14 @@ import java.util.List;
 import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The service through which forms are added, replaced and removed. Safe on any thread. */
+/**
+ * The service through which forms are added, replaced and removed. Safe on any thread.
+ *
+ * <pre>{@code
+ * FormSummary form = catalogue.deploy(FormDefinition.of("sign-up", html));
+ * form.warnings().forEach(System.err::println);
+ * }</pre>
+ */
 @ProviderType
 public interface FormCatalogue {
   /**

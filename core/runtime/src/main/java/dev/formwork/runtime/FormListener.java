@@ -11,6 +11,15 @@ import org.osgi.annotation.versioning.ConsumerType;
  * <p>Calls come one at a time, on the form's queue. The view tree is still during a call and must
  * not be read outside one: copy what is needed, hand it on, and never block. A listener that throws
  * is detached.
+ *
+ * <pre>{@code
+ * final class Console implements FormListener {
+ *   public void shown(FormView view) { System.out.println(view.root().textContent()); }
+ *   public void changed(List<ViewChange> changes, long acknowledged) {
+ *     changes.forEach(System.out::println);
+ *   }
+ * }
+ * }</pre>
  */
 @ConsumerType
 public interface FormListener {
@@ -49,14 +58,14 @@ public interface FormListener {
    * This client's events up to a number are in the store. A client that outlives the process keeps
    * the later ones, and sends them again to the form that is {@linkplain Forms#resume resumed}.
    */
-  default void kept(long sequence) {}
+  default void autosaved(long sequence) {}
 
   /**
-   * The form could not be saved automatically. It keeps trying, and {@link #kept} follows.
+   * The form could not be saved automatically. It keeps trying, and {@link #autosaved} follows.
    *
    * @param message says so in the visitor's language
    */
-  default void notKept(String message) {
+  default void autosaveFailed(String message) {
     draftNotSaved(message);
   }
 
@@ -70,9 +79,9 @@ public interface FormListener {
 
   /**
    * Whether an idle form may leave memory while this listener is attached. One that says so gets
-   * {@link #resting}.
+   * {@link #releasedWhileIdle}.
    */
-  default boolean letsFormRest() {
+  default boolean allowsIdleRelease() {
     return false;
   }
 
@@ -80,7 +89,7 @@ public interface FormListener {
    * This copy has been dropped because nothing has happened in it for long. Go on showing it, and
    * {@linkplain Forms#resume resume} it when the user next acts. This is the last call.
    */
-  default void resting() {
+  default void releasedWhileIdle() {
     released();
   }
 

@@ -18,9 +18,4 @@ public record FormSummary(
   public FormSummary {
     warnings = List.copyOf(warnings);
   }
-
-  /** A form that is open to everybody. */
-  public FormSummary(String name, String title, String version, List<Problem> warnings) {
-    this(name, title, version, warnings, Restriction.NONE);
-  }
 }

@@ -41,9 +41,6 @@ public interface Forms {
     return list().stream().filter(form -> form.restriction().admits(visitor)).toList();
   }
 
-  /** What the forms on this node have done so far. */
-  Statistics statistics();
-
   /** The form with exactly this name. */
   Optional<FormSummary> describe(String name);
 

@@ -9,6 +9,11 @@ import org.osgi.annotation.versioning.ProviderType;
  *
  * <p>All that happens to it passes through one serial queue, in the order of the calls. Its methods
  * are safe on any thread and return without waiting.
+ *
+ * <pre>{@code
+ * Attachment attachment = form.attach("window", listener);
+ * attachment.send(1, view.revision(), new ViewEvent.Typed(field.id(), "Zoë"));
+ * }</pre>
  */
 @ProviderType
 public interface OpenForm extends AutoCloseable {
@@ -16,7 +21,7 @@ public interface OpenForm extends AutoCloseable {
   String id();
 
   /** Tells this copy from every other that was or will be resumed under the same id. */
-  String life();
+  String instanceId();
 
   /** The form, in the version that is running here. */
   FormSummary form();
@@ -56,7 +61,7 @@ public interface OpenForm extends AutoCloseable {
   void forgetPasswords();
 
   /** Saves what is unsaved and then closes the form. If that fails, the form stays open. */
-  void putAway();
+  void saveAndClose();
 
   /** Closes the form and deletes its draft, for a user who wants to start afresh. */
   void discard();

@@ -1,8 +1,8 @@
 package dev.formwork.container;
 
-import dev.formwork.runtime.auth.Authenticator;
-import dev.formwork.runtime.auth.Credentials;
-import dev.formwork.runtime.auth.User;
+import dev.formwork.runtime.User;
+import dev.formwork.runtime.spi.Authenticator;
+import dev.formwork.runtime.spi.Credentials;
 import java.util.Optional;
 import java.util.Set;
 import org.osgi.framework.BundleActivator;

@@ -35,11 +35,14 @@ public class BundleManifestsIT {
   }
 
   @Test(dataProvider = "bundles")
-  public void onlyApiPackagesAreExported(Path jar) throws IOException {
+  public void internalPackagesAreExportedOnlyToFriends(Path jar) throws IOException {
     assertThat(Domain.domain(jar.toFile()).getExportPackage().asMapMap())
         .allSatisfy(
             (name, attributes) -> {
-              assertThat(name).startsWith("dev.formwork.").doesNotContain(".internal");
+              assertThat(name).startsWith("dev.formwork.");
+              if (name.contains(".internal")) {
+                assertThat(attributes).as(name).containsKey("x-friends:");
+              }
               assertThat(attributes.get("version")).matches("[1-9]\\d*\\.\\d+\\.\\d+");
             });
   }

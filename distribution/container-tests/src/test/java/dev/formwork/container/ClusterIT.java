@@ -144,7 +144,7 @@ public class ClusterIT {
         name + "/deploy/ledger.jar",
         TestBundle.named("com.example.ledger", "1.0.0")
             .module(Ledger.class)
-            .imports("dev.formwork.runtime", "dev.formwork.runtime.module")
+            .imports("dev.formwork.runtime.module", "dev.formwork.runtime.spi")
             .toBytes());
     Path home = scratch.resolve(name);
     Server node = Server.start(home);

@@ -5,9 +5,9 @@ import static java.nio.file.StandardOpenOption.CREATE;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
-import dev.formwork.runtime.AcceptedSubmission;
-import dev.formwork.runtime.SubmissionHandler;
 import dev.formwork.runtime.module.Home;
+import dev.formwork.runtime.spi.AcceptedSubmission;
+import dev.formwork.runtime.spi.SubmissionHandler;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;

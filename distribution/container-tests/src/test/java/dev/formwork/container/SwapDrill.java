@@ -152,7 +152,7 @@ public final class SwapDrill implements BundleActivator {
     Map<String, String> data = new HashMap<>();
     String cursor = null;
     do {
-      SubmissionPage page = service(SubmissionStore.class).page("zip", cursor, 1000);
+      SubmissionPage page = service(SubmissionStore.class).oldestFirst("zip", cursor, 1000);
       page.items().forEach(submission -> data.put(submission.id(), submission.data()));
       cursor = page.next();
     } while (cursor != null);

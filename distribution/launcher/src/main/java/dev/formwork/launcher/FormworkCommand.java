@@ -1,7 +1,7 @@
 package dev.formwork.launcher;
 
+import dev.formwork.launcher.container.BackgroundTask;
 import dev.formwork.launcher.container.Container;
-import dev.formwork.launcher.container.Errand;
 import dev.formwork.launcher.container.LaunchException;
 import dev.formwork.launcher.spi.Terminal;
 import java.util.ArrayList;
@@ -40,7 +40,8 @@ final class FormworkCommand {
         named instanceof ServeCommand
             || named instanceof SwingCommand
             || named instanceof ToolCommand;
-    Errand preloading = Errand.begin("preload", needsContainer ? Container::preload : () -> {});
+    BackgroundTask preloading =
+        BackgroundTask.begin("preload", needsContainer ? Container::preload : () -> {});
 
     CommandLine formwork = new CommandLine(new FormworkCommand());
     // Reading a command's annotations takes time, and only help and suggestions need them all.

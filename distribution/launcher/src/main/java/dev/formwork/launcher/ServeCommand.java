@@ -1,9 +1,9 @@
 package dev.formwork.launcher;
 
 import dev.formwork.launcher.archive.BackgroundPreparation;
+import dev.formwork.launcher.container.BackgroundTask;
 import dev.formwork.launcher.container.BundleGroup;
 import dev.formwork.launcher.container.Container;
-import dev.formwork.launcher.container.Errand;
 import dev.formwork.launcher.container.Home;
 import dev.formwork.launcher.container.Installation;
 import dev.formwork.launcher.spi.Terminal;
@@ -29,7 +29,7 @@ class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Errand.begin("read-tables", ServeCommand::readTables);
+    BackgroundTask.begin("read-tables", ServeCommand::readTables);
     Installation installation = Installation.current();
     address.requireFree();
     Home claimed = home.claim(installation);

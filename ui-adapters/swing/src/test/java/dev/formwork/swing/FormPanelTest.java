@@ -26,8 +26,8 @@ import org.testng.annotations.Test;
 public class FormPanelTest {
   @Test
   public void eachKindOfControlWritesToTheModel() {
-    Desk desk =
-        new Desk(
+    PanelFixture fixture =
+        new PanelFixture(
             """
             <input name=a ng-model=a><input name=b type=password ng-model=b>
             <textarea name=c ng-model=c></textarea><input name=d type=checkbox ng-model=d>
@@ -36,47 +36,48 @@ public class FormPanelTest {
             <select name=g ng-model=g multiple><option>p<option>q<option>r</select>
             <button name=h type=button ng-click="h = 7">Go</button>""");
 
-    desk.act(
+    fixture.act(
         () -> {
-          desk.field("a").setText("one");
-          desk.named("b", JPasswordField.class).setText("two");
-          desk.named("c", JTextArea.class).setText("x\ny");
-          desk.named("d", JCheckBox.class).doClick(0);
-          desk.all(JRadioButton.class).get(1).doClick(0);
-          desk.named("f", JComboBox.class).setSelectedIndex(2);
-          desk.named("g", JList.class).setSelectedIndices(new int[] {0, 2});
-          desk.named("h", JButton.class).doClick(0);
+          fixture.field("a").setText("one");
+          fixture.named("b", JPasswordField.class).setText("two");
+          fixture.named("c", JTextArea.class).setText("x\ny");
+          fixture.named("d", JCheckBox.class).doClick(0);
+          fixture.all(JRadioButton.class).get(1).doClick(0);
+          fixture.named("f", JComboBox.class).setSelectedIndex(2);
+          fixture.named("g", JList.class).setSelectedIndices(new int[] {0, 2});
+          fixture.named("h", JButton.class).doClick(0);
         });
 
-    assertThat(Json.write(desk.scope.eval("[a, b, c, d, e, f, g, h]")))
+    assertThat(Json.write(fixture.scope.eval("[a, b, c, d, e, f, g, h]")))
         .isEqualTo("[\"one\",\"two\",\"x\\ny\",true,\"y\",2,[\"p\",\"r\"],7]");
-    assertThat(desk.named("f", JComboBox.class).getSelectedItem()).hasToString("2");
+    assertThat(fixture.named("f", JComboBox.class).getSelectedItem()).hasToString("2");
   }
 
   @Test
   public void theModelsChangesShowWithoutMakingTheFormDirty() {
-    Desk desk =
-        new Desk(
+    PanelFixture fixture =
+        new PanelFixture(
             """
             <form name=f><input name=a ng-model=a><input name=r type=radio ng-model=r value=x>
             <select name=s ng-model=s><option>p<option>q</select></form>""");
 
-    desk.apply("a = 'set'; r = 'x'; s = 'q'");
-    assertThat(desk.field("a").getText()).isEqualTo("set");
-    assertThat(desk.named("r", JRadioButton.class).isSelected()).isTrue();
-    assertThat(desk.named("s", JComboBox.class).getSelectedItem()).hasToString("q");
+    fixture.apply("a = 'set'; r = 'x'; s = 'q'");
+    assertThat(fixture.field("a").getText()).isEqualTo("set");
+    assertThat(fixture.named("r", JRadioButton.class).isSelected()).isTrue();
+    assertThat(fixture.named("s", JComboBox.class).getSelectedItem()).hasToString("q");
 
-    desk.apply("r = null");
-    assertThat(desk.named("r", JRadioButton.class).isSelected()).isFalse();
-    assertThat(desk.scope.eval("f.$dirty")).isEqualTo(false);
+    fixture.apply("r = null");
+    assertThat(fixture.named("r", JRadioButton.class).isSelected()).isFalse();
+    assertThat(fixture.scope.eval("f.$dirty")).isEqualTo(false);
   }
 
   @Test
   public void lateAnswerDoesNotOverwriteNewerTyping() {
-    Desk desk = new Desk("<input name=a ng-model=a ng-change=\"a = a == 'ab' ? 'AB' : a\">");
-    JTextField field = desk.field("a");
+    PanelFixture fixture =
+        new PanelFixture("<input name=a ng-model=a ng-change=\"a = a == 'ab' ? 'AB' : a\">");
+    JTextField field = fixture.field("a");
 
-    desk.act(
+    fixture.act(
         () -> {
           field.setText("ab");
           field.setText("abcd");
@@ -85,94 +86,98 @@ public class FormPanelTest {
     assertThat(field.getText()).isEqualTo("abcd");
     assertThat(field.getCaretPosition()).isEqualTo(1);
 
-    desk.type("a", "ab");
+    fixture.type("a", "ab");
     assertThat(field.getText()).isEqualTo("AB");
   }
 
   @Test
   public void typingGoesOnWhileTheFormIsBusy() {
-    Desk desk = new Desk("<input name=a ng-model=a>", Locale.UK, task -> new Thread(task).start());
+    PanelFixture fixture =
+        new PanelFixture("<input name=a ng-model=a>", Locale.UK, task -> new Thread(task).start());
     CompletableFuture<Boolean> release = new CompletableFuture<>();
-    desk.scope.digest().accessLater(release::join);
+    fixture.scope.digest().accessLater(release::join);
 
-    Desk.onEdt(() -> desk.field("a").setText("ahead"));
-    assertThat(Desk.ask(desk.panel::isSettled)).isFalse();
+    PanelFixture.onEdt(() -> fixture.field("a").setText("ahead"));
+    assertThat(PanelFixture.ask(fixture.panel::isSettled)).isFalse();
 
     release.complete(true);
-    desk.settle();
-    assertThat(desk.scope.eval("a")).isEqualTo("ahead");
+    fixture.settle();
+    assertThat(fixture.scope.eval("a")).isEqualTo("ahead");
   }
 
   @Test
   public void rowsKeepTheirComponentsWhenOthersMoveOrGo() {
-    Desk desk = new Desk("<table><tr ng-repeat='r in rows'><td><input ng-model=r.v></table>");
-    desk.apply("rows = [{v: 'a'}, {v: 'b'}, {v: 'c'}]");
-    List<JTextField> before = desk.all(JTextField.class);
+    PanelFixture fixture =
+        new PanelFixture("<table><tr ng-repeat='r in rows'><td><input ng-model=r.v></table>");
+    fixture.apply("rows = [{v: 'a'}, {v: 'b'}, {v: 'c'}]");
+    List<JTextField> before = fixture.all(JTextField.class);
 
-    desk.apply("rows = [rows[2], rows[0]]");
+    fixture.apply("rows = [rows[2], rows[0]]");
 
-    assertThat(desk.all(JTextField.class)).containsExactly(before.get(2), before.get(0));
+    assertThat(fixture.all(JTextField.class)).containsExactly(before.get(2), before.get(0));
   }
 
   @Test
   public void conditionalPartsComeAndGo() {
-    Desk desk = new Desk("<p ng-show=on>shown</p><p ng-if=on>made</p><p ng-hide=on>{{1 + 1}}</p>");
-    assertThat(desk.texts()).containsExactly("2");
+    PanelFixture fixture =
+        new PanelFixture("<p ng-show=on>shown</p><p ng-if=on>made</p><p ng-hide=on>{{1 + 1}}</p>");
+    assertThat(fixture.texts()).containsExactly("2");
 
-    desk.apply("on = true");
-    assertThat(desk.texts()).containsExactly("shown", "made");
+    fixture.apply("on = true");
+    assertThat(fixture.texts()).containsExactly("shown", "made");
   }
 
   @Test
   public void fieldsetDisablesWhatItHolds() {
-    Desk desk = new Desk("<fieldset ng-disabled=off><p><input name=a readonly></fieldset>");
-    assertThat(desk.field("a").isEnabled()).isTrue();
-    assertThat(desk.field("a").isEditable()).isFalse();
+    PanelFixture fixture =
+        new PanelFixture("<fieldset ng-disabled=off><p><input name=a readonly></fieldset>");
+    assertThat(fixture.field("a").isEnabled()).isTrue();
+    assertThat(fixture.field("a").isEditable()).isFalse();
 
-    desk.apply("off = true");
-    assertThat(desk.field("a").isEnabled()).isFalse();
+    fixture.apply("off = true");
+    assertThat(fixture.field("a").isEnabled()).isFalse();
   }
 
   @Test
   public void enterSubmitsAndOnlyThenIsAnUntouchedFieldOutlined() {
-    Desk desk =
-        new Desk(
+    PanelFixture fixture =
+        new PanelFixture(
             """
             <form ng-submit="sent = a"><input name=a ng-model=a ng-model-options="{debounce: 9000}">
             <input name=b ng-model=b required><button>Send</button></form>""");
-    assertThat(desk.field("b").getClientProperty("JComponent.outline")).isNull();
+    assertThat(fixture.field("b").getClientProperty("JComponent.outline")).isNull();
 
-    desk.act(
+    fixture.act(
         () -> {
-          desk.field("a").setText("last");
-          desk.field("a").postActionEvent();
+          fixture.field("a").setText("last");
+          fixture.field("a").postActionEvent();
         });
 
-    assertThat(desk.scope.eval("sent")).isEqualTo("last");
-    assertThat(desk.field("b").getClientProperty("JComponent.outline")).isEqualTo("error");
+    assertThat(fixture.scope.eval("sent")).isEqualTo("last");
+    assertThat(fixture.field("b").getClientProperty("JComponent.outline")).isEqualTo("error");
   }
 
   @Test
   public void germansTypeNumbersAndDatesTheirWay() {
-    Desk desk =
-        new Desk(
+    PanelFixture fixture =
+        new PanelFixture(
             """
             <form name=f><input name=n type=number ng-model=n><input name=d type=date ng-model=d>
             </form>""",
             Locale.GERMANY,
             Runnable::run);
 
-    desk.type("n", "1,50");
-    desk.type("d", "29.2.2024");
-    assertThat(desk.scope.eval("n + ' ' + (d | date:'yyyy-MM-dd')")).isEqualTo("1.5 2024-02-29");
-    assertThat(desk.field("n").getText()).isEqualTo("1,50");
+    fixture.type("n", "1,50");
+    fixture.type("d", "29.2.2024");
+    assertThat(fixture.scope.eval("n + ' ' + (d | date:'yyyy-MM-dd')")).isEqualTo("1.5 2024-02-29");
+    assertThat(fixture.field("n").getText()).isEqualTo("1,50");
 
-    desk.type("n", "1.5");
-    assertThat(desk.scope.eval("f.n.$error.number")).isEqualTo(true);
-    assertThat(desk.field("n").getText()).isEqualTo("1.5");
+    fixture.type("n", "1.5");
+    assertThat(fixture.scope.eval("f.n.$error.number")).isEqualTo(true);
+    assertThat(fixture.field("n").getText()).isEqualTo("1.5");
 
-    desk.apply("n = 2.25");
-    assertThat(desk.field("n").getText()).isEqualTo("2,25");
+    fixture.apply("n = 2.25");
+    assertThat(fixture.field("n").getText()).isEqualTo("2,25");
   }
 
   @DataProvider
@@ -184,29 +189,30 @@ public class FormPanelTest {
 
   @Test(dataProvider = "types")
   public void unfinishedInputIsLeftAsTyped(String type) {
-    Desk desk = new Desk("<input name=a ng-model=a type=%s>".formatted(type));
+    PanelFixture fixture = new PanelFixture("<input name=a ng-model=a type=%s>".formatted(type));
 
-    desk.type("a", " 20x ");
+    fixture.type("a", " 20x ");
 
-    assertThat(desk.field("a").getText()).isEqualTo(" 20x ");
+    assertThat(fixture.field("a").getText()).isEqualTo(" 20x ");
   }
 
   @Test
   public void textThatLooksLikeHtmlStaysText() {
-    Desk desk =
-        new Desk(
+    PanelFixture fixture =
+        new PanelFixture(
             """
             <fieldset><legend>{{t}}</legend><label>{{t}} <input name=a title="{{t}}"></label>
             <button>{{t}}</button><a ng-click="x = 1">{{t}}</a>
             <select name=s ng-model=t ng-options="o for o in [t]"></select></fieldset>""");
 
-    desk.apply("t = '<html><b>x'");
+    fixture.apply("t = '<html><b>x'");
 
-    assertThat(desk.texts()).containsExactly("<html><b>x", "<html><b>x");
-    assertThat(desk.all(JComponent.class))
+    assertThat(fixture.texts()).containsExactly("<html><b>x", "<html><b>x");
+    assertThat(fixture.all(JComponent.class))
         .allMatch(each -> each.getClientProperty(BasicHTML.propertyKey) == null);
-    assertThat(BasicHTML.isHTMLString(desk.field("a").getToolTipText())).isFalse();
-    JLabel item = Desk.ask(() -> firstItem((JComboBox<?>) desk.named("s", JComboBox.class)));
+    assertThat(BasicHTML.isHTMLString(fixture.field("a").getToolTipText())).isFalse();
+    JLabel item =
+        PanelFixture.ask(() -> firstItem((JComboBox<?>) fixture.named("s", JComboBox.class)));
     assertThat(item.getText()).isEqualTo("<html><b>x");
     assertThat(item.getClientProperty(BasicHTML.propertyKey)).isNull();
   }
@@ -220,39 +226,40 @@ public class FormPanelTest {
 
   @Test
   public void controlsAreNamedByTheirLabels() {
-    Desk desk =
-        new Desk(
+    PanelFixture fixture =
+        new PanelFixture(
             """
             <label for=x>City {{n}}</label><input id=x aria-describedby=h><p id=h>As on the bill</p>
             <label>Street <input></label><input aria-label=Floor><input name=postCode>""");
 
-    desk.apply("n = 2");
+    fixture.apply("n = 2");
 
-    assertThat(desk.all(JTextField.class))
+    assertThat(fixture.all(JTextField.class))
         .extracting(field -> field.getAccessibleContext().getAccessibleName())
         .containsExactly("City 2", "Street", "Floor", "Post code");
-    assertThat(desk.field("x").getAccessibleContext().getAccessibleDescription())
+    assertThat(fixture.field("x").getAccessibleContext().getAccessibleDescription())
         .isEqualTo("As on the bill");
   }
 
   @Test
   public void checkBoxOfAFieldSitsBesideItsLabel() {
-    Desk desk = new Desk("<fw-field label=Agreed name=a type=checkbox ng-model=a></fw-field>");
-    JCheckBox box = desk.named("a", JCheckBox.class);
+    PanelFixture fixture =
+        new PanelFixture("<fw-field label=Agreed name=a type=checkbox ng-model=a></fw-field>");
+    JCheckBox box = fixture.named("a", JCheckBox.class);
     Container field = box.getParent();
 
-    Desk.onEdt(() -> field.setSize(400, 100));
-    Desk.onEdt(field::doLayout);
+    PanelFixture.onEdt(() -> field.setSize(400, 100));
+    PanelFixture.onEdt(field::doLayout);
 
     assertThat(field.getComponent(1).getX()).isGreaterThan(box.getX() + box.getWidth());
   }
 
   @Test
   public void longTextWrapsAndPushesWhatFollowsDown() {
-    Desk desk = new Desk("<p>" + "word ".repeat(60) + "</p><input name=a>");
-    Block page = (Block) desk.field("a").getParent();
+    PanelFixture fixture = new PanelFixture("<p>" + "word ".repeat(60) + "</p><input name=a>");
+    Block page = (Block) fixture.field("a").getParent();
 
-    assertThat(Desk.ask(() -> page.heightFor(200)))
-        .isGreaterThan(2 * Desk.ask(() -> page.heightFor(9000)));
+    assertThat(PanelFixture.ask(() -> page.heightFor(200)))
+        .isGreaterThan(2 * PanelFixture.ask(() -> page.heightFor(9000)));
   }
 }

@@ -9,7 +9,7 @@ import dev.formwork.runtime.FormView;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.scope.Scope;
 import dev.formwork.swing.internal.layout.Link;
-import dev.formwork.swing.internal.layout.Prose;
+import dev.formwork.swing.internal.layout.WrappingLabel;
 import dev.formwork.swing.internal.session.Session;
 import dev.formwork.template.Template;
 import dev.formwork.view.ViewEvent;
@@ -23,12 +23,12 @@ import org.testng.annotations.Test;
 /** The panel's side of an open form: the test plays the runtime. */
 public class OutcomeTest {
   private static final class Stage implements Attachment {
-    final JPanel panel = Desk.ask(JPanel::new);
+    final JPanel panel = PanelFixture.ask(JPanel::new);
     final List<ViewEvent> sent = new ArrayList<>();
     FormListener listener;
 
     Stage() {
-      Desk.ask(
+      PanelFixture.ask(
           () ->
               new Session(
                   panel,
@@ -41,12 +41,13 @@ public class OutcomeTest {
     }
 
     static FormView view(String html, int revision) {
-      Scope scope = Desk.digest(Locale.UK, Runnable::run).root();
+      Scope scope = PanelFixture.digest(Locale.UK, Runnable::run).root();
       return new FormView(Template.compile("t.html", html).open(scope).root(), revision, 0, 0);
     }
 
     <T> List<T> all(Class<T> type) {
-      return Desk.ask(() -> Desk.inside(panel).filter(type::isInstance).map(type::cast).toList());
+      return PanelFixture.ask(
+          () -> PanelFixture.inside(panel).filter(type::isInstance).map(type::cast).toList());
     }
 
     @Override
@@ -70,8 +71,8 @@ public class OutcomeTest {
 
     stage.listener.submitted(new SubmitOutcome.Stored("42"));
     assertThat(stage.all(Link.class)).isEmpty();
-    assertThat(stage.all(Prose.class))
-        .extracting(Prose::getText)
+    assertThat(stage.all(WrappingLabel.class))
+        .extracting(WrappingLabel::getText)
         .containsExactly("Thank you. Your form has been submitted.", "Your reference is 42");
   }
 
@@ -79,7 +80,7 @@ public class OutcomeTest {
   public void typingThatIsUnderWaySurvivesANewTemplate() {
     Stage stage = new Stage();
     JTextField old = stage.all(JTextField.class).get(0);
-    Desk.onEdt(
+    PanelFixture.onEdt(
         () -> {
           old.setText("half");
           old.setCaretPosition(2);

@@ -20,16 +20,16 @@ public class SwingBindingsTest {
   }
 
   private static FormController form() {
-    return new FormController(Desk.digest(Locale.UK, Runnable::run).root(), "f");
+    return new FormController(PanelFixture.digest(Locale.UK, Runnable::run).root(), "f");
   }
 
   @Test
   public void valuesTravelBothWays() {
     FormController form = form();
-    JTextField name = Desk.ask(JTextField::new);
-    JCheckBox news = Desk.ask(JCheckBox::new);
-    JComboBox<Size> size = Desk.ask(() -> new JComboBox<>(Size.values()));
-    Desk.onEdt(
+    JTextField name = PanelFixture.ask(JTextField::new);
+    JCheckBox news = PanelFixture.ask(JCheckBox::new);
+    JComboBox<Size> size = PanelFixture.ask(() -> new JComboBox<>(Size.values()));
+    PanelFixture.onEdt(
         () -> {
           SwingBindings.bind(name, form.field("name", "name"));
           SwingBindings.bind(news, form.field("news", "news"));
@@ -37,11 +37,13 @@ public class SwingBindingsTest {
         });
 
     form.scope().apply("name = 'Ada'; news = true; size = 'LARGE'");
-    assertThat(Desk.ask(() -> List.of(name.getText(), news.isSelected(), size.getSelectedItem())))
+    assertThat(
+            PanelFixture.ask(
+                () -> List.of(name.getText(), news.isSelected(), size.getSelectedItem())))
         .isEqualTo(List.of("Ada", true, Size.LARGE));
     assertThat(form.isDirty()).isFalse();
 
-    Desk.onEdt(
+    PanelFixture.onEdt(
         () -> {
           name.setText("Bo");
           news.doClick(0);
@@ -55,17 +57,18 @@ public class SwingBindingsTest {
   public void touchedInvalidFieldIsOutlinedUntilTheBindingEnds() {
     ModelController model = form().field("name", "name");
     model.rule("short", String.class, text -> text.length() < 3);
-    JTextField field = Desk.ask(JTextField::new);
-    Registration binding = Desk.ask(() -> SwingBindings.bind(field, model));
+    JTextField field = PanelFixture.ask(JTextField::new);
+    Registration binding = PanelFixture.ask(() -> SwingBindings.bind(field, model));
 
-    Desk.onEdt(() -> field.setText("long"));
-    assertThat(Desk.<String>ask(field::getToolTipText)).isNull();
+    PanelFixture.onEdt(() -> field.setText("long"));
+    assertThat(PanelFixture.<String>ask(field::getToolTipText)).isNull();
     model.scope().apply(model::setTouched);
-    assertThat(Desk.ask(() -> field.getClientProperty("JComponent.outline"))).isEqualTo("error");
+    assertThat(PanelFixture.ask(() -> field.getClientProperty("JComponent.outline")))
+        .isEqualTo("error");
     assertThat(field.getToolTipText()).contains("Name");
 
-    Desk.onEdt(binding::remove);
-    Desk.onEdt(() -> field.setText("ok"));
+    PanelFixture.onEdt(binding::remove);
+    PanelFixture.onEdt(() -> field.setText("ok"));
     assertThat(field.getToolTipText()).isNull();
     assertThat(model.viewValue()).isEqualTo("long");
   }

@@ -1,8 +1,8 @@
 package dev.formwork.runtime.internal;
 
-import dev.formwork.runtime.Readiness;
+import dev.formwork.runtime.internal.container.Readiness;
+import dev.formwork.runtime.internal.store.WritableSubmissionStore;
 import dev.formwork.runtime.module.Dynamic;
-import dev.formwork.runtime.store.SubmissionStore;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -10,12 +10,12 @@ import java.util.List;
 
 @Singleton
 final class ContainerReadiness implements Readiness {
-  private final Dynamic<SubmissionStore> store;
+  private final Dynamic<WritableSubmissionStore> store;
   private final StoreWatch watch;
   private volatile boolean deployed;
 
   @Inject
-  ContainerReadiness(Dynamic<SubmissionStore> store, StoreWatch watch) {
+  ContainerReadiness(Dynamic<WritableSubmissionStore> store, StoreWatch watch) {
     this.store = store;
     this.watch = watch;
   }

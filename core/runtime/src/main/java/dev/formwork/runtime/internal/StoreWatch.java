@@ -1,8 +1,8 @@
 package dev.formwork.runtime.internal;
 
+import dev.formwork.runtime.internal.store.WritableSubmissionStore;
 import dev.formwork.runtime.module.Dynamic;
 import dev.formwork.runtime.store.StoreException;
-import dev.formwork.runtime.store.SubmissionStore;
 import dev.formwork.scope.Timers;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,13 +17,13 @@ final class StoreWatch {
   private static final Duration PAUSE = Duration.ofSeconds(1);
   private static final Duration PATIENCE = Duration.ofSeconds(4);
 
-  private final Dynamic<SubmissionStore> store;
+  private final Dynamic<WritableSubmissionStore> store;
   private final Executor threads;
   private final Timers timers;
   private volatile @Nullable Instant askedAt;
   private volatile boolean failed;
 
-  StoreWatch(Dynamic<SubmissionStore> store, Executor threads, Timers timers) {
+  StoreWatch(Dynamic<WritableSubmissionStore> store, Executor threads, Timers timers) {
     this.store = store;
     this.threads = threads;
     this.timers = timers;

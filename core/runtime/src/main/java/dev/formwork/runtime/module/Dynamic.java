@@ -2,6 +2,7 @@ package dev.formwork.runtime.module;
 
 import java.util.List;
 import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * Services that may come and go while a module keeps running. Inject a {@code Dynamic<Mailer>}, ask
@@ -9,6 +10,7 @@ import java.util.Optional;
  *
  * @param <T> the service's interface
  */
+@ConsumerType
 @FunctionalInterface
 public interface Dynamic<T> {
   /** All that there are at this moment, highest ranking first. */

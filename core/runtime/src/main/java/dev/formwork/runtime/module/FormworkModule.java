@@ -11,6 +11,7 @@ import dev.formwork.template.spi.Component;
 import dev.formwork.template.spi.ComponentDefinition;
 import dev.formwork.template.spi.Controller;
 import dev.formwork.template.spi.Host;
+import dev.formwork.template.spi.Lifecycle;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -35,7 +36,7 @@ import org.osgi.annotation.versioning.ConsumerType;
  * <p>The classes are plain ones, which the bundle's injector builds anew for each use. Beside the
  * module's own bindings and {@linkplain Services services}, they can inject the {@link Host},
  * {@link Scope}, {@link FormController} and {@link ModelController} of that use. One that
- * implements {@link dev.formwork.template.spi.Lifecycle} has its hooks called.
+ * implements {@link Lifecycle} has its hooks called.
  */
 @ConsumerType
 public abstract class FormworkModule extends AbstractModule {
@@ -76,7 +77,7 @@ public abstract class FormworkModule extends AbstractModule {
         AttributeDirective.of(
             name,
             host -> {
-              if (factory.apply(host) instanceof dev.formwork.template.spi.Lifecycle hooks) {
+              if (factory.apply(host) instanceof Lifecycle hooks) {
                 host.attach(hooks);
               }
             }));

@@ -1,7 +1,9 @@
 package dev.formwork.runtime.module;
 
 import com.google.inject.Binder;
+import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.Multibinder;
+import com.google.inject.name.Names;
 
 /**
  * Lets a Guice module offer services to other bundles.
@@ -13,7 +15,7 @@ import com.google.inject.multibindings.Multibinder;
  * public final class MailModule extends AbstractModule {
  *   protected void configure() {
  *     bind(Welcome.class);                        // a Plugin: registered by itself
- *     bind(Mailer.class).to(SmtpMailer.class);    // a singleton with a Lifecycle
+ *     bind(Mailer.class).to(SmtpMailer.class);    // a singleton with a Startable
  *     Services.publish(binder(), Mailer.class);   // now other bundles can inject it
  *   }
  * }
@@ -34,9 +36,10 @@ public final class Services {
   /** Registers the module's binding of this type as a service, while the module is running. */
   public static void publish(Binder binder, Class<?> type) {
     binder.getProvider(type);
-    Multibinder.newSetBinder(binder, Published.class).addBinding().toInstance(new Published(type));
+    // The container looks this set up by the same name.
+    Multibinder.newSetBinder(
+            binder, new TypeLiteral<Class<?>>() {}, Names.named(Services.class.getName()))
+        .addBinding()
+        .toInstance(type);
   }
-
-  /** The mark that {@link #publish} leaves in a module for the container to find. */
-  public record Published(Class<?> type) {}
 }

@@ -2,6 +2,7 @@ package dev.formwork.runtime.module;
 
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * The container's settings. Modules can inject them, and other bundles find them as a service.
@@ -10,7 +11,14 @@ import java.util.function.IntSupplier;
  * etc/formwork.properties} is {@code formwork.port}. The environment variable {@code FORMWORK_PORT}
  * overrides the file, and a command-line flag or system property overrides both. Files can change
  * at any time, so ask at each use.
+ *
+ * <pre>{@code
+ * // etc/mail.properties
+ * String host = settings.get("mail.host").orElse("localhost");
+ * IntSupplier port = settings.watchInt("mail.port", 25, 1, 65_535);
+ * }</pre>
  */
+@ConsumerType
 @FunctionalInterface
 public interface Settings {
   /** The present value of a setting. */

@@ -1,9 +1,7 @@
 package dev.formwork.runtime.registry;
 
 import dev.formwork.plugin.Plugins;
-import java.util.Collection;
 import java.util.List;
-import java.util.concurrent.CompletionStage;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -13,16 +11,8 @@ import org.osgi.annotation.versioning.ProviderType;
  * subtypes is a plugin. Among those of one kind and name, the highest {@code service.ranking} wins,
  * and then the one registered first.
  *
- * <p>To replace a bundle so that no form ever sees both versions, or neither:
- *
  * <pre>{@code
- * registry.hold(next.getBundleId());
- * next.start();
- * registry
- *     .switchOver(List.of(next.getBundleId()), List.of(previous.getBundleId()))
- *     .toCompletableFuture()
- *     .get(5, SECONDS);
- * previous.uninstall();
+ * boolean checksIbans = registry.plugins().find(FieldPlugin.class, "iban").isPresent();
  * }</pre>
  */
 @ProviderType
@@ -32,17 +22,4 @@ public interface PluginRegistry {
 
   /** Describes the plugins in that snapshot, best first, including any that are outranked. */
   List<PluginDescription> describe();
-
-  /**
-   * Keeps a bundle's plugins out of force, and the names of its rules unremembered, until it is
-   * switched to. Uninstalling the bundle ends the hold.
-   */
-  void hold(long bundleId);
-
-  /**
-   * Releases some bundles and holds others, as one change of snapshot.
-   *
-   * @return completes when every open form has switched, so that the outgoing can be stopped
-   */
-  CompletionStage<Void> switchOver(Collection<Long> incoming, Collection<Long> outgoing);
 }

@@ -1,4 +1,7 @@
-/** Which plugins are in force, where each came from, and how several are exchanged in one step. */
+/**
+ * Which plugins are in force, and where each came from. Start at {@link
+ * dev.formwork.runtime.registry.PluginRegistry}.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

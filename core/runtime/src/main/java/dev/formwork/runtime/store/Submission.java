@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param ruleVersions the version of each bundle whose rules passed the data, by symbolic name
  * @param data a JSON object, exactly the text that was added
  * @param user who submitted it, or null if nobody was signed in
- * @param fingerprint of the request that brought it, if it was added with one
  */
 public record Submission(
     String id,
@@ -23,23 +22,10 @@ public record Submission(
     String formVersion,
     Map<String, String> ruleVersions,
     String data,
-    @Nullable String user,
-    @Nullable String fingerprint) {
+    @Nullable String user) {
 
   /** Takes its own copy of the versions. */
   public Submission {
     ruleVersions = Map.copyOf(ruleVersions);
-  }
-
-  /** A submission without a fingerprint. */
-  public Submission(
-      String id,
-      String form,
-      Instant submittedAt,
-      String formVersion,
-      Map<String, String> ruleVersions,
-      String data,
-      @Nullable String user) {
-    this(id, form, submittedAt, formVersion, ruleVersions, data, user, null);
   }
 }

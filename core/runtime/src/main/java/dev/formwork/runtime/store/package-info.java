@@ -1,8 +1,4 @@
-/**
- * What the runtime asks of durable storage. A store bundle registers these interfaces as services.
- *
- * <p>Form data crosses this boundary as JSON text, so a store knows nothing of models or templates.
- */
+/** Reading what has been submitted. Start at {@link dev.formwork.runtime.store.SubmissionStore}. */
 @Export
 @Version("1.0.0")
 @NullMarked

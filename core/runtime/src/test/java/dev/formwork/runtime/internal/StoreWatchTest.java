@@ -2,8 +2,8 @@ package dev.formwork.runtime.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formwork.runtime.internal.store.WritableSubmissionStore;
 import dev.formwork.runtime.store.StoreException;
-import dev.formwork.runtime.store.SubmissionStore;
 import dev.formwork.scope.VirtualTimers;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
@@ -24,12 +24,13 @@ public class StoreWatchTest {
     Object store =
         Proxy.newProxyInstance(
             getClass().getClassLoader(),
-            new Class<?>[] {SubmissionStore.class},
+            new Class<?>[] {WritableSubmissionStore.class},
             (proxy, method, arguments) -> {
               answering.run();
               return Optional.empty();
             });
-    var watch = new StoreWatch(() -> List.of((SubmissionStore) store), questions::add, timers);
+    var watch =
+        new StoreWatch(() -> List.of((WritableSubmissionStore) store), questions::add, timers);
     List<Boolean> down = new ArrayList<>();
     watch.start();
 

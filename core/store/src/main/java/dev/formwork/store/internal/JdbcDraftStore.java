@@ -1,10 +1,10 @@
 package dev.formwork.store.internal;
 
 import dev.formwork.runtime.SavedDraft;
-import dev.formwork.runtime.store.DraftStore;
-import dev.formwork.runtime.store.DraftWrite;
-import dev.formwork.runtime.store.StoredDraft;
-import dev.formwork.runtime.store.SubmittedDraft;
+import dev.formwork.runtime.internal.store.DraftStore;
+import dev.formwork.runtime.internal.store.DraftWrite;
+import dev.formwork.runtime.internal.store.StoredDraft;
+import dev.formwork.runtime.internal.store.SubmittedDraft;
 import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.SQLException;

@@ -1,7 +1,7 @@
 package dev.formwork.store.internal;
 
-import dev.formwork.runtime.store.Notice;
-import dev.formwork.runtime.store.Outbox;
+import dev.formwork.runtime.internal.store.Outbox;
+import dev.formwork.runtime.internal.store.OutboxEntry;
 import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -43,8 +43,8 @@ final class JdbcOutbox implements Outbox {
       new Sql("SELECT handler AS name, COUNT(*) AS total FROM outbox GROUP BY handler");
 
   /** Every node locks rows in the same order, so two batches cannot deadlock. */
-  private static final Comparator<Notice> LOCK_ORDER =
-      Comparator.comparing(Notice::submission).thenComparing(Notice::handler);
+  private static final Comparator<OutboxEntry> LOCK_ORDER =
+      Comparator.comparing(OutboxEntry::submission).thenComparing(OutboxEntry::handler);
 
   private final Database database;
   private final Clock clock;
@@ -76,20 +76,20 @@ final class JdbcOutbox implements Outbox {
     while (true) {
       Optional<Claim> next =
           database.read("read the outbox", connection -> next(connection, handler));
-      if (next.isEmpty() || take(next.get().notice())) {
+      if (next.isEmpty() || take(next.get().entry())) {
         return next;
       }
     }
   }
 
   @Override
-  public void postpone(Collection<Notice> notices, Duration delay) {
-    List<Notice> ordered = notices.stream().sorted(LOCK_ORDER).toList();
+  public void postpone(Collection<OutboxEntry> entries, Duration delay) {
+    List<OutboxEntry> ordered = entries.stream().sorted(LOCK_ORDER).toList();
     database.write(
         "update the outbox",
         connection -> {
           long dueAt = clock.millis() + delay.toMillis();
-          for (Notice each : ordered) {
+          for (OutboxEntry each : ordered) {
             POSTPONE.update(connection, dueAt, each.submission(), each.handler(), each.attempt());
           }
           return dueAt;
@@ -97,10 +97,10 @@ final class JdbcOutbox implements Outbox {
   }
 
   @Override
-  public void remove(Notice notice) {
+  public void remove(OutboxEntry entry) {
     database.write(
         "update the outbox",
-        connection -> REMOVE.update(connection, notice.submission(), notice.handler()));
+        connection -> REMOVE.update(connection, entry.submission(), entry.handler()));
   }
 
   @Override
@@ -113,13 +113,13 @@ final class JdbcOutbox implements Outbox {
         connection,
         row ->
             new Claim(
-                new Notice(Text.of(row, "id"), handler, row.getInt("attempt") + 1),
+                new OutboxEntry(Text.of(row, "id"), handler, row.getInt("attempt") + 1),
                 JdbcSubmissionStore.submission(row)),
         handler,
         clock.millis());
   }
 
-  private boolean take(Notice next) {
+  private boolean take(OutboxEntry next) {
     return database.write(
         "update the outbox",
         connection -> {

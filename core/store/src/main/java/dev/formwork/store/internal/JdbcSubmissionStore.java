@@ -1,12 +1,13 @@
 package dev.formwork.store.internal;
 
-import dev.formwork.runtime.store.DraftWrite;
-import dev.formwork.runtime.store.NewSubmission;
-import dev.formwork.runtime.store.Receipt;
+import dev.formwork.runtime.internal.store.DraftWrite;
+import dev.formwork.runtime.internal.store.KeyedSubmission;
+import dev.formwork.runtime.internal.store.NewSubmission;
+import dev.formwork.runtime.internal.store.Receipt;
+import dev.formwork.runtime.internal.store.WritableSubmissionStore;
 import dev.formwork.runtime.store.StoreException;
 import dev.formwork.runtime.store.Submission;
 import dev.formwork.runtime.store.SubmissionPage;
-import dev.formwork.runtime.store.SubmissionStore;
 import dev.formwork.value.Json;
 import dev.formwork.value.Values;
 import jakarta.inject.Inject;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * wait until commit, on any node, so the look-up of the idempotency key that follows cannot race. A
  * cursor is the last number read.
  */
-final class JdbcSubmissionStore implements SubmissionStore {
+final class JdbcSubmissionStore implements WritableSubmissionStore {
   private static final Pattern CURSOR = Pattern.compile("[0-9]{1,18}");
 
   private static final Sql NEXT_NUMBER =
@@ -76,7 +77,10 @@ final class JdbcSubmissionStore implements SubmissionStore {
               NEXT_NUMBER.first(connection, row -> row.getLong(1), submission.form()).orElseThrow();
           String key = submission.idempotencyKey();
           Optional<Submission> earlier =
-              key == null ? Optional.empty() : findByKey(connection, submission.form(), key);
+              key == null
+                  ? Optional.empty()
+                  : BY_KEY.first(
+                      connection, JdbcSubmissionStore::submission, submission.form(), key);
           Submission stored =
               earlier.isPresent() ? earlier.get() : insert(connection, submission, number);
           DraftWrite draft = submission.draft();
@@ -90,13 +94,16 @@ final class JdbcSubmissionStore implements SubmissionStore {
   }
 
   @Override
-  public Optional<Submission> findByKey(String form, String idempotencyKey) {
+  public Optional<KeyedSubmission> findByKey(String form, String idempotencyKey) {
+    Sql.Row<KeyedSubmission> keyed =
+        row -> new KeyedSubmission(Text.of(row, "id"), Text.orNull(row, "fingerprint"));
     return database.read(
-        "look for the submission", connection -> findByKey(connection, form, idempotencyKey));
+        "look for the submission",
+        connection -> BY_KEY.first(connection, keyed, form, idempotencyKey));
   }
 
   @Override
-  public SubmissionPage page(String form, @Nullable String cursor, int limit) {
+  public SubmissionPage oldestFirst(String form, @Nullable String cursor, int limit) {
     return page(AFTER, 0, form, cursor, limit);
   }
 
@@ -140,8 +147,7 @@ final class JdbcSubmissionStore implements SubmissionStore {
             added.formVersion(),
             added.ruleVersions(),
             added.data(),
-            added.user(),
-            added.fingerprint());
+            added.user());
     long now = stored.submittedAt().toEpochMilli();
     INSERT.update(
         connection,
@@ -154,14 +160,9 @@ final class JdbcSubmissionStore implements SubmissionStore {
         stored.formVersion(),
         Json.write(Values.fromJava(new TreeMap<>(stored.ruleVersions()))),
         stored.data(),
-        stored.fingerprint());
+        added.fingerprint());
     JdbcOutbox.add(connection, stored.id(), added.handlers(), now);
     return stored;
-  }
-
-  private static Optional<Submission> findByKey(Connection connection, String form, String key)
-      throws SQLException {
-    return BY_KEY.first(connection, JdbcSubmissionStore::submission, form, key);
   }
 
   static Submission submission(ResultSet row) throws SQLException {
@@ -176,7 +177,6 @@ final class JdbcSubmissionStore implements SubmissionStore {
         Text.of(row, "form_version"),
         ruleVersions,
         Text.of(row, "data"),
-        Text.orNull(row, "submitted_by"),
-        Text.orNull(row, "fingerprint"));
+        Text.orNull(row, "submitted_by"));
   }
 }

@@ -2,11 +2,12 @@ package dev.formwork.store.internal;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
+import dev.formwork.runtime.internal.store.DraftStore;
+import dev.formwork.runtime.internal.store.Outbox;
+import dev.formwork.runtime.internal.store.WritableSubmissionStore;
 import dev.formwork.runtime.module.Home;
 import dev.formwork.runtime.module.Services;
 import dev.formwork.runtime.module.Settings;
-import dev.formwork.runtime.store.DraftStore;
-import dev.formwork.runtime.store.Outbox;
 import dev.formwork.runtime.store.StoreException;
 import dev.formwork.runtime.store.SubmissionStore;
 import jakarta.inject.Singleton;
@@ -20,7 +21,9 @@ public final class StoreModule extends AbstractModule {
 
   @Override
   protected void configure() {
-    bind(SubmissionStore.class).to(JdbcSubmissionStore.class).in(Singleton.class);
+    bind(WritableSubmissionStore.class).to(JdbcSubmissionStore.class).in(Singleton.class);
+    Services.publish(binder(), WritableSubmissionStore.class);
+    bind(SubmissionStore.class).to(WritableSubmissionStore.class);
     Services.publish(binder(), SubmissionStore.class);
     bind(DraftStore.class).to(JdbcDraftStore.class).in(Singleton.class);
     Services.publish(binder(), DraftStore.class);

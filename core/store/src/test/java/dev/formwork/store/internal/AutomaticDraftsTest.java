@@ -6,7 +6,7 @@ import dev.formwork.runtime.SavedDraft;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.runtime.Visitor;
 import dev.formwork.runtime.internal.open.OpenForms;
-import dev.formwork.runtime.store.DraftStore;
+import dev.formwork.runtime.internal.store.DraftStore;
 import dev.formwork.view.ViewEvent;
 import java.io.IOException;
 import java.sql.Statement;
@@ -26,7 +26,7 @@ public class AutomaticDraftsTest {
   private TemporaryFolder folder;
   private Database database;
   private Node node;
-  private Sitting page;
+  private OpenPage page;
   private String id;
 
   @BeforeMethod
@@ -57,7 +57,7 @@ public class AutomaticDraftsTest {
     assertThat(page.kept).isEqualTo(50);
     assertThat(page.notices).isEmpty();
     assertThat(node.stores.get(0).load(id).orElseThrow().version()).isEqualTo(1);
-    Sitting resumed = another().resume(id);
+    OpenPage resumed = another().resume(id);
     assertThat(resumed.element("name").value()).hasSize(50);
     assertThat(resumed.kept).isEqualTo(50);
   }
@@ -86,7 +86,7 @@ public class AutomaticDraftsTest {
     page.send(blur);
     pause(node);
     assertThat(node.stores.get(0).count()).isZero();
-    assertThat(node.submissions.page("test", null, 9).items()).hasSize(1);
+    assertThat(node.submissions.oldestFirst("test", null, 9).items()).hasSize(1);
   }
 
   @Test
@@ -97,7 +97,7 @@ public class AutomaticDraftsTest {
     pause(node);
     assertThat(page.notices).singleElement().asString().contains("could not be saved");
     page.line.close();
-    page.form.putAway();
+    page.form.saveAndClose();
     node.work();
     assertThat(node.forms.find(id)).isPresent();
 
@@ -132,7 +132,7 @@ public class AutomaticDraftsTest {
 
   @Test
   public void aFormOnShowRestsOnceNothingHasHappenedForTheIdleTime() {
-    page.letsFormRest = true;
+    page.allowsIdleRelease = true;
     node.timers.advance(Node.IDLE.minusMinutes(1));
     page.type("name", "Zoë");
     pause(node);
@@ -164,8 +164,8 @@ public class AutomaticDraftsTest {
   @Test(dataProvider = "unstored")
   public void aFormThatIsNotStoredHasNoDraftAndStaysWhileItIsOnShow(String html) throws Exception {
     Node own = new Node(database, html.formatted("<input id='name' ng-model='name'>"), "{}");
-    Sitting typist = own.open();
-    typist.letsFormRest = true;
+    OpenPage typist = own.open();
+    typist.allowsIdleRelease = true;
     typist.type("name", "Zoë");
     pause(own);
     assertThat(typist.notices).isEmpty();
@@ -185,7 +185,8 @@ public class AutomaticDraftsTest {
   @Test
   public void twoTabsShareOneDraftAndMakeOneSubmission() throws Exception {
     page.type("name", "Zoë");
-    Sitting tab = new Sitting(node.await(node.forms.resume(id, Node.VISITOR)).orElseThrow(), "tab");
+    OpenPage tab =
+        new OpenPage(node.await(node.forms.resume(id, Node.VISITOR)).orElseThrow(), "tab");
     tab.type("name", "Zoë A");
     tab.type("name", "Zoë Adams");
     pause(node);
@@ -198,7 +199,7 @@ public class AutomaticDraftsTest {
     tab.click("send");
     pause(node);
 
-    assertThat(node.submissions.page("test", null, 9).items()).hasSize(1);
+    assertThat(node.submissions.oldestFirst("test", null, 9).items()).hasSize(1);
     assertThat(node.stores.get(0).count()).isZero();
   }
 
@@ -215,7 +216,7 @@ public class AutomaticDraftsTest {
     limitPages(1_000_000);
 
     assertThat(node.await(page.form.submit())).isInstanceOf(SubmitOutcome.Stored.class);
-    assertThat(node.submissions.page("test", null, 9).items())
+    assertThat(node.submissions.oldestFirst("test", null, 9).items())
         .singleElement()
         .matches(stored -> stored.data().contains(name));
   }
@@ -258,7 +259,7 @@ public class AutomaticDraftsTest {
 
     assertThat(page.released).isTrue();
     assertThat(page.kept).isEqualTo(1);
-    assertThat(node.submissions.page("test", null, 9).items()).isEmpty();
+    assertThat(node.submissions.oldestFirst("test", null, 9).items()).isEmpty();
     assertThat(node.resume(id).element("name").value()).isEqualTo("Newer");
   }
 
@@ -281,13 +282,13 @@ public class AutomaticDraftsTest {
     pause(node);
 
     Node next = another();
-    Sitting resumed = next.resume(id);
+    OpenPage resumed = next.resume(id);
     assertThat(next.await(resumed.form.submit())).isEqualTo(first);
     resumed.type("name", "Ada");
     next.await(resumed.form.submit());
     resumed.type("name", "Zoë");
     next.await(resumed.form.submit());
-    assertThat(node.submissions.page("test", null, 9).items()).hasSize(3);
+    assertThat(node.submissions.oldestFirst("test", null, 9).items()).hasSize(3);
   }
 
   @Test
@@ -295,8 +296,8 @@ public class AutomaticDraftsTest {
     Node next = another();
     Visitor other = Node.VISITOR.withKey("his");
     assertThat(next.await(next.forms.restart("short", "test", Node.VISITOR))).isEmpty();
-    assertThat(next.await(next.forms.restart(id, "test", Node.VISITOR)).orElseThrow().life())
-        .isNotEqualTo(page.form.life());
+    assertThat(next.await(next.forms.restart(id, "test", Node.VISITOR)).orElseThrow().instanceId())
+        .isNotEqualTo(page.form.instanceId());
     assertThat(next.await(next.forms.restart(id, "test", other))).isEmpty();
 
     page.type("name", "Zoë");

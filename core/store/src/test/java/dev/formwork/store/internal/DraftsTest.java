@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.formwork.runtime.SavedDraft;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.runtime.Visitor;
-import dev.formwork.runtime.store.DraftStore;
-import dev.formwork.runtime.store.DraftWrite;
-import dev.formwork.runtime.store.StoredDraft;
+import dev.formwork.runtime.internal.store.DraftStore;
+import dev.formwork.runtime.internal.store.DraftWrite;
+import dev.formwork.runtime.internal.store.StoredDraft;
 import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewEvent;
 import java.time.Duration;
@@ -79,7 +79,7 @@ public class DraftsTest {
   @Test
   public void theButtonSavesAnInvalidFormWithoutSubmittingIt() throws Exception {
     Node node = node(NOTE);
-    Sitting page = node.open();
+    OpenPage page = node.open();
     page.type("mail", "zoe@");
     page.click("save");
     assertThat(page.notices).as("before it is durable").isEmpty();
@@ -88,8 +88,8 @@ public class DraftsTest {
     assertThat(page.notices).containsExactly("saved");
     assertThat(page.element("form").hasClass("ng-submitted")).isFalse();
     assertThat(page.element("sent").textContent()).isEmpty();
-    assertThat(node.submissions.page("test", null, 1).items()).isEmpty();
-    Sitting resumed = node(NOTE).resume(page.form.id());
+    assertThat(node.submissions.oldestFirst("test", null, 1).items()).isEmpty();
+    OpenPage resumed = node(NOTE).resume(page.form.id());
     assertThat(resumed.form.id()).isEqualTo(page.form.id());
     assertThat(resumed.picture()).isEqualTo(page.picture());
   }
@@ -100,7 +100,7 @@ public class DraftsTest {
     Node[] nodes = {new Node(database, EVERYTHING, model), new Node(database, EVERYTHING, model)};
     for (int seed = 0; seed < Integer.getInteger("drafts.seeds", 30); seed++) {
       Random random = new Random(seed);
-      Sitting page = nodes[0].open();
+      OpenPage page = nodes[0].open();
       for (int life = 0; life < 3; life++) {
         for (int step = 0; step < 15; step++) {
           edit(page, random);
@@ -124,7 +124,7 @@ public class DraftsTest {
         <p id="p">{{v.u === undefined}} {{v.n === null}} {{'' + v.nan}} {{v['~']}}
         {{v.list[0] === undefined}} {{'' + v.list[1]}} {{v.self === v}} {{w === v.list}}</p>""";
     Node node = node(html);
-    Sitting page = node.open();
+    OpenPage page = node.open();
     page.click("set");
     node.await(page.form.saveDraft());
 
@@ -135,11 +135,11 @@ public class DraftsTest {
   @Test
   public void resumesOnANewerTemplateAndAppliesEachResentEventOnce() throws Exception {
     Node node = node(NOTE);
-    Sitting page = node.open();
+    OpenPage page = node.open();
     page.type("mail", "zoe@");
     node.await(page.form.saveDraft());
 
-    Sitting resumed = node("<h1>New</h1><input ng-model='extra'>" + NOTE).resume(page.form.id());
+    OpenPage resumed = node("<h1>New</h1><input ng-model='extra'>" + NOTE).resume(page.form.id());
     int old = page.view.revision();
     resumed.line.send(1, old, new ViewEvent.Typed(page.element("mail").id(), "a repeat"));
     resumed.line.send(2, old, new ViewEvent.Typed(page.element("name").id(), "Zoë"));
@@ -160,7 +160,7 @@ public class DraftsTest {
           <p ng-repeat="row in rows"><input id="row" ng-if="!show" type="password" ng-model="row.d">
         </form>""";
     Node node = new Node(database, html, "{'rows': [{}]}");
-    Sitting page = node.open();
+    OpenPage page = node.open();
     page.type("name", "Zoë");
     List.of("a", "short", "inner", "row").forEach(id -> page.type(id, "hunter2 " + id));
     page.click("show");
@@ -169,7 +169,7 @@ public class DraftsTest {
     assertThat(stored(page).owner()).doesNotContain("her-key");
 
     Node next = new Node(database, html, "{'rows': [{}]}");
-    Sitting resumed = next.resume(page.form.id());
+    OpenPage resumed = next.resume(page.form.id());
     assertThat(resumed.element("a").value()).isEmpty();
     resumed.type("a", "hunter2 in plain sight");
     next.await(resumed.form.saveDraft());
@@ -194,7 +194,7 @@ public class DraftsTest {
   public void reportsAStoreThatIsDownAndSavesOnARetry() throws Exception {
     Node node = node(NOTE);
     DraftStore store = node.stores.remove(0);
-    Sitting page = saved(node);
+    OpenPage page = saved(node);
     assertThat(page.notices).singleElement().asString().contains("could not be saved");
 
     node.stores.add(store);
@@ -207,8 +207,8 @@ public class DraftsTest {
   public void aStaleNodeCannotOverwriteANewerDraft() throws Exception {
     Node first = node(NOTE);
     Node second = node(NOTE);
-    Sitting stale = saved(first);
-    Sitting newer = second.resume(stale.form.id());
+    OpenPage stale = saved(first);
+    OpenPage newer = second.resume(stale.form.id());
     newer.type("name", "Newer");
     second.await(newer.form.saveDraft());
 
@@ -220,7 +220,7 @@ public class DraftsTest {
   @Test
   public void aStoredSubmissionEndsTheDraftAndARefusedOneDoesNot() throws Exception {
     Node node = node(NOTE);
-    Sitting page = saved(node);
+    OpenPage page = saved(node);
     page.type("mail", "zoe@");
     assertThat(node.await(page.form.submit())).isInstanceOf(SubmitOutcome.Refused.class);
     assertThat(node.await(node.forms.latestDraft("test", Node.VISITOR))).isPresent();
@@ -251,7 +251,7 @@ public class DraftsTest {
   @Test(dataProvider = "unreadable")
   public void reportsAnUnreadableDraftAndLeavesItAlone(String part, String broken, String reason)
       throws Exception {
-    Sitting page = saved(node(NOTE));
+    OpenPage page = saved(node(NOTE));
     String id = page.form.id();
     String document = stored(page).document().replace(part, broken);
     Node node = node(NOTE);
@@ -264,7 +264,7 @@ public class DraftsTest {
     assertThat(stored(page).document()).isEqualTo(document);
   }
 
-  private static void edit(Sitting page, Random random) {
+  private static void edit(OpenPage page, Random random) {
     Set<String> tags = Set.of("input", "textarea", "select", "button");
     ViewElement control =
         pick(page.view.root().descendants().filter(e -> tags.contains(e.tag())).toList(), random);
@@ -285,15 +285,15 @@ public class DraftsTest {
     return choices.get(random.nextInt(choices.size()));
   }
 
-  private static Sitting saved(Node node) {
-    Sitting page = node.open();
+  private static OpenPage saved(Node node) {
+    OpenPage page = node.open();
     page.type("name", "Zoë");
     page.click("save");
     node.work();
     return page;
   }
 
-  private StoredDraft stored(Sitting page) {
+  private StoredDraft stored(OpenPage page) {
     return new JdbcDraftStore(database).load(page.form.id()).orElseThrow();
   }
 

@@ -2,9 +2,10 @@ package dev.formwork.store.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.formwork.runtime.AcceptedSubmission;
-import dev.formwork.runtime.SubmissionHandler;
 import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.runtime.internal.store.KeyedSubmission;
+import dev.formwork.runtime.spi.AcceptedSubmission;
+import dev.formwork.runtime.spi.SubmissionHandler;
 import dev.formwork.runtime.store.Submission;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -59,14 +60,16 @@ public class EarlierDatabaseTest {
 
   @Test
   public void itsSubmissionsAreWhole() {
-    List<Submission> stored = node.submissions.page("test", null, 10).items();
+    List<Submission> stored = node.submissions.oldestFirst("test", null, 10).items();
 
     assertThat(stored)
         .extracting(Submission::data)
         .containsExactly("{\"name\":\"Zoë 🎉\\u0000\\ud800\",\"day\":null}", "{\"name\":\"Max\"}");
     assertThat(stored.get(0).ruleVersions()).isEqualTo(Map.of("standard", "1.0.0"));
     assertThat(node.submissions.findByKey("test", "key\0"))
-        .contains(
+        .contains(new KeyedSubmission(stored.get(1).id(), "print"));
+    assertThat(stored.get(1))
+        .isEqualTo(
             new Submission(
                 stored.get(1).id(),
                 "test",
@@ -74,13 +77,12 @@ public class EarlierDatabaseTest {
                 "v7",
                 Map.of("com.example.rules", "2.1.0"),
                 "{\"name\":\"Max\"}",
-                "max",
-                "print"));
+                "max"));
   }
 
   @Test
   public void itsDraftResumesAndCanBeSubmitted() {
-    Sitting page =
+    OpenPage page =
         node.resume(node.await(node.forms.latestDraft("test", Node.VISITOR)).orElseThrow().id());
 
     assertThat(List.of("name", "mail", "pin", "day", "late", "row0"))

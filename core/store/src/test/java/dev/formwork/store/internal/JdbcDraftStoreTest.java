@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.formwork.runtime.SavedDraft;
-import dev.formwork.runtime.store.DraftStore;
-import dev.formwork.runtime.store.DraftWrite;
-import dev.formwork.runtime.store.StoredDraft;
+import dev.formwork.runtime.internal.store.DraftStore;
+import dev.formwork.runtime.internal.store.DraftWrite;
+import dev.formwork.runtime.internal.store.StoredDraft;
 import java.time.Instant;
 import java.util.List;
 import org.testng.annotations.AfterMethod;

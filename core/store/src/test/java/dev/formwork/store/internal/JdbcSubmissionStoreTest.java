@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.formwork.runtime.store.NewSubmission;
-import dev.formwork.runtime.store.Receipt;
+import dev.formwork.runtime.internal.store.KeyedSubmission;
+import dev.formwork.runtime.internal.store.NewSubmission;
+import dev.formwork.runtime.internal.store.Receipt;
+import dev.formwork.runtime.internal.store.WritableSubmissionStore;
 import dev.formwork.runtime.store.StoreException;
 import dev.formwork.runtime.store.Submission;
 import dev.formwork.runtime.store.SubmissionPage;
-import dev.formwork.runtime.store.SubmissionStore;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -31,7 +32,7 @@ public class JdbcSubmissionStoreTest {
   private final List<Database> databases = new ArrayList<>();
   private final Engine engine;
   private Engine.Place place;
-  private SubmissionStore store;
+  private WritableSubmissionStore store;
 
   @Factory(dataProvider = "all", dataProviderClass = Engine.class)
   public JdbcSubmissionStoreTest(Engine engine) {
@@ -58,7 +59,7 @@ public class JdbcSubmissionStoreTest {
     String id = store.add(new NewSubmission(form, "v7", rules, data, "zoe", "k")).submission().id();
     closeAll();
 
-    assertThat(open().page(form, null, 10).items())
+    assertThat(open().oldestFirst(form, null, 10).items())
         .containsExactly(new Submission(id, form, NOW, "v7", rules, data, "zoe"));
   }
 
@@ -69,8 +70,9 @@ public class JdbcSubmissionStoreTest {
 
     assertThat(first.repeated()).isFalse();
     assertThat(second).isEqualTo(new Receipt(first.submission(), true));
-    assertThat(store.findByKey("a", "key")).contains(first.submission());
-    assertThat(store.page("a", null, 10).items()).containsExactly(first.submission());
+    assertThat(store.findByKey("a", "key"))
+        .contains(new KeyedSubmission(first.submission().id(), null));
+    assertThat(store.oldestFirst("a", null, 10).items()).containsExactly(first.submission());
   }
 
   @Test
@@ -78,10 +80,11 @@ public class JdbcSubmissionStoreTest {
     String odd = Engine.ODD_TEXT;
     Submission added =
         store
-            .add(new NewSubmission(odd, odd, Map.of(odd, odd), odd, odd, odd).withFingerprint(odd))
+            .add(new NewSubmission(odd, odd, Map.of(odd, odd), odd, odd, odd, List.of(), null, odd))
             .submission();
 
-    assertThat(store.findByKey(odd, odd)).contains(added);
+    assertThat(store.findByKey(odd, odd)).contains(new KeyedSubmission(added.id(), odd));
+    assertThat(store.oldestFirst(odd, null, 1).items()).containsExactly(added);
     assertThat(store.findByKey(odd, odd.replace('\ud800', '\ud801'))).isEmpty();
   }
 
@@ -106,15 +109,15 @@ public class JdbcSubmissionStoreTest {
     add("a", "1", null);
     add("a", "1", null);
 
-    assertThat(store.page("a", null, 10).items()).hasSize(2).doesNotHaveDuplicates();
+    assertThat(store.oldestFirst("a", null, 10).items()).hasSize(2).doesNotHaveDuplicates();
   }
 
   @Test
   public void storesEachKeyOnceWhenTwoPoolsRace() throws Exception {
-    List<SubmissionStore> nodes = List.of(store, open());
+    List<WritableSubmissionStore> nodes = List.of(store, open());
     List<Callable<Receipt>> attempts = new ArrayList<>();
     for (int i = 0; i < 60; i++) {
-      SubmissionStore node = nodes.get(i % 2);
+      WritableSubmissionStore node = nodes.get(i % 2);
       NewSubmission submission = submission("a", "{}", "key" + i / 6);
       attempts.add(() -> node.add(submission));
     }
@@ -128,7 +131,7 @@ public class JdbcSubmissionStoreTest {
       threads.shutdown();
     }
 
-    List<Submission> stored = store.page("a", null, 100).items();
+    List<Submission> stored = store.oldestFirst("a", null, 100).items();
     assertThat(stored).hasSize(10);
     assertThat(receipts).filteredOn(receipt -> !receipt.repeated()).hasSize(10);
     assertThat(receipts).extracting(Receipt::submission).isSubsetOf(stored);
@@ -139,14 +142,14 @@ public class JdbcSubmissionStoreTest {
     List.of("1", "2", "3").forEach(data -> add("a", data, null));
     add("b", "other", null);
 
-    SubmissionPage first = store.page("a", null, 2);
+    SubmissionPage first = store.oldestFirst("a", null, 2);
     add("a", "4", null);
-    SubmissionPage second = store.page("a", first.next(), 2);
+    SubmissionPage second = store.oldestFirst("a", first.next(), 2);
 
     assertThat(first.items()).extracting(Submission::data).containsExactly("1", "2");
     assertThat(second.items()).extracting(Submission::data).containsExactly("3", "4");
     assertThat(second.next()).isNull();
-    assertThat(store.page("none", null, 2)).isEqualTo(new SubmissionPage(List.of(), null));
+    assertThat(store.oldestFirst("none", null, 2)).isEqualTo(new SubmissionPage(List.of(), null));
   }
 
   @Test
@@ -163,13 +166,13 @@ public class JdbcSubmissionStoreTest {
 
   @Test
   public void refusesLimitsCursorsAndKeysThatMakeNoSense() {
-    assertThatIllegalArgumentException().isThrownBy(() -> store.page("a", null, 0));
+    assertThatIllegalArgumentException().isThrownBy(() -> store.oldestFirst("a", null, 0));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> store.page("a", null, 1001))
+        .isThrownBy(() -> store.oldestFirst("a", null, 1001))
         .withMessage("the limit must be from 1 to 1000, not 1001");
     for (String cursor : List.of("", "-1", "x", "9".repeat(19))) {
       assertThatIllegalArgumentException()
-          .isThrownBy(() -> store.page("a", cursor, 1))
+          .isThrownBy(() -> store.oldestFirst("a", cursor, 1))
           .withMessageContaining("cursor");
     }
     assertThatIllegalArgumentException().isThrownBy(() -> add("a", "{}", "k".repeat(256)));
@@ -184,7 +187,7 @@ public class JdbcSubmissionStoreTest {
         .hasMessageStartingWith("cannot store the submission");
   }
 
-  private SubmissionStore open() {
+  private WritableSubmissionStore open() {
     Database database = Database.open(place.backend(), Schema.bundled());
     databases.add(database);
     return new JdbcSubmissionStore(database, Clock.fixed(NOW, ZoneOffset.UTC));

@@ -13,13 +13,13 @@ import dev.formwork.runtime.internal.open.OpenForms;
 import dev.formwork.runtime.internal.plugin.Offer;
 import dev.formwork.runtime.internal.plugin.OfferedRules;
 import dev.formwork.runtime.internal.plugin.Whiteboard;
-import dev.formwork.runtime.internal.submit.Courier;
+import dev.formwork.runtime.internal.store.DraftStore;
+import dev.formwork.runtime.internal.store.Outbox;
+import dev.formwork.runtime.internal.store.WritableSubmissionStore;
 import dev.formwork.runtime.internal.submit.Delivery;
 import dev.formwork.runtime.internal.submit.HandlerCalls;
+import dev.formwork.runtime.internal.submit.OutboxDispatcher;
 import dev.formwork.runtime.registry.Origin;
-import dev.formwork.runtime.store.DraftStore;
-import dev.formwork.runtime.store.Outbox;
-import dev.formwork.runtime.store.SubmissionStore;
 import dev.formwork.scope.VirtualTimers;
 import dev.formwork.standard.StandardRules;
 import java.time.Clock;
@@ -42,7 +42,7 @@ final class Node {
 
   final VirtualTimers timers = new VirtualTimers();
   final List<DraftStore> stores = new ArrayList<>();
-  final SubmissionStore submissions;
+  final WritableSubmissionStore submissions;
   final Outbox outbox;
   final Forms forms;
   private final Whiteboard whiteboard = new Whiteboard(OfferedRules.inMemory());
@@ -65,14 +65,14 @@ final class Node {
     submissions = new JdbcSubmissionStore(database, clock);
     outbox = new JdbcOutbox(database, clock);
     Executor later = blockingWork::add;
-    Courier courier =
-        new Courier(
+    OutboxDispatcher dispatcher =
+        new OutboxDispatcher(
             () -> List.of(outbox),
             whiteboard,
             telling == null ? later : telling,
             timers,
             () -> Duration.ofMinutes(5));
-    courier.start();
+    dispatcher.start();
     Duration month = Duration.ofDays(30);
     forms =
         new OpenForms(
@@ -82,7 +82,7 @@ final class Node {
                 new Delivery(
                     () -> List.of(submissions),
                     whiteboard,
-                    courier,
+                    dispatcher,
                     later,
                     new HandlerCalls(later, timers, () -> month)),
                 new Drafts(() -> stores, later, timers, () -> month),
@@ -110,12 +110,12 @@ final class Node {
     }
   }
 
-  Sitting open() {
-    return new Sitting(forms.open("test", VISITOR));
+  OpenPage open() {
+    return new OpenPage(forms.open("test", VISITOR));
   }
 
-  Sitting resume(String id) {
-    return new Sitting(await(forms.resume(id, VISITOR)).orElseThrow());
+  OpenPage resume(String id) {
+    return new OpenPage(await(forms.resume(id, VISITOR)).orElseThrow());
   }
 
   void work() {

@@ -3,12 +3,12 @@ package dev.formwork.store.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.formwork.runtime.AcceptedSubmission;
-import dev.formwork.runtime.SubmissionHandler;
 import dev.formwork.runtime.SubmitOutcome;
-import dev.formwork.runtime.store.NewSubmission;
-import dev.formwork.runtime.store.Notice;
-import dev.formwork.runtime.store.Outbox;
+import dev.formwork.runtime.internal.store.NewSubmission;
+import dev.formwork.runtime.internal.store.Outbox;
+import dev.formwork.runtime.internal.store.OutboxEntry;
+import dev.formwork.runtime.spi.AcceptedSubmission;
+import dev.formwork.runtime.spi.SubmissionHandler;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -212,20 +212,20 @@ public class OutboxTest {
           new NewSubmission("a", "v1", Map.of(), "{}", null, null, List.of("mail"), null, null));
     }
     node.timers.advance(Outbox.LEASE);
-    Callable<List<Notice>> drain =
+    Callable<List<OutboxEntry>> drain =
         () ->
             Stream.generate(() -> node.outbox.claim("mail"))
                 .takeWhile(claim -> claim.isPresent())
-                .map(claim -> claim.get().notice())
+                .map(claim -> claim.get().entry())
                 .toList();
-    List<Notice> claimed = new ArrayList<>();
-    for (Future<List<Notice>> share : threads.invokeAll(Collections.nCopies(4, drain))) {
+    List<OutboxEntry> claimed = new ArrayList<>();
+    for (Future<List<OutboxEntry>> share : threads.invokeAll(Collections.nCopies(4, drain))) {
       claimed.addAll(share.get());
     }
 
     assertThat(claimed).hasSize(20).doesNotHaveDuplicates();
     node.outbox.postpone(
-        List.of(new Notice(claimed.get(0).submission(), "mail", 1)), Duration.ZERO);
+        List.of(new OutboxEntry(claimed.get(0).submission(), "mail", 1)), Duration.ZERO);
     assertThat(node.outbox.due()).isEmpty();
   }
 
@@ -233,7 +233,7 @@ public class OutboxTest {
   public void twoNodesCannotBothSubmitOneDraft() throws Exception {
     Node first = node();
     first.offer(new Handler("mail", told::add));
-    Sitting stale = first.open();
+    OpenPage stale = first.open();
     stale.type("name", "Zoë");
     first.await(stale.form.saveDraft());
     Node second = node();
@@ -251,7 +251,7 @@ public class OutboxTest {
   @Test
   public void theSameAnswersFromAStaleNodeAreTheSameSubmission() throws Exception {
     Node first = node();
-    Sitting stale = first.open();
+    OpenPage stale = first.open();
     stale.type("name", "Zoë");
     first.await(stale.form.saveDraft());
     Node second = node();
@@ -266,7 +266,7 @@ public class OutboxTest {
   }
 
   private static String submit(Node node) {
-    Sitting page = node.open();
+    OpenPage page = node.open();
     page.type("name", "Zoë");
     page.type("pin", "hunter2");
     return ((SubmitOutcome.Stored) node.await(page.form.submit())).id();

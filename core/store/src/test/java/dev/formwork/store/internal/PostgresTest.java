@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.formwork.runtime.internal.store.NewSubmission;
 import dev.formwork.runtime.module.Home;
 import dev.formwork.runtime.module.Settings;
-import dev.formwork.runtime.store.NewSubmission;
 import dev.formwork.runtime.store.StoreException;
 import java.nio.file.Path;
 import java.time.Clock;

@@ -16,9 +16,9 @@ import dev.formwork.runtime.internal.open.OpenForms;
 import dev.formwork.runtime.internal.plugin.Offer;
 import dev.formwork.runtime.internal.plugin.OfferedRules;
 import dev.formwork.runtime.internal.plugin.Whiteboard;
-import dev.formwork.runtime.internal.submit.Courier;
 import dev.formwork.runtime.internal.submit.Delivery;
 import dev.formwork.runtime.internal.submit.HandlerCalls;
+import dev.formwork.runtime.internal.submit.OutboxDispatcher;
 import dev.formwork.runtime.registry.Origin;
 import dev.formwork.scope.Timers;
 import dev.formwork.scope.VirtualTimers;
@@ -52,9 +52,10 @@ final class Platform {
     Executor here = Runnable::run;
     Timers timers = new VirtualTimers();
     Limits limits = new Limits(10_000, Duration.ofMinutes(30), Duration.ofSeconds(30));
-    Courier courier = new Courier(List::of, whiteboard, here, timers, limits::ruleTime);
+    OutboxDispatcher dispatcher =
+        new OutboxDispatcher(List::of, whiteboard, here, timers, limits::ruleTime);
     HandlerCalls calls = new HandlerCalls(here, timers, limits::ruleTime);
-    Delivery delivery = new Delivery(List::of, whiteboard, courier, here, calls);
+    Delivery delivery = new Delivery(List::of, whiteboard, dispatcher, here, calls);
     Drafts drafts = new Drafts(List::of, here, timers, () -> Duration.ofDays(30));
     forms =
         new OpenForms(

@@ -5,9 +5,9 @@ import dev.formwork.deployer.internal.folder.FolderWatch;
 import dev.formwork.deployer.internal.form.ComponentDeployer;
 import dev.formwork.deployer.internal.form.FormDeployer;
 import dev.formwork.deployer.internal.message.MessageDeployer;
-import dev.formwork.runtime.Readiness;
+import dev.formwork.runtime.internal.container.Readiness;
 import dev.formwork.runtime.module.Home;
-import dev.formwork.runtime.module.Lifecycle;
+import dev.formwork.runtime.module.Startable;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +30,7 @@ import java.nio.file.Files;
  * <p>At start alone the lanes take turns: bundles, components, messages, forms, then readiness. A
  * form that was served before its rules were in force could accept what they would refuse.
  */
-final class Deployer implements Lifecycle {
+final class Deployer implements Startable {
   private final Home home;
   private final Readiness readiness;
   private final BundleDeployer bundleDeployer;

@@ -1,7 +1,7 @@
 package dev.formwork.launcher.archive;
 
 import com.sun.management.OperatingSystemMXBean;
-import dev.formwork.launcher.container.Errand;
+import dev.formwork.launcher.container.BackgroundTask;
 import dev.formwork.launcher.container.Installation;
 import dev.formwork.launcher.container.LaunchException;
 import java.io.IOException;
@@ -21,7 +21,7 @@ public final class BackgroundPreparation {
   /** Returns at once. Nothing depends on the outcome but the speed of later starts. */
   public static void beginIfNeeded(Installation installation) {
     if (!"false".equalsIgnoreCase(System.getenv(SWITCH))) {
-      Errand.begin("prepare", () -> prepare(installation));
+      BackgroundTask.begin("prepare", () -> prepare(installation));
     }
   }
 

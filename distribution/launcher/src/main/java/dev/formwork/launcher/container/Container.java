@@ -123,13 +123,15 @@ public final class Container implements AutoCloseable {
     requireRunning();
     List<Bundle> bundles = membersOf(groups).stream().map(this::bundleNamed).toList();
     bundles.forEach(started::push);
-    List<Errand> starts =
+    List<BackgroundTask> starts =
         bundles.stream()
             .map(
-                bundle -> Errand.begin("start-" + bundle.getSymbolicName(), () -> activate(bundle)))
+                bundle ->
+                    BackgroundTask.begin(
+                        "start-" + bundle.getSymbolicName(), () -> activate(bundle)))
             .toList();
-    starts.forEach(Errand::await);
-    starts.forEach(Errand::requireSuccess);
+    starts.forEach(BackgroundTask::await);
+    starts.forEach(BackgroundTask::requireSuccess);
     bundles.forEach(this::requireModule);
   }
 

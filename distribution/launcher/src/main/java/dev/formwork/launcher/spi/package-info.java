@@ -1,8 +1,10 @@
 /**
  * Where the command line meets the bundle that does its work. The launcher shares this package with
  * the container through the system bundle.
+ *
+ * <p>For Formwork's own bundles. It is no API, and may change in any release.
  */
-@Export
+@Export(attribute = "x-friends:=\"dev.formwork.tools\"")
 @Version("1.0.0")
 @NullMarked
 package dev.formwork.launcher.spi;

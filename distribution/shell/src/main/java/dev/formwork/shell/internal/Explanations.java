@@ -2,9 +2,9 @@ package dev.formwork.shell.internal;
 
 import dev.formwork.plugin.Names;
 import dev.formwork.runtime.Forms;
-import dev.formwork.runtime.deployment.Deployment;
-import dev.formwork.runtime.deployment.Deployment.Status;
-import dev.formwork.runtime.deployment.Deployments;
+import dev.formwork.runtime.internal.deployment.Deployment;
+import dev.formwork.runtime.internal.deployment.Deployment.Status;
+import dev.formwork.runtime.internal.deployment.Deployments;
 import dev.formwork.runtime.registry.PluginDescription;
 import dev.formwork.runtime.registry.PluginRegistry;
 import jakarta.inject.Inject;

@@ -1,6 +1,6 @@
 package dev.formwork.shell.internal;
 
-import dev.formwork.runtime.module.Lifecycle;
+import dev.formwork.runtime.module.Startable;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import org.osgi.framework.ServiceRegistration;
 
 /** Registers the commands for Gogo to find, and the console for the launcher. */
 @Singleton
-final class ShellServices implements Lifecycle {
+final class ShellServices implements Startable {
   private final BundleContext context;
   private final Commands commands;
   private final Console console;

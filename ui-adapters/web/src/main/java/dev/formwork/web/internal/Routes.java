@@ -2,10 +2,10 @@ package dev.formwork.web.internal;
 
 import dev.formwork.problem.Redacted;
 import dev.formwork.web.internal.admin.Admin;
-import dev.formwork.web.internal.api.Description;
+import dev.formwork.web.internal.api.ApiDescription;
+import dev.formwork.web.internal.api.DocumentRoutes;
 import dev.formwork.web.internal.api.Health;
-import dev.formwork.web.internal.api.Postings;
-import dev.formwork.web.internal.api.Submissions;
+import dev.formwork.web.internal.api.SubmissionRoutes;
 import dev.formwork.web.internal.http.HttpFailure;
 import dev.formwork.web.internal.http.Reply;
 import dev.formwork.web.internal.live.SocketEndpoint;
@@ -48,9 +48,9 @@ final class Routes extends Handler.Abstract {
       IndexPage index,
       FormPage form,
       Assets assets,
-      Submissions submissions,
-      Postings postings,
-      Description description,
+      SubmissionRoutes submissions,
+      DocumentRoutes documents,
+      ApiDescription description,
       Health health,
       Admin admin,
       SocketEndpoint sockets) {
@@ -64,9 +64,9 @@ final class Routes extends Handler.Abstract {
             get("/api/openapi.json", (request, name) -> description.openApi(request).now()),
             get("/api/forms", (request, name) -> description.forms(request).now()),
             new Route(
-                "POST", Pattern.compile("/api/forms/" + NAME + "/validate"), postings::validate),
+                "POST", Pattern.compile("/api/forms/" + NAME + "/validate"), documents::validate),
             new Route(
-                "POST", Pattern.compile("/api/forms/" + NAME + "/submissions"), postings::submit),
+                "POST", Pattern.compile("/api/forms/" + NAME + "/submissions"), documents::submit),
             get("/health", (request, name) -> health.report().now()),
             get(
                 "/api/forms/" + NAME + "/submissions",

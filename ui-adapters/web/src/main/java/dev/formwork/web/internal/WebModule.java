@@ -12,7 +12,7 @@ public final class WebModule extends AbstractModule {
   @Override
   protected void configure() {
     bind(WebServer.class);
-    bind(Succession.class).to(RegistrySuccession.class);
+    bind(SocketHandover.class).to(RegistrySocketHandover.class);
   }
 
   @Provides

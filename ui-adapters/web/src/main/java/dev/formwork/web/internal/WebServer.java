@@ -1,7 +1,7 @@
 package dev.formwork.web.internal;
 
-import dev.formwork.runtime.module.Lifecycle;
 import dev.formwork.runtime.module.Settings;
+import dev.formwork.runtime.module.Startable;
 import dev.formwork.web.internal.http.HttpFailure;
 import dev.formwork.web.internal.live.SocketEndpoint;
 import jakarta.inject.Inject;
@@ -32,7 +32,7 @@ import org.slf4j.LoggerFactory;
 
 /** Jetty, listening where the settings {@code formwork.host} and {@code formwork.port} say. */
 @Singleton
-final class WebServer implements Lifecycle {
+final class WebServer implements Startable {
   private static final int DEFAULT_PORT = 8080;
   private static final int ACCEPT_QUEUE = 1024;
 
@@ -40,15 +40,15 @@ final class WebServer implements Lifecycle {
   private static final Duration TIME_TO_ASK = Duration.ofMillis(150);
   private static final Duration TIME_TO_FINISH = Duration.ofSeconds(3);
 
-  private final Succession succession;
+  private final SocketHandover handover;
   private final GracefulHandler requests;
   private final Server jetty;
   private final BorrowingConnector connector;
   private @Nullable ServerSocketChannel socket;
 
   @Inject
-  WebServer(Settings settings, Routes routes, SocketEndpoint sockets, Succession succession) {
-    this.succession = succession;
+  WebServer(Settings settings, Routes routes, SocketEndpoint sockets, SocketHandover handover) {
+    this.handover = handover;
     var threads = new QueuedThreadPool();
     threads.setName("formwork-web");
     jetty = new Server(threads);
@@ -69,7 +69,7 @@ final class WebServer implements Lifecycle {
   public synchronized void start() throws Exception {
     try {
       jetty.start();
-      if (!succession.awaitSocket(this::inherit)) {
+      if (!handover.awaitSocket(this::inherit)) {
         serve(bind());
       }
     } catch (Exception e) {
@@ -80,7 +80,7 @@ final class WebServer implements Lifecycle {
 
   @Override
   public synchronized void stop() throws Exception {
-    Optional<Consumer<ServerSocketChannel>> heir = succession.retire();
+    Optional<Consumer<ServerSocketChannel>> heir = handover.retire();
     try {
       if (socket != null) {
         connector.setAccepting(false);
@@ -137,7 +137,7 @@ final class WebServer implements Lifecycle {
     connector.borrow(channel);
     jetty.addConnector(connector);
     connector.start();
-    succession.announce(address());
+    handover.announce(address());
   }
 
   /** The base address, with the port that was really taken. */

@@ -8,13 +8,14 @@ import com.google.inject.TypeLiteral;
 import dev.formwork.plugin.Plugins;
 import dev.formwork.runtime.FormCatalogue;
 import dev.formwork.runtime.Forms;
-import dev.formwork.runtime.Readiness;
-import dev.formwork.runtime.deployment.Deployments;
+import dev.formwork.runtime.internal.container.FormActivity;
+import dev.formwork.runtime.internal.container.Readiness;
+import dev.formwork.runtime.internal.deployment.Deployments;
+import dev.formwork.runtime.internal.store.DraftStore;
+import dev.formwork.runtime.internal.store.Outbox;
 import dev.formwork.runtime.module.Dynamic;
 import dev.formwork.runtime.module.Settings;
 import dev.formwork.runtime.registry.PluginRegistry;
-import dev.formwork.runtime.store.DraftStore;
-import dev.formwork.runtime.store.Outbox;
 import dev.formwork.runtime.store.SubmissionStore;
 import dev.formwork.web.internal.api.AdminToken;
 import java.io.IOException;
@@ -75,7 +76,7 @@ public class WebServerTest {
                   .bind(Settings.class)
                   .toInstance(
                       key -> Optional.ofNullable(Map.of("formwork.port", "" + port).get(key)));
-              binder.bind(Succession.class).toInstance(new Alone());
+              binder.bind(SocketHandover.class).toInstance(new Alone());
               binder.bind(AdminToken.class).toInstance(token);
               binder.bind(new TypeLiteral<Dynamic<DraftStore>>() {}).toInstance(List::of);
               binder.bind(new TypeLiteral<Dynamic<Outbox>>() {}).toInstance(List::of);
@@ -89,6 +90,7 @@ public class WebServerTest {
               binder
                   .bind(PluginRegistry.class)
                   .toProvider(() -> answering(PluginRegistry.class, Plugins.none()));
+              binder.bind(FormActivity.class).toProvider(() -> answering(FormActivity.class, ""));
               binder.bind(Forms.class).toProvider(() -> answering(Forms.class, List.of()));
               binder
                   .bind(FormCatalogue.class)
@@ -97,7 +99,7 @@ public class WebServerTest {
         .getInstance(WebServer.class);
   }
 
-  private static final class Alone implements Succession {
+  private static final class Alone implements SocketHandover {
     @Override
     public boolean awaitSocket(Consumer<ServerSocketChannel> heir) {
       return false;

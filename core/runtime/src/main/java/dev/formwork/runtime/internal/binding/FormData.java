@@ -19,9 +19,9 @@ public record FormData(String complete, String storable) {
    * Gathers the controls' values. A control without a value adds nothing, except that its row keeps
    * its place; a row that is not rendered is null if a later one is.
    */
-  public static FormData of(List<Field> fields, Set<ModelPath> passwords) {
+  public static FormData of(List<BoundField> fields, Set<ModelPath> passwords) {
     ModelObject data = new ModelObject();
-    for (Field field : fields) {
+    for (BoundField field : fields) {
       List<Object> keys = field.path().keys();
       Object value = field.model().modelValue();
       if (keys.isEmpty() || field.owner().isPresent()) {

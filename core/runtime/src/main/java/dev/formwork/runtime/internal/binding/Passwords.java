@@ -45,14 +45,14 @@ public final class Passwords {
   public void recall(Set<ModelPath> places) {
     places.stream().filter(place -> !place.hasIndex()).forEach(paths::add);
     if (!places.isEmpty()) {
-      Field.allIn(view.root()).stream()
+      BoundField.allIn(view.root()).stream()
           .filter(field -> places.contains(field.path()))
           .forEach(field -> elements.put(field.element().id(), field.model()));
     }
   }
 
   /** The places that hold passwords, including those whose fields have left the view. */
-  public Set<ModelPath> everywhere(List<Field> fields) {
+  public Set<ModelPath> everywhere(List<BoundField> fields) {
     Set<ModelPath> places = among(fields);
     places.addAll(paths);
     return places;
@@ -71,10 +71,10 @@ public final class Passwords {
 
   /** Empties the password fields that were typed into, and the places of those that have left. */
   public void forget() {
-    List<Field> fields = Field.allIn(view.root());
+    List<BoundField> fields = BoundField.allIn(view.root());
     Set<ModelPath> secret = among(fields);
     Set<ModelPath> absent = new HashSet<>(paths);
-    for (Field field : fields) {
+    for (BoundField field : fields) {
       absent.remove(field.path());
       if (secret.contains(field.path()) && isTyped(field)) {
         empty(field);
@@ -105,11 +105,11 @@ public final class Passwords {
   }
 
   /** The places that hold passwords. */
-  public Set<ModelPath> among(List<Field> fields) {
+  public Set<ModelPath> among(List<BoundField> fields) {
     Set<ModelPath> places = new HashSet<>();
     Set<ViewElement> owners = new HashSet<>();
     for (int i = fields.size() - 1; i >= 0; i--) { // Backwards, so that owners follow their parts.
-      Field field = fields.get(i);
+      BoundField field = fields.get(i);
       if (isPassword(field.element())
           || owners.contains(field.element())
           || elements.containsKey(field.element().id())
@@ -126,7 +126,7 @@ public final class Passwords {
     if (found.isEmpty()) {
       return;
     }
-    for (Field field : Field.of(found.stream())) {
+    for (BoundField field : BoundField.of(found.stream())) {
       elements.put(field.element().id(), field.model());
       // Another row may come to have an index, and each component has its own private state.
       if (!field.path().hasIndex() && field.owner().isEmpty()) {
@@ -135,14 +135,14 @@ public final class Passwords {
     }
   }
 
-  private static boolean isTyped(Field field) {
+  private static boolean isTyped(BoundField field) {
     ModelController model = field.model();
     return !field.element().value().isEmpty()
         && (model.isDirty() || !Values.same(model.viewValue(), model.committedViewValue()));
   }
 
   /** Not by an event, which a field that has been disabled since would not take. */
-  private void empty(Field field) {
+  private void empty(BoundField field) {
     ModelController model = field.model();
     view.scope()
         .apply(

@@ -1,6 +1,6 @@
 package dev.formwork.runtime.internal.carry;
 
-import dev.formwork.runtime.internal.binding.Field;
+import dev.formwork.runtime.internal.binding.BoundField;
 import dev.formwork.runtime.internal.binding.ModelPath;
 import dev.formwork.scope.Scope;
 import dev.formwork.value.ModelDate;
@@ -40,10 +40,10 @@ final class InnerLists {
         : null;
   }
 
-  static Map<ModelPath, ModelList> in(View view, List<Field> fields) {
+  static Map<ModelPath, ModelList> in(View view, List<BoundField> fields) {
     Map<ModelPath, ModelList> byPath = new LinkedHashMap<>();
     Set<List<Object>> seen = new HashSet<>();
-    for (Field field : fields) {
+    for (BoundField field : fields) {
       if (!field.path().hasIndex() || !isInner(field.path(), view)) {
         continue;
       }

@@ -7,7 +7,7 @@ import java.util.Set;
 
 /**
  * What a user has done in a view, apart from its model. It is plain data, and names elements by
- * their {@linkplain Roles roles}.
+ * their {@linkplain ElementRoles roles}.
  *
  * @param entries what each control holds
  * @param submitted the forms that have been submitted
@@ -16,7 +16,7 @@ import java.util.Set;
  * @param roles the role of each node, for events that are still on their way
  */
 public record Progress(
-    Map<String, Entry> entries,
+    Map<String, ControlState> entries,
     Set<String> submitted,
     Set<String> dirty,
     Map<ModelPath, ModelList> lists,

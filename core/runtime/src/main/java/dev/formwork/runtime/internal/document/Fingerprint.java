@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class Fingerprint {
   private Fingerprint() {}
 
-  static String of(Posted posted, Set<ModelPath> passwords) {
+  static String of(PostedDocument posted, Set<ModelPath> passwords) {
     List<String> places = passwords.stream().map(ModelPath::toString).sorted().toList();
     return hash(posted.canonicalWithout(Set.copyOf(places))) + " " + Json.write(places);
   }
 
-  static boolean matches(String fingerprint, Posted posted) {
+  static boolean matches(String fingerprint, PostedDocument posted) {
     int gap = fingerprint.indexOf(' ');
     Set<String> places = new HashSet<>();
     if (Json.parse(fingerprint.substring(gap + 1)) instanceof ModelList list) {

@@ -2,11 +2,12 @@ package dev.formwork.runtime.internal.draft;
 
 import dev.formwork.problem.FormworkException;
 import dev.formwork.runtime.Forms;
+import dev.formwork.runtime.User;
 import dev.formwork.runtime.Visitor;
 import dev.formwork.runtime.internal.binding.ModelPath;
-import dev.formwork.runtime.internal.carry.Entry;
+import dev.formwork.runtime.internal.carry.ControlState;
 import dev.formwork.runtime.internal.carry.Progress;
-import dev.formwork.runtime.store.StoredDraft;
+import dev.formwork.runtime.internal.store.StoredDraft;
 import dev.formwork.value.Json;
 import dev.formwork.value.ModelList;
 import dev.formwork.value.ModelObject;
@@ -108,10 +109,7 @@ public final class DraftFormat {
     return new Draft(
         text(json.get("formVersion")),
         as(Double.class, json.get("revision")).intValue(),
-        new Visitor(
-            Locale.forLanguageTag(text(json.get("locale"))),
-            ZoneId.of(text(json.get("zone"))),
-            optionalText(json.get("user"))),
+        readVisitor(json),
         as(ModelObject.class, TaggedValues.decode(json.get("model"))),
         new Progress(
             mapOf(json.get("entries"), DraftFormat::readEntry),
@@ -124,15 +122,21 @@ public final class DraftFormat {
         readKeys(json));
   }
 
+  /** Roles and keys are not stored: they are those of whoever resumes the draft. */
+  private static Visitor readVisitor(ModelObject json) {
+    Visitor visitor =
+        Visitor.anonymous(
+            Locale.forLanguageTag(text(json.get("locale"))), ZoneId.of(text(json.get("zone"))));
+    String user = optionalText(json.get("user"));
+    return user == null ? visitor : visitor.signedInAs(new User(user, Set.of()));
+  }
+
   private static SubmissionKeys readKeys(ModelObject json) {
-    if (!json.containsKey("round")) {
-      return SubmissionKeys.NONE;
-    }
     String key = optionalText(json.get("acceptedKey"));
     return new SubmissionKeys(as(Double.class, json.get("round")).intValue(), key, key != null);
   }
 
-  private static ModelObject write(Entry entry, Set<Object> secrets) {
+  private static ModelObject write(ControlState entry, Set<Object> secrets) {
     ModelObject json = new ModelObject();
     json.put("kind", entry.kind().name());
     json.put("shown", TaggedValues.encode(entry.shown(), secrets));
@@ -144,13 +148,13 @@ public final class DraftFormat {
     return json;
   }
 
-  private static Entry readEntry(@Nullable Object value) {
+  private static ControlState readEntry(@Nullable Object value) {
     ModelObject json = as(ModelObject.class, value);
-    Entry.Kind kind = Entry.Kind.valueOf(text(json.get("kind")));
+    ControlState.Kind kind = ControlState.Kind.valueOf(text(json.get("kind")));
     Object shown = TaggedValues.decode(json.get("shown"));
-    return new Entry(
+    return new ControlState(
         kind,
-        kind == Entry.Kind.TEXT && Values.isUndefined(shown) ? "" : shown,
+        kind == ControlState.Kind.TEXT && Values.isUndefined(shown) ? "" : shown,
         optionalText(json.get("committed")),
         as(Boolean.class, json.get("dirty")),
         as(Boolean.class, json.get("touched")),

@@ -1,8 +1,8 @@
 package dev.formwork.runtime.internal.draft;
 
 import dev.formwork.runtime.Visitor;
-import dev.formwork.runtime.store.DraftWrite;
-import dev.formwork.runtime.store.StoredDraft;
+import dev.formwork.runtime.internal.store.DraftWrite;
+import dev.formwork.runtime.internal.store.StoredDraft;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;

@@ -4,12 +4,12 @@ import dev.formwork.problem.FormworkException;
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.SavedDraft;
 import dev.formwork.runtime.Visitor;
+import dev.formwork.runtime.internal.store.DraftStore;
+import dev.formwork.runtime.internal.store.DraftWrite;
+import dev.formwork.runtime.internal.store.StoredDraft;
+import dev.formwork.runtime.internal.store.SubmittedDraft;
 import dev.formwork.runtime.module.Dynamic;
-import dev.formwork.runtime.store.DraftStore;
-import dev.formwork.runtime.store.DraftWrite;
 import dev.formwork.runtime.store.StoreException;
-import dev.formwork.runtime.store.StoredDraft;
-import dev.formwork.runtime.store.SubmittedDraft;
 import dev.formwork.scope.Timers;
 import java.time.Duration;
 import java.time.Instant;
@@ -52,7 +52,7 @@ public final class Drafts {
   private final Timers timers;
   private final Supplier<Duration> lifetime;
   private final AtomicReference<Instant> nextSweep = new AtomicReference<>(Instant.MIN);
-  private final Pacing pacing = new Pacing();
+  private final SavePacing pacing = new SavePacing();
   private @Nullable Batch gathering;
   private CompletableFuture<?> written = CompletableFuture.completedFuture(true);
 

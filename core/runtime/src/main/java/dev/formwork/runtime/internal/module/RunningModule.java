@@ -6,18 +6,21 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Key;
 import com.google.inject.Stage;
+import com.google.inject.TypeLiteral;
 import com.google.inject.matcher.Matchers;
 import com.google.inject.multibindings.MultibinderBinding;
+import com.google.inject.name.Names;
 import com.google.inject.spi.ProviderInstanceBinding;
 import com.google.inject.util.Providers;
 import dev.formwork.plugin.Plugin;
-import dev.formwork.runtime.module.Lifecycle;
-import dev.formwork.runtime.module.Services.Published;
+import dev.formwork.runtime.module.Services;
+import dev.formwork.runtime.module.Startable;
 import java.lang.reflect.ParameterizedType;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A module with a root injector of its own, started.
@@ -26,12 +29,16 @@ import java.util.Map;
  * bindings, and through them the bundle's class loader, for as long as the parent lives.
  */
 public final class RunningModule implements AutoCloseable {
-  private final Lifecycles lifecycles;
+  /** The types that {@link Services#publish} has noted. */
+  private static final Key<Set<Class<?>>> PUBLISHED =
+      Key.get(new TypeLiteral<Set<Class<?>>>() {}, Names.named(Services.class.getName()));
+
+  private final Startables startables;
   private final Map<List<?>, Plugin> plugins = new LinkedHashMap<>();
   private final Map<Class<?>, Object> services = new LinkedHashMap<>();
 
   private RunningModule(Collection<Object> borrowed) {
-    lifecycles = new Lifecycles(borrowed);
+    startables = new Startables(borrowed);
   }
 
   /**
@@ -44,7 +51,7 @@ public final class RunningModule implements AutoCloseable {
     boolean started = false;
     try {
       running.build(plan, imports);
-      running.lifecycles.start();
+      running.startables.start();
       started = true;
       return running;
     } finally {
@@ -66,7 +73,7 @@ public final class RunningModule implements AutoCloseable {
 
   @Override
   public void close() {
-    lifecycles.stop();
+    startables.stop();
   }
 
   private void build(ModulePlan plan, Map<Key<?>, Object> imports) {
@@ -75,7 +82,7 @@ public final class RunningModule implements AutoCloseable {
             Stage.PRODUCTION,
             plan.module(),
             binder -> {
-              binder.bindListener(Matchers.any(), lifecycles);
+              binder.bindListener(Matchers.any(), startables);
               imports.forEach((key, value) -> bind(binder, key, value));
             });
     List<Binding<?>> own =
@@ -84,16 +91,17 @@ public final class RunningModule implements AutoCloseable {
             .toList();
     own.forEach(binding -> collect(injector, binding));
     for (Binding<?> binding : own) {
-      if (binds(binding, Lifecycle.class) && !lifecycles.hasMade(binding.getKey())) {
+      if (binds(binding, Startable.class) && !startables.hasMade(binding.getKey())) {
         binding.getProvider().get();
       }
     }
   }
 
   private void collect(Injector injector, Binding<?> binding) {
-    if (binds(binding, Published.class)) {
-      Class<?> type = ((Published) binding.getProvider().get()).type();
-      services.computeIfAbsent(type, injector::getInstance);
+    if (binding.getKey().equals(PUBLISHED)) {
+      injector
+          .getInstance(PUBLISHED)
+          .forEach(type -> services.put(type, injector.getInstance(type)));
     } else if (binds(binding, Plugin.class)) {
       add((Plugin) binding.getProvider().get());
     } else if (bindsPlugins(binding)) {

@@ -1,9 +1,9 @@
 package dev.formwork.runtime.internal.open;
 
 import dev.formwork.runtime.Visitor;
-import dev.formwork.runtime.internal.binding.Field;
+import dev.formwork.runtime.internal.binding.BoundField;
 import dev.formwork.runtime.internal.binding.Passwords;
-import dev.formwork.runtime.internal.carry.Succession;
+import dev.formwork.runtime.internal.carry.InputTransfer;
 import dev.formwork.runtime.internal.catalogue.CompiledForm;
 import dev.formwork.runtime.internal.draft.Draft;
 import dev.formwork.runtime.internal.draft.DraftFormat;
@@ -74,18 +74,18 @@ record Edition(
 
   /** Writes down all that has been done in this edition, without passwords, if it may be stored. */
   Optional<String> toDraft(
-      Visitor visitor, Succession succession, Map<String, Long> sequences, SubmissionKeys keys) {
+      Visitor visitor, InputTransfer transfer, Map<String, Long> sequences, SubmissionKeys keys) {
     if (refusesStoring()) {
       return Optional.empty();
     }
-    List<Field> fields = Field.allIn(view.root());
+    List<BoundField> fields = BoundField.allIn(view.root());
     Draft draft =
         new Draft(
             compiled.summary().version(),
             revision,
             visitor,
             changedModel(),
-            succession.storableProgressIn(view, fields, passwords),
+            transfer.storableProgressIn(view, fields, passwords),
             passwords.everywhere(fields),
             sequences,
             keys);

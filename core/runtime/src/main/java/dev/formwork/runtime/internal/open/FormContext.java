@@ -20,7 +20,7 @@ public record FormContext(
     Executor executor,
     Timers timers,
     Limits limits,
-    Tally tally) {
+    Counters counters) {
   /** Begins with nothing counted. */
   public FormContext(
       Whiteboard whiteboard,
@@ -30,6 +30,6 @@ public record FormContext(
       Executor executor,
       Timers timers,
       Limits limits) {
-    this(whiteboard, catalogue, delivery, drafts, executor, timers, limits, new Tally());
+    this(whiteboard, catalogue, delivery, drafts, executor, timers, limits, new Counters());
   }
 }

@@ -11,7 +11,7 @@ public final class Limits {
   private static final int HEAP_PER_FORM = 128 << 10;
   private static final int HEAP_PER_CHARACTER = 24;
 
-  private final TextRoom text = new TextRoom(HEAP / HEAP_PER_CHARACTER);
+  private final TextBudget text = new TextBudget(HEAP / HEAP_PER_CHARACTER);
   private final IntSupplier openForms;
   private final Supplier<Duration> idleTime;
   private final Supplier<Duration> ruleTime;
@@ -53,8 +53,8 @@ public final class Limits {
   }
 
   /** A new form's part of the room for long texts. */
-  TextRoom.Tenant newTenant() {
-    return text.new Tenant();
+  TextBudget.Share newTextShare() {
+    return text.new Share();
   }
 
   private static IntSupplier positive(Settings settings, String key, int fallback) {

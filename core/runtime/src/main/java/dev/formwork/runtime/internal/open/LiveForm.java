@@ -7,17 +7,17 @@ import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.OpenForm;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.runtime.Visitor;
+import dev.formwork.runtime.internal.carry.InputTransfer;
 import dev.formwork.runtime.internal.carry.Progress;
-import dev.formwork.runtime.internal.carry.Succession;
 import dev.formwork.runtime.internal.catalogue.CompiledForm;
 import dev.formwork.runtime.internal.draft.Draft;
 import dev.formwork.runtime.internal.draft.DraftWriter;
 import dev.formwork.runtime.internal.draft.SubmissionKeys;
-import dev.formwork.runtime.internal.open.Audience.Client;
+import dev.formwork.runtime.internal.open.Clients.Client;
 import dev.formwork.runtime.internal.plugin.Snapshot;
-import dev.formwork.runtime.internal.submit.Candidate;
+import dev.formwork.runtime.internal.store.DraftWrite;
+import dev.formwork.runtime.internal.submit.SubmitCandidate;
 import dev.formwork.runtime.internal.submit.Submitter;
-import dev.formwork.runtime.store.DraftWrite;
 import dev.formwork.runtime.store.StoreException;
 import dev.formwork.scope.Digest;
 import dev.formwork.view.View;
@@ -45,18 +45,18 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   private final Instant openedAt;
   private final Digest digest;
   private final Mailbox mailbox;
-  private final Audience audience = new Audience(() -> tenure().becomeIdle());
-  private final Lacks lacks = new Lacks();
-  private final Reach reach = new Reach();
-  private final TextRoom.Tenant text;
+  private final Clients clients = new Clients(() -> lifetime().becomeIdle());
+  private final MissingParts missing = new MissingParts();
+  private final EventGuard guard = new EventGuard();
+  private final TextBudget.Share text;
   private final Submitter submitter;
-  private final DraftKeeper keeper;
-  private final Tenure tenure;
+  private final Autosaver autosaver;
+  private final FormLifetime lifetime;
   private volatile CompiledForm compiled;
 
   private @Nullable Snapshot snapshot;
   private @Nullable Edition edition;
-  private @Nullable Succession succession;
+  private @Nullable InputTransfer transfer;
   private SubmissionKeys keys = SubmissionKeys.NONE;
 
   LiveForm(
@@ -71,7 +71,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     this.visitor = visitor;
     this.context = context;
     this.unlist = unlist;
-    text = context.limits().newTenant();
+    text = context.limits().newTextShare();
     openedAt = context.timers().now();
     String name = compiled.summary().name();
     digest =
@@ -80,15 +80,15 @@ final class LiveForm implements OpenForm, Submitter.Subject {
             .timers(context.timers())
             .locale(visitor.locale())
             .zone(visitor.zone())
-            .onError(failure -> lacks.report(name, failure))
+            .onError(failure -> missing.report(name, failure))
             .build();
     mailbox = new Mailbox(digest);
     submitter =
         new Submitter(this, digest, mailbox, context.delivery(), context.limits().ruleTime());
     DraftWriter writer = new DraftWriter(context.drafts(), id, name, visitor, draftVersion);
-    keeper =
-        new DraftKeeper(writer, audience, digest, mailbox, this::toDraft, () -> tenure().release());
-    tenure = new Tenure(this, context, mailbox, keeper, writer, audience);
+    autosaver =
+        new Autosaver(writer, clients, digest, mailbox, this::toDraft, () -> lifetime().release());
+    lifetime = new FormLifetime(this, context, mailbox, autosaver, writer, clients);
   }
 
   @Override
@@ -97,8 +97,8 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   }
 
   @Override
-  public String life() {
-    return tenure.life();
+  public String instanceId() {
+    return lifetime.instanceId();
   }
 
   @Override
@@ -113,15 +113,15 @@ final class LiveForm implements OpenForm, Submitter.Subject {
 
   @Override
   public Attachment attach(String client, FormListener listener) {
-    tenure.markWatched();
-    Line line = new Line(this, mailbox, audience);
+    lifetime.markWatched();
+    ClientAttachment line = new ClientAttachment(this, mailbox, clients);
     mailbox.execute(() -> line.join(client, listener));
     return line;
   }
 
   @Override
   public CompletionStage<SubmitOutcome> submit() {
-    tenure.markUsed();
+    lifetime.markUsed();
     CompletableFuture<SubmitOutcome> outcome = new CompletableFuture<>();
     whileRunning(
         current -> {
@@ -136,7 +136,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   public CompletionStage<Instant> saveDraft() {
     CompletableFuture<Instant> result = new CompletableFuture<>();
     whileRunning(
-        current -> keeper.save(result),
+        current -> autosaver.save(result),
         () -> result.completeExceptionally(new StoreException("the form has been closed")));
     return result;
   }
@@ -147,13 +147,13 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   }
 
   @Override
-  public void putAway() {
-    tenure.putAway();
+  public void saveAndClose() {
+    lifetime.saveAndClose();
   }
 
   @Override
   public void discard() {
-    tenure.discard();
+    lifetime.discard();
   }
 
   @Override
@@ -163,7 +163,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
   }
 
   @Override
-  public Optional<Candidate> candidate(int formId) {
+  public Optional<SubmitCandidate> candidate(int formId) {
     Edition current = edition;
     Snapshot plugins = snapshot;
     if (current == null || plugins == null) {
@@ -173,13 +173,13 @@ final class LiveForm implements OpenForm, Submitter.Subject {
         .element(formId)
         .map(
             form ->
-                new Candidate(
+                new SubmitCandidate(
                     form(),
                     visitor.user(),
                     form,
                     current.passwords(),
                     plugins,
-                    () -> lacks.of(current, plugins)));
+                    () -> missing.of(current, plugins)));
   }
 
   @Override
@@ -190,21 +190,21 @@ final class LiveForm implements OpenForm, Submitter.Subject {
 
   @Override
   public DraftWrite endingDraft() {
-    return keeper.ending();
+    return autosaver.ending();
   }
 
   @Override
   public void submitting() {
-    keeper.submitting();
-    audience.tellAll((listener, client) -> listener.submitting());
+    autosaver.submitting();
+    clients.tellAll((listener, client) -> listener.submitting());
   }
 
   @Override
   public void submitted(SubmitOutcome outcome) {
-    context.tally().submitted(form().name(), outcome);
+    context.counters().submitted(form().name(), outcome);
     keys = keys.after(outcome);
-    audience.tellAll((listener, client) -> listener.submitted(outcome));
-    keeper.submitted(outcome);
+    clients.tellAll((listener, client) -> listener.submitted(outcome));
+    autosaver.submitted(outcome);
     if (outcome instanceof SubmitOutcome.Unchecked) {
       mailbox.execute(this::linkAgainIfBroken);
     }
@@ -214,16 +214,16 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     return openedAt;
   }
 
-  TextRoom.Tenant text() {
+  TextBudget.Share text() {
     return text;
   }
 
-  Tenure tenure() {
-    return tenure;
+  FormLifetime lifetime() {
+    return lifetime;
   }
 
   @Nullable Instant unsavedSince() {
-    return keeper.unsavedSince();
+    return autosaver.unsavedSince();
   }
 
   boolean isRunning() {
@@ -232,12 +232,12 @@ final class LiveForm implements OpenForm, Submitter.Subject {
 
   void welcome(Client client) {
     Edition current = Objects.requireNonNull(edition);
-    tenure.welcome();
-    audience.tell(
+    lifetime.welcome();
+    clients.tell(
         client,
         (joined, self) -> {
-          joined.shown(audience.viewOf(current, self));
-          keeper.recapTo(joined, self.kept());
+          joined.shown(clients.viewOf(current, self));
+          autosaver.recapTo(joined, self.kept());
           submitter.recapTo(joined);
         });
   }
@@ -253,7 +253,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
             compiled = latestVersion();
             useLatestPlugins(compiled);
             run(draft == null ? Edition.first(compiled, digest.root()) : resume(draft));
-            tenure.startIdleTimer();
+            lifetime.startIdleTimer();
           } finally {
             if (edition == null) {
               end();
@@ -276,7 +276,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
               CompiledForm latest = latestVersion();
               useLatestPlugins(latest);
               if (!latest.equals(current.compiled())
-                  || lacks.isFilterBack(digest.plugins())
+                  || missing.isFilterBack(digest.plugins())
                   || LinkedPlugins.differ(current.view(), before, digest.plugins())) {
                 replace(current, latest);
               }
@@ -310,18 +310,18 @@ final class LiveForm implements OpenForm, Submitter.Subject {
 
   private void run(Edition next) {
     edition = next;
-    next.view().subscribe(audience::show);
-    next.view().subscribe(changes -> tenure.markActive());
+    next.view().subscribe(clients::show);
+    next.view().subscribe(changes -> lifetime.markActive());
     next.view().onSubmit(request -> submitter.request(request.form().id()));
     next.view().scope().on(View.SAVE_DRAFT, event -> saveDraft());
   }
 
   private void replace(Edition old, CompiledForm latest) {
-    Succession carried = succession();
+    InputTransfer carried = transfer();
     Progress progress = carried.progressIn(old.view(), old.passwords());
     Edition next;
     try {
-      next = old.next(latest, lacks::forget);
+      next = old.next(latest, missing::forget);
     } catch (RuntimeException | Error failure) {
       end(); // The old view is closed, so a submit would never be answered.
       throw failure;
@@ -331,51 +331,50 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     run(next);
     submitter.redirect(
         form -> carried.successorOf(old.revision(), form).orElse(next.view().root().id()));
-    audience.tellAll((listener, client) -> listener.replaced(audience.viewOf(next, client)));
+    clients.tellAll((listener, client) -> listener.replaced(clients.viewOf(next, client)));
   }
 
   private Edition resume(Draft draft) {
     Edition resumed = Edition.resumed(compiled, draft, digest.root());
     enter(resumed, draft.progress(), draft.revision());
     resumed.passwords().recall(draft.passwords());
-    audience.recall(draft.sequences());
+    clients.recall(draft.sequences());
     keys = draft.keys();
     return resumed;
   }
 
   private void enter(Edition next, Progress progress, int earlierRevision) {
-    succession().enter(next.view(), progress, earlierRevision);
-    if (snapshot != null && lacks.of(next, snapshot).isEmpty()) {
-      succession().dropUnclaimed();
+    transfer().enter(next.view(), progress, earlierRevision);
+    if (snapshot != null && missing.of(next, snapshot).isEmpty()) {
+      transfer().dropUnclaimed();
     }
   }
 
-  private Succession succession() {
-    if (succession == null) {
-      succession = new Succession();
+  private InputTransfer transfer() {
+    if (transfer == null) {
+      transfer = new InputTransfer();
     }
-    return succession;
+    return transfer;
   }
 
   void dispatch(int revision, ViewEvent event) {
-    context.tally().event();
-    tenure.markActive();
+    context.counters().event();
+    lifetime.markActive();
     Edition current = Objects.requireNonNull(edition);
-    if (DraftKeeper.isEdit(event)) {
+    if (Autosaver.isEdit(event)) {
       submitter.edited();
     }
-    keeper.note(event);
-    Consumer<ViewEvent> view = each -> reach.dispatch(current.view(), each, context.timers().now());
+    autosaver.note(event);
+    Consumer<ViewEvent> view = each -> guard.dispatch(current.view(), each, context.timers().now());
     if (revision == current.revision()) {
       view.accept(event);
-    } else if (succession != null) {
-      succession.redirect(revision, event).ifPresent(view);
+    } else if (transfer != null) {
+      transfer.redirect(revision, event).ifPresent(view);
     }
   }
 
   private Optional<String> toDraft() {
-    return Objects.requireNonNull(edition)
-        .toDraft(visitor, succession(), audience.sequences(), keys);
+    return Objects.requireNonNull(edition).toDraft(visitor, transfer(), clients.sequences(), keys);
   }
 
   private void end() {
@@ -388,9 +387,9 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     snapshot = null;
     text.leave();
     submitter.abandon();
-    audience.dismiss(tenure::seeOff);
-    tenure.stopIdleTimer();
-    keeper.stop();
+    clients.dismiss(lifetime::seeOff);
+    lifetime.stopIdleTimer();
+    autosaver.stop();
     if (last != null) {
       last.view().close();
     }

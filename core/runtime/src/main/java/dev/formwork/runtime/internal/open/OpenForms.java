@@ -6,15 +6,17 @@ import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.OpenForm;
 import dev.formwork.runtime.SavedDraft;
-import dev.formwork.runtime.Statistics;
+import dev.formwork.runtime.User;
 import dev.formwork.runtime.Visitor;
 import dev.formwork.runtime.internal.catalogue.CompiledForm;
-import dev.formwork.runtime.internal.document.Blank;
-import dev.formwork.runtime.internal.document.Desk;
+import dev.formwork.runtime.internal.container.FormActivity;
+import dev.formwork.runtime.internal.container.Statistics;
+import dev.formwork.runtime.internal.document.DocumentIntake;
+import dev.formwork.runtime.internal.document.PreparedForm;
 import dev.formwork.runtime.internal.draft.Draft;
 import dev.formwork.runtime.internal.draft.DraftFormat;
 import dev.formwork.runtime.internal.draft.Owners;
-import dev.formwork.runtime.store.StoredDraft;
+import dev.formwork.runtime.internal.store.StoredDraft;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.Comparator;
@@ -32,7 +34,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Owns the open forms, and keeps them all on the latest plugins and templates. */
-public final class OpenForms implements Forms, AutoCloseable {
+public final class OpenForms implements Forms, FormActivity, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(OpenForms.class);
   private static final int ID_BYTES = 18;
   private static final Pattern ID = Pattern.compile("[\\w-]{24}");
@@ -47,7 +49,8 @@ public final class OpenForms implements Forms, AutoCloseable {
   public OpenForms(FormContext context) {
     this.context = context;
     documents =
-        new Desk(this::blank, context.delivery(), context.executor(), context.tally()::submitted);
+        new DocumentIntake(
+            this::prepared, context.delivery(), context.executor(), context.counters()::submitted);
     context
         .whiteboard()
         .follow(
@@ -72,7 +75,7 @@ public final class OpenForms implements Forms, AutoCloseable {
 
   @Override
   public Statistics statistics() {
-    return context.tally().snapshot(forms.size());
+    return context.counters().snapshot(forms.size());
   }
 
   @Override
@@ -99,7 +102,7 @@ public final class OpenForms implements Forms, AutoCloseable {
     if (!Owners.admits(open.visitor(), visitor)) {
       return CompletableFuture.completedStage(Optional.empty());
     }
-    return open.tenure()
+    return open.lifetime()
         .releaseIfStale()
         .thenCompose(
             stale ->
@@ -147,7 +150,7 @@ public final class OpenForms implements Forms, AutoCloseable {
   public CompletableFuture<?> saveAll() {
     return CompletableFuture.allOf(
         forms.values().stream()
-            .map(form -> form.tenure().save())
+            .map(form -> form.lifetime().save())
             .toArray(CompletableFuture<?>[]::new));
   }
 
@@ -187,8 +190,11 @@ public final class OpenForms implements Forms, AutoCloseable {
     }
     String key = stored.owner() == null ? null : caller.key();
     Visitor visitor = key == null ? draft.visitor() : draft.visitor().withKey(key);
-    return start(
-        stored.id(), stored.form(), visitor.withRoles(caller.roles()), draft, stored.version());
+    String user = visitor.user();
+    if (user != null) {
+      visitor = visitor.signedInAs(new User(user, caller.roles()));
+    }
+    return start(stored.id(), stored.form(), visitor, draft, stored.version());
   }
 
   private CompiledForm allowed(String name, Visitor visitor) {
@@ -205,9 +211,9 @@ public final class OpenForms implements Forms, AutoCloseable {
     return compiled;
   }
 
-  private Supplier<Blank> blank(String name, Visitor visitor) {
+  private Supplier<PreparedForm> prepared(String name, Visitor visitor) {
     CompiledForm compiled = allowed(name, visitor);
-    return () -> new PassingForm(compiled, visitor, context);
+    return () -> new DocumentForm(compiled, visitor, context);
   }
 
   private OpenForm start(
@@ -225,7 +231,7 @@ public final class OpenForms implements Forms, AutoCloseable {
       makeRoom();
       forms.put(id, form);
       form.start(draft);
-      context.tally().started(draft != null);
+      context.counters().started(draft != null);
     }
     return form;
   }
@@ -235,13 +241,13 @@ public final class OpenForms implements Forms, AutoCloseable {
     int most = context.limits().openForms();
     if (forms.size() >= most) {
       forms.values().stream()
-          .filter(form -> form.tenure().isDisposable())
+          .filter(form -> form.lifetime().isDisposable())
           .min(Comparator.comparing(LiveForm::openedAt))
           .orElseThrow(
               () ->
                   new FormworkException(
                       TOO_MANY_FORMS, most + " forms are in use, which is the limit"))
-          .tenure()
+          .lifetime()
           .release();
     }
   }

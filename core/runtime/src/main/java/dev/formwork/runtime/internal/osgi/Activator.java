@@ -1,13 +1,13 @@
 package dev.formwork.runtime.internal.osgi;
 
-import dev.formwork.runtime.Readiness;
 import dev.formwork.runtime.internal.RuntimeModule;
 import dev.formwork.runtime.internal.catalogue.WarmUp;
 import dev.formwork.runtime.internal.config.Configurator;
+import dev.formwork.runtime.internal.container.ModuleState;
+import dev.formwork.runtime.internal.container.Modules;
+import dev.formwork.runtime.internal.container.Readiness;
 import dev.formwork.runtime.internal.plugin.OfferedRules;
 import dev.formwork.runtime.internal.plugin.Whiteboard;
-import dev.formwork.runtime.module.ModuleState;
-import dev.formwork.runtime.module.Modules;
 import dev.formwork.runtime.module.Settings;
 import java.util.ArrayDeque;
 import java.util.Deque;

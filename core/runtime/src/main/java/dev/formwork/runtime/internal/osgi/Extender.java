@@ -1,9 +1,9 @@
 package dev.formwork.runtime.internal.osgi;
 
 import com.google.inject.Module;
+import dev.formwork.runtime.internal.container.ModuleState;
+import dev.formwork.runtime.internal.container.Modules;
 import dev.formwork.runtime.internal.plugin.Whiteboard;
-import dev.formwork.runtime.module.ModuleState;
-import dev.formwork.runtime.module.Modules;
 import java.lang.reflect.Constructor;
 import java.util.Comparator;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.formwork.runtime.internal.osgi;
 
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.internal.open.OpenForms;
-import dev.formwork.runtime.store.DraftStore;
+import dev.formwork.runtime.internal.store.DraftStore;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;

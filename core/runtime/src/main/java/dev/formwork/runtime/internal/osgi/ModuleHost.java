@@ -1,11 +1,11 @@
 package dev.formwork.runtime.internal.osgi;
 
 import com.google.inject.Module;
+import dev.formwork.runtime.internal.container.ModuleState;
 import dev.formwork.runtime.internal.module.FailureReason;
 import dev.formwork.runtime.internal.module.ModulePlan;
 import dev.formwork.runtime.internal.module.RunningModule;
 import dev.formwork.runtime.internal.plugin.Whiteboard;
-import dev.formwork.runtime.module.ModuleState;
 import dev.formwork.runtime.registry.Origin;
 import java.util.List;
 import java.util.Map;

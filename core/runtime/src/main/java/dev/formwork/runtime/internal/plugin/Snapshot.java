@@ -5,7 +5,7 @@ import dev.formwork.plugin.Names;
 import dev.formwork.plugin.Plugin;
 import dev.formwork.plugin.Plugins;
 import dev.formwork.rule.FieldPlugin;
-import dev.formwork.runtime.SubmissionHandler;
+import dev.formwork.runtime.spi.SubmissionHandler;
 import dev.formwork.template.spi.AttributeDirective;
 import dev.formwork.template.spi.Component;
 import dev.formwork.template.spi.Controller;

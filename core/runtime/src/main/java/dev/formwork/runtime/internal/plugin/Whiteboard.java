@@ -2,6 +2,7 @@ package dev.formwork.runtime.internal.plugin;
 
 import dev.formwork.plugin.Plugin;
 import dev.formwork.plugin.Plugins;
+import dev.formwork.runtime.internal.container.PluginSwitch;
 import dev.formwork.runtime.registry.PluginDescription;
 import dev.formwork.runtime.registry.PluginRegistry;
 import dev.formwork.template.Template;
@@ -24,7 +25,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
  * notices which overtake each other cannot leave a follower on an old one, and a notice that waits
  * in a queue keeps no plugin alive.
  */
-public final class Whiteboard implements PluginRegistry {
+public final class Whiteboard implements PluginRegistry, PluginSwitch {
   /** Something that keeps in step with the snapshots. */
   @FunctionalInterface
   public interface Follower {

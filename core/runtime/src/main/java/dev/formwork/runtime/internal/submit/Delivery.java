@@ -1,19 +1,19 @@
 package dev.formwork.runtime.internal.submit;
 
 import dev.formwork.problem.Redacted;
-import dev.formwork.runtime.AcceptedSubmission;
-import dev.formwork.runtime.SubmissionHandler;
 import dev.formwork.runtime.SubmitOutcome;
-import dev.formwork.runtime.Veto;
 import dev.formwork.runtime.internal.plugin.Snapshot;
 import dev.formwork.runtime.internal.plugin.Whiteboard;
+import dev.formwork.runtime.internal.store.DraftWrite;
+import dev.formwork.runtime.internal.store.KeyedSubmission;
+import dev.formwork.runtime.internal.store.NewSubmission;
+import dev.formwork.runtime.internal.store.Receipt;
+import dev.formwork.runtime.internal.store.WritableSubmissionStore;
 import dev.formwork.runtime.module.Dynamic;
-import dev.formwork.runtime.store.DraftWrite;
-import dev.formwork.runtime.store.NewSubmission;
-import dev.formwork.runtime.store.Receipt;
+import dev.formwork.runtime.spi.AcceptedSubmission;
+import dev.formwork.runtime.spi.SubmissionHandler;
+import dev.formwork.runtime.spi.Veto;
 import dev.formwork.runtime.store.StoreException;
-import dev.formwork.runtime.store.Submission;
-import dev.formwork.runtime.store.SubmissionStore;
 import dev.formwork.value.Json;
 import dev.formwork.value.ModelObject;
 import java.util.ArrayList;
@@ -59,9 +59,9 @@ public final class Delivery {
     private static final long serialVersionUID = 1;
   }
 
-  private final Dynamic<SubmissionStore> store;
+  private final Dynamic<WritableSubmissionStore> store;
   private final Whiteboard whiteboard;
-  private final Courier courier;
+  private final OutboxDispatcher dispatcher;
   private final Executor storing;
   private final HandlerCalls calls;
 
@@ -73,14 +73,14 @@ public final class Delivery {
 
   /** Delivers on the given threads, to whichever store and handlers there are at the time. */
   public Delivery(
-      Dynamic<SubmissionStore> store,
+      Dynamic<WritableSubmissionStore> store,
       Whiteboard whiteboard,
-      Courier courier,
+      OutboxDispatcher dispatcher,
       Executor storing,
       HandlerCalls calls) {
     this.store = store;
     this.whiteboard = whiteboard;
-    this.courier = courier;
+    this.dispatcher = dispatcher;
     this.storing = storing;
     this.calls = calls;
   }
@@ -92,13 +92,13 @@ public final class Delivery {
    */
   @SuppressWarnings("FutureReturnValueIgnored") // The outcome is handed on, whichever it is.
   void deliver(
-      Parcel parcel,
+      PendingSubmission pending,
       @Nullable DraftWrite draft,
       Consumer<SubmitOutcome> report,
       Consumer<List<Veto>> vetoed) {
     List<Veto> vetoes = new ArrayList<>();
-    CompletableFuture.completedFuture(parcel)
-        .thenComposeAsync(same -> carry(parcel, draft, vetoes), storing)
+    CompletableFuture.completedFuture(pending)
+        .thenComposeAsync(same -> carry(pending, draft, vetoes), storing)
         .whenComplete(
             (outcome, failure) -> {
               if (!vetoes.isEmpty()) {
@@ -106,7 +106,7 @@ public final class Delivery {
               } else if (failure == null) {
                 report.accept(outcome);
               } else {
-                log(parcel, Objects.requireNonNullElse(failure.getCause(), failure));
+                log(pending, Objects.requireNonNullElse(failure.getCause(), failure));
                 report.accept(FAILED);
               }
             });
@@ -114,11 +114,11 @@ public final class Delivery {
 
   /** Begins on a storing thread, and leaves it for as long as handlers are being asked. */
   private CompletionStage<SubmitOutcome> carry(
-      Parcel parcel, @Nullable DraftWrite draft, List<Veto> vetoes) {
+      PendingSubmission pending, @Nullable DraftWrite draft, List<Veto> vetoes) {
     Snapshot plugins = whiteboard.snapshot();
     List<SubmissionHandler> handlers =
         plugins.plugins().all(SubmissionHandler.class).stream()
-            .filter(handler -> handler.handles(nameOf(parcel)))
+            .filter(handler -> handler.handles(nameOf(pending)))
             .toList();
     List<String> present = handlers.stream().map(SubmissionHandler::name).toList();
     List<String> absent = plugins.absentHandlers();
@@ -126,51 +126,52 @@ public final class Delivery {
         () -> {
           if (!vetoes.isEmpty()) {
             return CompletableFuture.completedStage(FAILED);
-          } else if (parcel.store()) {
+          } else if (pending.store()) {
             List<String> all = Stream.concat(present.stream(), absent.stream()).toList();
-            return CompletableFuture.completedStage(store(parcel, all, draft));
+            return CompletableFuture.completedStage(store(pending, all, draft));
           }
-          requireTakers(nameOf(parcel), present, absent);
-          return handOver(parcel, handlers);
+          requireTakers(nameOf(pending), present, absent);
+          return handOver(pending, handlers);
         };
     return handlers.isEmpty()
         ? acceptance.get()
-        : inTurn(parcel, handlers, (each, data) -> List.copyOf(each.review(data)), vetoes::addAll)
+        : inTurn(pending, handlers, (each, data) -> List.copyOf(each.review(data)), vetoes::addAll)
             .thenComposeAsync(reviewed -> acceptance.get(), storing);
   }
 
   /** What is stored under a key. It fails with a {@link StoreException} if the store is down. */
-  public CompletionStage<Optional<Submission>> earlier(String form, String key) {
+  public CompletionStage<Optional<KeyedSubmission>> earlier(String form, String key) {
     return CompletableFuture.supplyAsync(
         () -> store.current().flatMap(open -> open.findByKey(form, key)), storing);
   }
 
-  private SubmitOutcome store(Parcel parcel, List<String> handlers, @Nullable DraftWrite draft) {
+  private SubmitOutcome store(
+      PendingSubmission pending, List<String> handlers, @Nullable DraftWrite draft) {
     NewSubmission submission =
         new NewSubmission(
-            nameOf(parcel),
-            parcel.form().version(),
-            parcel.ruleVersions(),
-            parcel.data().storable(),
-            parcel.user(),
-            parcel.key(),
+            nameOf(pending),
+            pending.form().version(),
+            pending.ruleVersions(),
+            pending.data().storable(),
+            pending.user(),
+            pending.key(),
             handlers,
             draft,
-            null);
-    SubmissionStore open =
+            pending.fingerprint());
+    WritableSubmissionStore open =
         store.current().orElseThrow(() -> new StoreException("the store is not open"));
     Receipt receipt;
     try {
-      receipt = open.add(submission.withFingerprint(parcel.fingerprint()));
+      receipt = open.add(submission);
     } catch (StoreException e) {
-      doubt(parcel.key());
+      doubt(pending.key());
       throw e;
     }
     String id = receipt.submission().id();
     boolean unannounced =
-        resolveDoubt(parcel.key()) && receipt.submission().data().equals(submission.data());
+        resolveDoubt(pending.key()) && receipt.submission().data().equals(submission.data());
     if (unannounced || !receipt.repeated()) {
-      courier.announce(id, parcel, handlers);
+      dispatcher.announce(id, pending, handlers);
     }
     return new SubmitOutcome.Stored(id);
   }
@@ -199,31 +200,36 @@ public final class Delivery {
     takers.put(form, present);
   }
 
-  private CompletionStage<SubmitOutcome> handOver(Parcel parcel, List<SubmissionHandler> handlers) {
+  private CompletionStage<SubmitOutcome> handOver(
+      PendingSubmission pending, List<SubmissionHandler> handlers) {
     SubmitOutcome handled = new SubmitOutcome.Handled();
     Call<SubmitOutcome> handle =
         (handler, submission) -> {
           handler.handle(submission);
           return handled;
         };
-    return inTurn(parcel, handlers, handle, answer -> {}).thenApply(done -> handled);
+    return inTurn(pending, handlers, handle, answer -> {}).thenApply(done -> handled);
   }
 
   /** Calls one handler after another, until one fails. */
   private <T> CompletionStage<?> inTurn(
-      Parcel parcel, List<SubmissionHandler> handlers, Call<T> call, Consumer<T> answers) {
+      PendingSubmission pending,
+      List<SubmissionHandler> handlers,
+      Call<T> call,
+      Consumer<T> answers) {
     CompletionStage<?> done = CompletableFuture.completedStage(true);
     for (SubmissionHandler handler : handlers) {
-      done = done.thenCompose(earlier -> ask(parcel, handler, call)).thenAccept(answers);
+      done = done.thenCompose(earlier -> ask(pending, handler, call)).thenAccept(answers);
     }
     return done;
   }
 
-  private <T> CompletionStage<T> ask(Parcel parcel, SubmissionHandler handler, Call<T> call) {
+  private <T> CompletionStage<T> ask(
+      PendingSubmission pending, SubmissionHandler handler, Call<T> call) {
     String name = handler.name();
-    String form = nameOf(parcel);
-    ModelObject data = (ModelObject) Objects.requireNonNull(Json.parse(parcel.data().complete()));
-    var submission = new AcceptedSubmission(parcel.key(), form, parcel.user(), data);
+    String form = nameOf(pending);
+    ModelObject data = (ModelObject) Objects.requireNonNull(Json.parse(pending.data().complete()));
+    var submission = new AcceptedSubmission(pending.key(), form, pending.user(), data);
     return calls
         .make(name, () -> call.make(handler, submission))
         .exceptionally(
@@ -231,22 +237,22 @@ public final class Delivery {
               LOG.error(
                   "The handler {} failed on submission {} of {}",
                   name,
-                  parcel.key(),
+                  pending.key(),
                   form,
                   Redacted.of(failure));
               throw new HandlerFailure();
             });
   }
 
-  private static void log(Parcel parcel, Throwable failure) {
+  private static void log(PendingSubmission pending, Throwable failure) {
     if (failure instanceof StoreException || failure instanceof RejectedExecutionException) {
-      LOG.error("A submission of {} was not stored: {}", nameOf(parcel), failure.getMessage());
+      LOG.error("A submission of {} was not stored: {}", nameOf(pending), failure.getMessage());
     } else if (!(failure instanceof HandlerFailure)) {
-      LOG.error("A submission of {} was not stored", nameOf(parcel), Redacted.of(failure));
+      LOG.error("A submission of {} was not stored", nameOf(pending), Redacted.of(failure));
     }
   }
 
-  private static String nameOf(Parcel parcel) {
-    return parcel.form().name();
+  private static String nameOf(PendingSubmission pending) {
+    return pending.form().name();
   }
 }

@@ -29,7 +29,7 @@ public final class HandlerCalls {
   private final Executor threads;
   private final Timers timers;
   private final Supplier<Duration> patience;
-  private final Map<String, Counter> counters = new HashMap<>();
+  private final Map<String, CallQueue> queues = new HashMap<>();
 
   /**
    * Makes calls on these threads, which must have one for every task at once.
@@ -45,15 +45,15 @@ public final class HandlerCalls {
   /** Returns at once. The result fails with what the handler throws, or with a time-out. */
   <T> CompletableFuture<T> make(String handler, Callable<T> work) {
     Call<T> call = new Call<>(work);
-    Counter counter = counterOf(handler);
+    CallQueue queue = queueOf(handler);
     Duration limit = patience.get();
-    call.deadline = timers.schedule(limit, () -> counter.giveUp(call, limit));
-    counter.enqueue(call);
+    call.deadline = timers.schedule(limit, () -> queue.giveUp(call, limit));
+    queue.enqueue(call);
     return call.result;
   }
 
-  private synchronized Counter counterOf(String handler) {
-    return counters.computeIfAbsent(handler, name -> new Counter());
+  private synchronized CallQueue queueOf(String handler) {
+    return queues.computeIfAbsent(handler, name -> new CallQueue());
   }
 
   private static final class Call<T> {
@@ -79,7 +79,7 @@ public final class HandlerCalls {
   }
 
   /** Where the calls of one handler queue. Its lock also guards who is making them. */
-  private final class Counter {
+  private final class CallQueue {
     private final Queue<Call<?>> waiting = new ArrayDeque<>();
     private int workers;
     private int writtenOff;

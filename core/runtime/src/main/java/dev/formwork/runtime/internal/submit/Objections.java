@@ -7,7 +7,7 @@ import dev.formwork.form.Violation;
 import dev.formwork.message.Messages;
 import dev.formwork.runtime.FieldError;
 import dev.formwork.runtime.SubmitOutcome;
-import dev.formwork.runtime.internal.binding.Field;
+import dev.formwork.runtime.internal.binding.BoundField;
 import dev.formwork.view.ViewElement;
 import dev.formwork.wording.Wording;
 import java.util.ArrayList;
@@ -28,9 +28,9 @@ final class Objections {
     this.wording = wording;
   }
 
-  static Optional<SubmitOutcome> to(ViewElement form, List<String> lacks) {
+  static Optional<SubmitOutcome> to(ViewElement form, List<String> missing) {
     Objections found = new Objections(Wording.of(form));
-    for (Field field : Field.invalidIn(form)) {
+    for (BoundField field : BoundField.invalidIn(form)) {
       found.add(field.model(), field.path().toString(), field.element());
       found.addUnanswered(field.model(), field.path().toString(), field.element());
     }
@@ -39,9 +39,9 @@ final class Objections {
             .filter(element -> element.form().isPresent())
             .toList();
     forms.forEach(each -> found.add(each.form().orElseThrow(), "", each));
-    if (!lacks.isEmpty()) {
+    if (!missing.isEmpty()) {
       // What the fields say of themselves cannot be relied on while a part of the form is missing.
-      lacks.forEach(name -> found.addLack(form, name));
+      missing.forEach(name -> found.addMissing(form, name));
       return Optional.of(new SubmitOutcome.Unchecked(found.unchecked));
     }
     if (found.broken.isEmpty() && found.unchecked.isEmpty()) {
@@ -77,7 +77,7 @@ final class Objections {
             });
   }
 
-  private void addLack(ViewElement form, String name) {
+  private void addMissing(ViewElement form, String name) {
     if (unchecked.stream().anyMatch(error -> error.rule().equals(name))) {
       return;
     }
@@ -85,7 +85,7 @@ final class Objections {
     String message =
         form.form().isPresent()
             ? wording.message(form, violation)
-            : Field.allIn(form).stream()
+            : BoundField.allIn(form).stream()
                 .findFirst()
                 .map(field -> Messages.describe(field.model(), violation, Messages.labelOf("form")))
                 .orElse("The form could not be checked.");

@@ -3,8 +3,8 @@ package dev.formwork.runtime.internal.submit;
 import dev.formwork.message.Messages;
 import dev.formwork.runtime.FormListener;
 import dev.formwork.runtime.SubmitOutcome;
-import dev.formwork.runtime.Veto;
-import dev.formwork.runtime.store.DraftWrite;
+import dev.formwork.runtime.internal.store.DraftWrite;
+import dev.formwork.runtime.spi.Veto;
 import dev.formwork.scope.Digest;
 import dev.formwork.scope.Registration;
 import java.time.Duration;
@@ -36,7 +36,7 @@ public final class Submitter {
   /** The open form, as far as submitting is concerned. */
   public interface Subject {
     /** The form element with this id as it now stands, unless it has left the view. */
-    Optional<Candidate> candidate(int formId);
+    Optional<SubmitCandidate> candidate(int formId);
 
     /**
      * The idempotency key for data that is about to be delivered.
@@ -79,7 +79,7 @@ public final class Submitter {
   private int formId;
   private boolean requestedAgain;
   private Registration waiting = Registration.NONE;
-  private @Nullable Parcel lastParcel;
+  private @Nullable PendingSubmission lastPending;
   private @Nullable SubmitOutcome lastAcceptance;
   private @Nullable SubmitOutcome standingOutcome;
 
@@ -162,7 +162,7 @@ public final class Submitter {
   }
 
   private boolean isPending() {
-    return subject.candidate(formId).filter(Candidate::isPending).isPresent();
+    return subject.candidate(formId).filter(SubmitCandidate::isPending).isPresent();
   }
 
   private void decide(boolean overdue) {
@@ -179,27 +179,27 @@ public final class Submitter {
     }
   }
 
-  private void judge(Candidate candidate) {
+  private void judge(SubmitCandidate candidate) {
     Optional<SubmitOutcome> objection = candidate.objection();
     if (objection.isPresent()) {
       finish(objection.get());
       return;
     }
-    Parcel parcel = candidate.pack("");
-    if (lastParcel == null || !lastParcel.hasSameContent(parcel)) {
+    PendingSubmission pending = candidate.pack("");
+    if (lastPending == null || !lastPending.hasSameContent(pending)) {
       lastAcceptance = null;
-      parcel = parcel.withKey(subject.keyFor(parcel.data().storable(), lastParcel != null));
+      pending = pending.withKey(subject.keyFor(pending.data().storable(), lastPending != null));
     } else if (lastAcceptance == null) {
-      parcel = parcel.withKey(lastParcel.key());
+      pending = pending.withKey(lastPending.key());
     } else {
       finish(lastAcceptance);
       return;
     }
-    lastParcel = parcel;
+    lastPending = pending;
     stage = Stage.DELIVERING;
     delivery.deliver(
-        parcel,
-        parcel.store() ? subject.endingDraft() : null,
+        pending,
+        pending.store() ? subject.endingDraft() : null,
         outcome -> queue.execute(() -> delivered(outcome)),
         reasons -> queue.execute(() -> vetoed(reasons)));
   }
@@ -207,7 +207,7 @@ public final class Submitter {
   private void vetoed(List<Veto> reasons) {
     SubmitOutcome outcome = CLOSED;
     try {
-      Candidate form = subject.candidate(formId).orElse(null);
+      SubmitCandidate form = subject.candidate(formId).orElse(null);
       if (form != null) {
         outcome = new SubmitOutcome.Refused(vetoes.place(reasons, form.element(), !isNew(form)));
       }
@@ -228,8 +228,8 @@ public final class Submitter {
     }
   }
 
-  private boolean isNew(Candidate candidate) {
-    return lastParcel == null || !lastParcel.hasSameContent(candidate.pack(lastParcel.key()));
+  private boolean isNew(SubmitCandidate candidate) {
+    return lastPending == null || !lastPending.hasSameContent(candidate.pack(lastPending.key()));
   }
 
   private SubmitOutcome inUsersLanguage(SubmitOutcome outcome) {

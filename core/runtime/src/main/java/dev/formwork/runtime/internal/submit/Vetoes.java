@@ -4,8 +4,8 @@ import dev.formwork.form.Control;
 import dev.formwork.form.Verdict;
 import dev.formwork.form.Violation;
 import dev.formwork.runtime.FieldError;
-import dev.formwork.runtime.Veto;
-import dev.formwork.runtime.internal.binding.Field;
+import dev.formwork.runtime.internal.binding.BoundField;
+import dev.formwork.runtime.spi.Veto;
 import dev.formwork.view.ViewElement;
 import dev.formwork.wording.Wording;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class Vetoes {
    */
   List<FieldError> place(List<Veto> vetoes, ViewElement form, boolean current) {
     Map<String, ViewElement> fields = new HashMap<>();
-    Field.allIn(form)
+    BoundField.allIn(form)
         .forEach(field -> fields.putIfAbsent(field.path().toString(), field.element()));
     Wording wording = Wording.of(form);
     List<FieldError> errors = new ArrayList<>();

@@ -10,21 +10,21 @@ import java.util.concurrent.CompletableFuture;
 
 /** A program that posts to the bench's form. Its JSON has single quotes for double ones. */
 final class Caller {
-  final Bench bench = new Bench();
+  final RuntimeFixture runtime = new RuntimeFixture();
 
   Caller(String html) {
     this(html, "{}");
   }
 
   Caller(String html, String model) {
-    bench.deploy("<form name=f>" + html + "</form>", model);
+    runtime.deploy("<form name=f>" + html + "</form>", model);
   }
 
   CompletableFuture<Assessment> validating(String json) {
-    return bench
+    return runtime
         .forms
         .documents()
-        .validate("test", json.replace('\'', '"'), Bench.VISITOR)
+        .validate("test", json.replace('\'', '"'), RuntimeFixture.VISITOR)
         .toCompletableFuture();
   }
 
@@ -34,8 +34,11 @@ final class Caller {
 
   Assessment submit(String json, String key) {
     var result =
-        bench.forms.documents().submit("test", json.replace('\'', '"'), Bench.VISITOR, key);
-    bench.deliver();
+        runtime
+            .forms
+            .documents()
+            .submit("test", json.replace('\'', '"'), RuntimeFixture.VISITOR, key);
+    runtime.deliver();
     return done(result.toCompletableFuture());
   }
 
@@ -52,7 +55,7 @@ final class Caller {
   }
 
   String lastStored() {
-    return bench.store.submissions.get(bench.store.submissions.size() - 1).data();
+    return runtime.store.submissions.get(runtime.store.submissions.size() - 1).data();
   }
 
   static List<String> describe(List<FieldError> errors) {

@@ -9,7 +9,7 @@ public class ComingBackTest {
   @Test
   public void typedPasswordsAreForgottenWhereverTheyShow() {
     Page page =
-        new Bench()
+        new RuntimeFixture()
             .open(
                 """
                 <input id=name ng-model=name><input id=show type=checkbox ng-model=show>
@@ -36,12 +36,12 @@ public class ComingBackTest {
         """
         <form name=f><input id=a name=a ng-model=a><input id=b name=b ng-model=b>
         <p>{{f.a.$changed}} {{f.b.$changed}} {{f.$changed}}</p></form>""";
-    Bench bench = new Bench();
-    Page page = bench.open(html, "{'a': 'first'}");
+    RuntimeFixture runtime = new RuntimeFixture();
+    Page page = runtime.open(html, "{'a': 'first'}");
     page.type("a", "second");
     page.type("b", "new");
 
-    bench.deploy("<h1>Newer</h1>" + html, "{'a': 'first'}");
+    runtime.deploy("<h1>Newer</h1>" + html, "{'a': 'first'}");
 
     assertThat(page.element("p").textContent()).isEqualTo("true true true");
     page.type("a", "first");

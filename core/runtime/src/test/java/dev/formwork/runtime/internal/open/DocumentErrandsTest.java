@@ -46,7 +46,7 @@ public class DocumentErrandsTest {
     Caller caller = caller("returning");
     CompletableFuture<Assessment> verdict = post(caller);
 
-    caller.bench.timers.advance(Bench.LIMITS.ruleTime());
+    caller.runtime.timers.advance(RuntimeFixture.LIMITS.ruleTime());
 
     assertThat(verdict).isDone();
     assertThat(Caller.describe(verdict.join().errors())).containsExactly("o.city option");
@@ -58,7 +58,7 @@ public class DocumentErrandsTest {
 
   private Caller caller(String call) {
     Caller caller = new Caller(FORM.formatted(call), "{'o': {}}");
-    caller.bench.offer(
+    caller.runtime.offer(
         5,
         Controller.of(
             "Atlas",

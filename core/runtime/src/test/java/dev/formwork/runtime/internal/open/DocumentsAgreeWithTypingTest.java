@@ -46,10 +46,10 @@ public class DocumentsAgreeWithTypingTest {
     Caller caller = new Caller(FORM, MODEL);
     int stored = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      Page page = new Page(caller.bench.forms.open("test", Bench.VISITOR), "page");
+      Page page = new Page(caller.runtime.forms.open("test", RuntimeFixture.VISITOR), "page");
       String json = Json.write(ModelObject.of("m", new Person(page, new Random(seed)).fillIn()));
       page.submit();
-      caller.bench.deliver();
+      caller.runtime.deliver();
       SubmitOutcome typed = page.outcomes.get(0);
       String expected = describe(typed, caller);
       page.form.close();

@@ -145,7 +145,7 @@ public class DocumentsTest {
             "<input ng-model=m.name free><input ng-if=m.name ng-model=m.age required>",
             "{'m': {}}");
     Free rule = new Free();
-    caller.bench.offer(3, rule);
+    caller.runtime.offer(3, rule);
     var result = caller.validating("{'m': {'age': '3', 'name': 'zoe'}}");
     assertThat(result).isNotDone();
     rule.questions.get(0).complete(Verdict.valid());
@@ -156,9 +156,9 @@ public class DocumentsTest {
   @Test
   public void aRuleThatNeverAnswersLeavesTheDocumentUnchecked() {
     var caller = new Caller("<input ng-model=name free>");
-    caller.bench.offer(3, new Free());
+    caller.runtime.offer(3, new Free());
     var result = caller.validating("{'name': 'zoe'}");
-    caller.bench.timers.advance(Duration.ofMinutes(1));
+    caller.runtime.timers.advance(Duration.ofMinutes(1));
     assertThat(result)
         .isCompletedWithValueMatching(each -> each.outcome() instanceof SubmitOutcome.Unchecked);
   }
@@ -166,7 +166,7 @@ public class DocumentsTest {
   @Test
   public void warningsDoNotBlock() {
     var caller = new Caller("<input type=number ng-model=n large>");
-    caller.bench.offer(3, new Doubt("large"));
+    caller.runtime.offer(3, new Doubt("large"));
     Assessment assessment = caller.validate("{'n': 9}");
     assertThat(assessment.isValid()).isTrue();
     assertThat(Caller.describe(assessment.warnings())).containsExactly("n large");
@@ -176,11 +176,11 @@ public class DocumentsTest {
   public void aRetryGetsTheSameIdThoughItsRulesWouldNowRefuseIt() {
     var caller = new Caller("<input ng-model=a later><input ng-model=b>");
     SubmitOutcome first = caller.submit("{'a': '1', 'b': '2'}", "key").outcome();
-    caller.bench.offer(3, new Bench.PatternRule("later", "never"));
+    caller.runtime.offer(3, new RuntimeFixture.PatternRule("later", "never"));
     assertThat(caller.submit("{ 'b':'2', 'a':'1' }", "key").outcome()).isEqualTo(first);
     assertThatThrownBy(() -> caller.submit("{'a': '1', 'b': '3'}", "key"))
         .hasMessageContaining("Another document");
-    assertThat(caller.bench.store.submissions).hasSize(1);
+    assertThat(caller.runtime.store.submissions).hasSize(1);
   }
 
   @Test
@@ -188,8 +188,10 @@ public class DocumentsTest {
     var caller = new Caller("<input ng-model=name><input type=password ng-model=secret>");
     caller.submit("{'name': 'zoe', 'secret': 'one'}", "first");
     caller.submit("{'name': 'zoe', 'secret': 'two'}", "second");
-    List<Submission> stored = caller.bench.store.submissions;
+    List<Submission> stored = caller.runtime.store.submissions;
     assertThat(stored.get(0).data()).isEqualTo("{\"name\":\"zoe\"}");
-    assertThat(stored.get(0).fingerprint()).isNotNull().isEqualTo(stored.get(1).fingerprint());
+    assertThat(caller.runtime.store.fingerprints.get(stored.get(0).id()))
+        .isNotNull()
+        .isEqualTo(caller.runtime.store.fingerprints.get(stored.get(1).id()));
   }
 }

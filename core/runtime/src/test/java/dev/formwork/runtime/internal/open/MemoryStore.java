@@ -1,11 +1,12 @@
 package dev.formwork.runtime.internal.open;
 
-import dev.formwork.runtime.store.NewSubmission;
-import dev.formwork.runtime.store.Receipt;
+import dev.formwork.runtime.internal.store.KeyedSubmission;
+import dev.formwork.runtime.internal.store.NewSubmission;
+import dev.formwork.runtime.internal.store.Receipt;
+import dev.formwork.runtime.internal.store.WritableSubmissionStore;
 import dev.formwork.runtime.store.StoreException;
 import dev.formwork.runtime.store.Submission;
 import dev.formwork.runtime.store.SubmissionPage;
-import dev.formwork.runtime.store.SubmissionStore;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,8 +17,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A store that can be made to keep a submission and then lose its answer. */
-final class MemoryStore implements SubmissionStore {
+final class MemoryStore implements WritableSubmissionStore {
   final List<Submission> submissions = new ArrayList<>();
+  final Map<String, String> fingerprints = new HashMap<>();
   boolean losesAnswers;
   private final Map<String, Submission> byKey = new HashMap<>();
 
@@ -33,8 +35,8 @@ final class MemoryStore implements SubmissionStore {
               next.formVersion(),
               next.ruleVersions(),
               next.data(),
-              next.user(),
-              next.fingerprint());
+              next.user());
+      fingerprints.put(submission.id(), next.fingerprint());
       submissions.add(submission);
       byKey.put(next.idempotencyKey(), submission);
     }
@@ -45,12 +47,13 @@ final class MemoryStore implements SubmissionStore {
   }
 
   @Override
-  public Optional<Submission> findByKey(String form, String idempotencyKey) {
-    return Optional.ofNullable(byKey.get(idempotencyKey));
+  public Optional<KeyedSubmission> findByKey(String form, String idempotencyKey) {
+    return Optional.ofNullable(byKey.get(idempotencyKey))
+        .map(found -> new KeyedSubmission(found.id(), fingerprints.get(found.id())));
   }
 
   @Override
-  public SubmissionPage page(String form, String cursor, int limit) {
+  public SubmissionPage oldestFirst(String form, String cursor, int limit) {
     return new SubmissionPage(submissions, null);
   }
 

@@ -23,16 +23,16 @@ public class OpenFormsTest {
   private static final String COUNTER = "<a ng-click='n = n + 1'></a><b>{{n}}</b>";
   private static final String ZIP = "<form><input ng-model='zip' postcode></form>";
 
-  private Bench bench;
+  private RuntimeFixture runtime;
 
   @BeforeMethod
   void start() {
-    bench = new Bench();
+    runtime = new RuntimeFixture();
   }
 
   @Test
   public void sendsAnEventsChangesWithItsNumber() {
-    Page page = bench.open(COUNTER, "{'n':0}");
+    Page page = runtime.open(COUNTER, "{'n':0}");
     page.click("a");
     int text = page.element("b").children().get(0).id();
     assertThat(page.batches)
@@ -41,16 +41,16 @@ public class OpenFormsTest {
 
   @Test
   public void acknowledgesAnEventThatChangesNothing() {
-    Page page = bench.open(COUNTER);
+    Page page = runtime.open(COUNTER);
     page.send(new ViewEvent.Clicked(999));
     assertThat(page.batches).containsExactly(new Page.Batch(List.of(), 1));
   }
 
   @Test
   public void appliesAnEventOnceThatIsSentAgainAfterReconnecting() {
-    Page page = bench.open(COUNTER, "{'n':0}");
+    Page page = runtime.open(COUNTER, "{'n':0}");
     page.click("a");
-    Page back = new Page(bench.forms.find(page.form.id()).orElseThrow(), "page");
+    Page back = new Page(runtime.forms.find(page.form.id()).orElseThrow(), "page");
     page.line.close();
     assertThat(back.view.acknowledged()).isOne();
     back.sent = 0;
@@ -62,7 +62,7 @@ public class OpenFormsTest {
 
   @Test
   public void countsEachClientsEventsApartAndShowsThemToAll() {
-    Page one = bench.open(COUNTER, "{'n':0}");
+    Page one = runtime.open(COUNTER, "{'n':0}");
     Page other = new Page(one.form, "other");
     one.click("a");
     other.click("a");
@@ -72,19 +72,19 @@ public class OpenFormsTest {
 
   @Test
   public void pushesWhatATimerChanges() {
-    Page page = bench.open("<input ng-model='n' ng-model-options='{debounce: 100}'><b>{{n}}</b>");
+    Page page = runtime.open("<input ng-model='n' ng-model-options='{debounce: 100}'><b>{{n}}</b>");
     page.type("input", "late");
     page.batches.clear();
-    bench.timers.advance(Duration.ofMillis(100));
+    runtime.timers.advance(Duration.ofMillis(100));
     assertThat(page.batches.get(0).changes())
         .contains(new ViewChange.TextChanged(page.element("b").children().get(0).id(), "late"));
   }
 
   @Test
   public void givesEachCopyItsOwnModelAndId() {
-    Page one = bench.open("<input ng-model='a.b'>", "{'a':{'b':'x'}}");
+    Page one = runtime.open("<input ng-model='a.b'>", "{'a':{'b':'x'}}");
     one.type("input", "y");
-    Page other = new Page(bench.forms.open("test", Bench.VISITOR), "page");
+    Page other = new Page(runtime.forms.open("test", RuntimeFixture.VISITOR), "page");
     assertThat(other.element("input").value()).isEqualTo("x");
     assertThat(other.form.id()).matches("[\\w-]{24}").isNotEqualTo(one.form.id());
   }
@@ -92,49 +92,49 @@ public class OpenFormsTest {
   @Test
   public void namesAFormThatItDoesNotHave() {
     assertThatExceptionOfType(FormworkException.class)
-        .isThrownBy(() -> bench.forms.open("nope", Bench.VISITOR))
+        .isThrownBy(() -> runtime.forms.open("nope", RuntimeFixture.VISITOR))
         .withMessageContaining("nope")
         .matches(e -> e.code().equals(Forms.UNKNOWN_FORM));
   }
 
   @Test
   public void closesAFormOnlyAfterNothingHasBeenAttachedForAWhile() {
-    Page page = bench.open(COUNTER);
-    OpenForm neverShown = bench.forms.open("test", Bench.VISITOR);
-    bench.timers.advance(Duration.ofDays(1));
-    assertThat(bench.forms.find(neverShown.id())).isEmpty();
+    Page page = runtime.open(COUNTER);
+    OpenForm neverShown = runtime.forms.open("test", RuntimeFixture.VISITOR);
+    runtime.timers.advance(Duration.ofDays(1));
+    assertThat(runtime.forms.find(neverShown.id())).isEmpty();
     page.line.close();
-    bench.timers.advance(Bench.LIMITS.idleTime().minusSeconds(1));
-    assertThat(bench.forms.find(page.form.id())).isPresent();
-    bench.timers.advance(Duration.ofSeconds(1));
-    assertThat(bench.forms.find(page.form.id())).isEmpty();
+    runtime.timers.advance(RuntimeFixture.LIMITS.idleTime().minusSeconds(1));
+    assertThat(runtime.forms.find(page.form.id())).isPresent();
+    runtime.timers.advance(Duration.ofSeconds(1));
+    assertThat(runtime.forms.find(page.form.id())).isEmpty();
     assertThat(new Page(page.form, "late").closed).isTrue();
-    assertThat(bench.timers.waiting()).isZero();
+    assertThat(runtime.timers.waiting()).isZero();
   }
 
   @Test
   public void makesRoomWithUnusedFormsAndThenRefuses() {
-    Page typedInto = bench.open("<input ng-model='a'>");
+    Page typedInto = runtime.open("<input ng-model='a'>");
     typedInto.type("input", "kept");
     typedInto.line.close();
-    OpenForm unused = bench.forms.open("test", Bench.VISITOR);
-    for (int i = 1; i < Bench.LIMITS.openForms(); i++) {
-      new Page(bench.forms.open("test", Bench.VISITOR), "page");
+    OpenForm unused = runtime.forms.open("test", RuntimeFixture.VISITOR);
+    for (int i = 1; i < RuntimeFixture.LIMITS.openForms(); i++) {
+      new Page(runtime.forms.open("test", RuntimeFixture.VISITOR), "page");
     }
-    assertThat(bench.forms.find(unused.id())).isEmpty();
+    assertThat(runtime.forms.find(unused.id())).isEmpty();
     assertThatExceptionOfType(FormworkException.class)
-        .isThrownBy(() -> bench.forms.open("test", Bench.VISITOR))
+        .isThrownBy(() -> runtime.forms.open("test", RuntimeFixture.VISITOR))
         .matches(e -> e.code().equals(Forms.TOO_MANY_FORMS));
-    assertThat(bench.forms.find(typedInto.form.id())).isPresent();
+    assertThat(runtime.forms.find(typedInto.form.id())).isPresent();
   }
 
   @Test
   public void aNewRuleTakesEffectInAFormThatIsOpen() {
-    Page page = bench.open(ZIP);
+    Page page = runtime.open(ZIP);
     page.type("input", "123");
     assertThat(page.element("input").hasClass("ng-valid")).isTrue();
     page.batches.clear();
-    bench.offer(5, new Bench.PatternRule("postcode", "\\d{5}"));
+    runtime.offer(5, new RuntimeFixture.PatternRule("postcode", "\\d{5}"));
     assertThat(page.element("input").hasClass("ng-invalid-postcode")).isTrue();
     assertThat(page.element("input").value()).isEqualTo("123");
     assertThat(page.batches).hasSize(1);
@@ -142,10 +142,10 @@ public class OpenFormsTest {
 
   @Test
   public void anOpenFormLetsGoOfARuleThatIsWithdrawn() {
-    var rule = new WeakReference<>(offered(new Bench.PatternRule("postcode", "\\d{5}")));
-    Page page = bench.open(ZIP, "{'zip':'12345'}");
-    bench.stored(page);
-    bench.whiteboard.remove(bench.offer(5, new Bench.PatternRule("other", "")) - 1);
+    var rule = new WeakReference<>(offered(new RuntimeFixture.PatternRule("postcode", "\\d{5}")));
+    Page page = runtime.open(ZIP, "{'zip':'12345'}");
+    runtime.stored(page);
+    runtime.whiteboard.remove(runtime.offer(5, new RuntimeFixture.PatternRule("other", "")) - 1);
     await()
         .atMost(Duration.ofMinutes(1))
         .until(
@@ -159,14 +159,14 @@ public class OpenFormsTest {
   @Test
   public void aNewTemplateKeepsValuesInvalidTextAndState() {
     Page page =
-        bench.open(
+        runtime.open(
             "<form><input id=a ng-model='u.a'><input id=b ng-model='u.b' minlength=5></form>",
             "{'u':{},'price':1}");
     page.type("a", "kept");
     page.type("b", "abc");
     page.send(new ViewEvent.Blurred(page.element("b").id()));
     page.submit();
-    bench.deploy(
+    runtime.deploy(
         """
         <form><i>{{price}}</i><input id=c ng-model='u.c'>
         <input id=b ng-model='u.b' minlength=4><input id=a ng-model='u.a'></form>""",
@@ -183,10 +183,10 @@ public class OpenFormsTest {
 
   @Test
   public void anEventForTheOldTemplateReachesItsFieldInTheNew() {
-    Page page = bench.open("<input id=a ng-model='a'><input id=gone ng-model='gone'>");
+    Page page = runtime.open("<input id=a ng-model='a'><input id=gone ng-model='gone'>");
     ViewEvent typed = new ViewEvent.Typed(page.element("a").id(), "in flight");
     ViewEvent lost = new ViewEvent.Typed(page.element("gone").id(), "nowhere");
-    bench.deploy("<input id=b ng-model='b'><input id=a ng-model='a'>", "{}");
+    runtime.deploy("<input id=b ng-model='b'><input id=a ng-model='a'>", "{}");
     page.line.send(1, 1, typed);
     page.line.send(2, 1, lost);
     assertThat(page.element("a").value()).isEqualTo("in flight");
@@ -198,13 +198,13 @@ public class OpenFormsTest {
   public void losesNoEventWhileRulesAreSwappedOnOtherThreads() throws Exception {
     ExecutorService pool = Executors.newFixedThreadPool(4);
     try {
-      Bench shared = new Bench(pool);
-      shared.offer(10, new Bench.PatternRule("postcode", "\\d+"));
+      RuntimeFixture shared = new RuntimeFixture(pool);
+      shared.offer(10, new RuntimeFixture.PatternRule("postcode", "\\d+"));
       shared.whiteboard.hold(11);
-      shared.offer(11, new Bench.PatternRule("postcode", "\\d*"));
+      shared.offer(11, new RuntimeFixture.PatternRule("postcode", "\\d*"));
       shared.deploy(COUNTER + ZIP, "{'n':0,'zip':'1'}");
       List<Page> pages =
-          Stream.generate(() -> new Page(shared.forms.open("test", Bench.VISITOR), "page"))
+          Stream.generate(() -> new Page(shared.forms.open("test", RuntimeFixture.VISITOR), "page"))
               .limit(6)
               .toList();
       await()
@@ -232,8 +232,8 @@ public class OpenFormsTest {
     }
   }
 
-  private Bench.PatternRule offered(Bench.PatternRule rule) {
-    bench.offer(5, rule);
+  private RuntimeFixture.PatternRule offered(RuntimeFixture.PatternRule rule) {
+    runtime.offer(5, rule);
     return rule;
   }
 }

@@ -7,6 +7,7 @@ import dev.formwork.problem.FormworkException;
 import dev.formwork.runtime.Documents;
 import dev.formwork.runtime.FormDefinition;
 import dev.formwork.runtime.Forms;
+import dev.formwork.runtime.User;
 import dev.formwork.runtime.Visitor;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -17,7 +18,8 @@ import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
 public class RolesTest {
-  private static final Visitor CLERK = Bench.VISITOR.withRoles(Set.of("clerk"));
+  private static final Visitor CLERK =
+      RuntimeFixture.VISITOR.signedInAs(new User("zoe", Set.of("clerk")));
   private static final Visitor STRANGER = Visitor.anonymous(Locale.US, ZoneOffset.UTC);
 
   @DataProvider
@@ -35,39 +37,39 @@ public class RolesTest {
 
   @Test(dataProvider = "restrictions")
   public void formAdmitsOnlyItsRoles(String html, boolean admitsClerk) {
-    Bench bench = new Bench();
-    bench.deploy(html, "{}");
+    RuntimeFixture runtime = new RuntimeFixture();
+    runtime.deploy(html, "{}");
 
-    assertThat(bench.forms.listFor(CLERK)).hasSize(admitsClerk ? 1 : 0);
-    assertThatThrownBy(() -> bench.forms.open("test", STRANGER))
+    assertThat(runtime.forms.listFor(CLERK)).hasSize(admitsClerk ? 1 : 0);
+    assertThatThrownBy(() -> runtime.forms.open("test", STRANGER))
         .isInstanceOfSatisfying(
             FormworkException.class, e -> assertThat(e.code()).isEqualTo(Forms.FORBIDDEN));
   }
 
   @Test
   public void postedDocumentsNeedTheRoleToo() {
-    Bench bench = new Bench();
-    bench.deploy("<form fw-roles=clerk></form>", "{}");
-    Documents documents = bench.forms.documents();
+    RuntimeFixture runtime = new RuntimeFixture();
+    runtime.deploy("<form fw-roles=clerk></form>", "{}");
+    Documents documents = runtime.forms.documents();
 
-    for (Visitor barred : List.of(STRANGER, Bench.VISITOR)) {
+    for (Visitor barred : List.of(STRANGER, RuntimeFixture.VISITOR)) {
       assertThatThrownBy(documents.validate("test", "{}", barred).toCompletableFuture()::join)
           .hasMessageContaining("restricted");
       assertThatThrownBy(documents.submit("test", "{}", barred, "key").toCompletableFuture()::join)
           .hasMessageContaining("restricted");
     }
     documents.submit("test", "{}", CLERK, null);
-    bench.deliver();
-    assertThat(bench.store.submissions).hasSize(1);
+    runtime.deliver();
+    assertThat(runtime.store.submissions).hasSize(1);
   }
 
   @Test
   public void newRestrictionClosesTheCopiesOfThoseItBars() {
-    Bench bench = new Bench();
-    Page barred = bench.open("<form></form>");
-    Page admitted = new Page(bench.forms.open("test", CLERK), "page");
+    RuntimeFixture runtime = new RuntimeFixture();
+    Page barred = runtime.open("<form></form>");
+    Page admitted = new Page(runtime.forms.open("test", CLERK), "page");
 
-    bench.deploy("<form fw-roles=clerk></form>", "{}");
+    runtime.deploy("<form fw-roles=clerk></form>", "{}");
 
     assertThat(barred.closed).isTrue();
     assertThat(admitted.closed).isFalse();
@@ -75,31 +77,31 @@ public class RolesTest {
 
   @Test
   public void includedFileThatAsksForRolesIsNotShown() throws Exception {
-    Bench bench = new Bench();
-    bench.catalogue.deploy(
+    RuntimeFixture runtime = new RuntimeFixture();
+    runtime.catalogue.deploy(
         FormDefinition.of("test", "<p>open</p><div ng-include=\"'part.html'\"></div>")
             .withFiles(
                 path ->
                     Optional.of("<b fw-roles=boss>secret</b>")
                         .filter(html -> path.startsWith("part"))));
 
-    Page page = new Page(bench.forms.open("test", STRANGER), "page");
+    Page page = new Page(runtime.forms.open("test", STRANGER), "page");
 
     assertThat(page.view.root().textContent()).isEqualTo("open");
   }
 
   @Test
   public void templateReadsItsUserButCannotChangeIt() {
-    Bench bench = new Bench();
-    bench.deploy(
+    RuntimeFixture runtime = new RuntimeFixture();
+    runtime.deploy(
         "<input ng-model='$user.name'><p>{{$user.name}} {{$user.roles.join()}}"
             + " {{$user.hasRole('boss', 'clerk')}} {{$user.hasRole('boss')}}</p>",
         "{}");
-    Page page = new Page(bench.forms.open("test", CLERK), "page");
+    Page page = new Page(runtime.forms.open("test", CLERK), "page");
     page.type("input", "root");
 
     assertThat(page.element("p").textContent()).isEqualTo("zoe clerk true false");
-    assertThat(new Page(bench.forms.open("test", STRANGER), "page").element("p").textContent())
+    assertThat(new Page(runtime.forms.open("test", STRANGER), "page").element("p").textContent())
         .isBlank();
   }
 }

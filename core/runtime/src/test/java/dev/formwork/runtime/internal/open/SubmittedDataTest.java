@@ -113,8 +113,8 @@ public class SubmittedDataTest {
 
   @Test(dataProvider = "cuts")
   public void storesWhatRenderedControlsBind(String html, String model, String data) {
-    Bench bench = new Bench();
-    assertThat(bench.stored(bench.open("<form>" + html + "</form>", model))).isEqualTo(data);
+    RuntimeFixture runtime = new RuntimeFixture();
+    assertThat(runtime.stored(runtime.open("<form>" + html + "</form>", model))).isEqualTo(data);
   }
 
   @Test(dataProvider = "passwords")
@@ -124,26 +124,27 @@ public class SubmittedDataTest {
 
   @Test
   public void storesWhatWasTypedIntoAShadowingField() {
-    Bench bench = new Bench();
-    Page page = bench.open("<form><p ng-if='true'><input ng-model='n'></p></form>", "{'n':'old'}");
+    RuntimeFixture runtime = new RuntimeFixture();
+    Page page =
+        runtime.open("<form><p ng-if='true'><input ng-model='n'></p></form>", "{'n':'old'}");
     page.type("input", "new");
-    assertThat(bench.stored(page)).isEqualTo("{'n':'new'}");
+    assertThat(runtime.stored(page)).isEqualTo("{'n':'new'}");
   }
 
   @Test
   public void leavesOutTheControlsOfAnotherForm() {
-    Bench bench = new Bench();
+    RuntimeFixture runtime = new RuntimeFixture();
     Page page =
-        bench.open(
+        runtime.open(
             "<form><input ng-model='a'></form><form><input ng-model='b' required></form>",
             "{'a':'1'}");
-    assertThat(bench.stored(page)).isEqualTo("{'a':'1'}");
+    assertThat(runtime.stored(page)).isEqualTo("{'a':'1'}");
   }
 
   @Test
   public void followsAComponentsBindingsBackToTheModel() {
-    Bench bench = new Bench();
-    bench.offer(
+    RuntimeFixture runtime = new RuntimeFixture();
+    runtime.offer(
         5,
         new Widget(
             "twoFields",
@@ -151,29 +152,29 @@ public class SubmittedDataTest {
                 .withBinding("text", "=?nickName")
                 .withBinding("to", "<")));
     Page page =
-        bench.open(
+        runtime.open(
             "<form><two-fields ng-repeat='p in people' nick-name='p.nick' to='p.home'></form>",
             "{'people':[{'nick':'a','home':{'city':'Lima','x':1}},{'nick':'b','home':{}}]}");
     page.type("input", "typed");
-    assertThat(bench.stored(page))
+    assertThat(runtime.stored(page))
         .isEqualTo("{'people':[{'nick':'typed','home':{'city':'Lima'}},{'nick':'b'}]}");
   }
 
   @Test
   public void storesACustomControlsValueUnlessAPasswordFieldIsInsideIt() {
-    Bench bench = new Bench();
-    bench.offer(
+    RuntimeFixture runtime = new RuntimeFixture();
+    runtime.offer(
         5,
         new Widget(
             "box",
             ComponentDefinition.of("<input ng-attr-type='{{$ctrl.kind}}' ng-model='$ctrl.draft'>")
                 .withBinding("kind", "@")));
     Page page =
-        bench.open(
+        runtime.open(
             "<form><box kind=text ng-model=name></box><box kind=password ng-model=pin></box></form>",
             "{'name':'a','pin':'secret'}");
     page.type("input", "private");
-    assertThat(bench.stored(page)).isEqualTo("{'name':'a'}");
+    assertThat(runtime.stored(page)).isEqualTo("{'name':'a'}");
   }
 
   @DataProvider
@@ -186,11 +187,12 @@ public class SubmittedDataTest {
 
   @Test(dataProvider = "reveals")
   public void neverStoresAPasswordThatIsBeingShown(String html) {
-    Bench bench = new Bench();
-    Page page = bench.open("<form><a ng-click='shown = true'></a>" + html + "</form>", "{'u':{}}");
+    RuntimeFixture runtime = new RuntimeFixture();
+    Page page =
+        runtime.open("<form><a ng-click='shown = true'></a>" + html + "</form>", "{'u':{}}");
     page.type("input", "secret");
     page.click("a");
     assertThat(page.element("input").value()).isEqualTo("secret");
-    assertThat(bench.stored(page)).isEqualTo("{'u':{}}");
+    assertThat(runtime.stored(page)).isEqualTo("{'u':{}}");
   }
 }

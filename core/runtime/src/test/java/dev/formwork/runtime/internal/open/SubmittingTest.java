@@ -6,14 +6,14 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.formwork.form.Verdict;
 import dev.formwork.rule.AsyncRule;
 import dev.formwork.rule.Input;
-import dev.formwork.runtime.AcceptedSubmission;
 import dev.formwork.runtime.FieldError;
-import dev.formwork.runtime.SubmissionHandler;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.runtime.SubmitOutcome.Failed;
 import dev.formwork.runtime.SubmitOutcome.Refused;
 import dev.formwork.runtime.SubmitOutcome.Stored;
 import dev.formwork.runtime.SubmitOutcome.Unchecked;
+import dev.formwork.runtime.spi.AcceptedSubmission;
+import dev.formwork.runtime.spi.SubmissionHandler;
 import dev.formwork.runtime.store.Submission;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,21 +43,21 @@ public class SubmittingTest {
     }
   }
 
-  private Bench bench;
+  private RuntimeFixture runtime;
   private CompletableFuture<Verdict> answer;
   private List<AcceptedSubmission> handled;
 
   @BeforeMethod
   void start() {
-    bench = new Bench();
+    runtime = new RuntimeFixture();
     answer = new CompletableFuture<>();
     handled = new ArrayList<>();
-    bench.offer(3, new Slow("isFree", answer));
-    bench.offer(4, new Handler("record", handled::add));
+    runtime.offer(3, new Slow("isFree", answer));
+    runtime.offer(4, new Handler("record", handled::add));
   }
 
   private Page submitted(String html, String text) {
-    Page page = bench.open(html);
+    Page page = runtime.open(html);
     page.type("input", text);
     page.submit();
     return page;
@@ -75,9 +75,9 @@ public class SubmittingTest {
     Page page = submitted(NAME, "Zoë");
     assertThat(page.submitsBegun).isOne();
     assertThat(page.outcomes).isEmpty();
-    bench.deliver();
+    runtime.deliver();
     assertThat(page.outcomes).containsExactly(new Stored("s1"));
-    Submission stored = bench.store.submissions.get(0);
+    Submission stored = runtime.store.submissions.get(0);
     assertThat(stored.user()).isEqualTo("zoe");
     assertThat(stored.formVersion()).isEqualTo(page.form.form().version());
     assertThat(stored.ruleVersions()).isEqualTo(Map.of("b1", "1.0.0"));
@@ -87,27 +87,27 @@ public class SubmittingTest {
   public void recordsOnlyTheBundlesWhoseRulesTheFormUses() {
     answer.complete(Verdict.of(true));
     submitted(SLOW, "Zoë");
-    bench.deliver();
-    assertThat(bench.store.submissions.get(0).ruleVersions()).containsOnlyKeys("b3");
+    runtime.deliver();
+    assertThat(runtime.store.submissions.get(0).ruleVersions()).containsOnlyKeys("b3");
   }
 
   @Test
   public void commitsDebouncedTextAndRunsNgSubmitFirst() {
     Page page =
-        bench.open(
+        runtime.open(
             """
             <form ng-submit="copy = name + '!'">
               <input ng-model="name" ng-model-options="{debounce: 500}" required>
               <input ng-model="copy">
             </form>""");
     page.type("input", "Zoë");
-    assertThat(bench.stored(page)).isEqualTo("{'name':'Zoë','copy':'Zoë!'}");
+    assertThat(runtime.stored(page)).isEqualTo("{'name':'Zoë','copy':'Zoë!'}");
   }
 
   @Test
   public void refusesWithPathRuleAndMessageInFieldOrder() {
     Page page =
-        bench.open(
+        runtime.open(
             """
             <form>
               <label for="who">Guest: <small>in full</small></label>
@@ -116,7 +116,7 @@ public class SubmittingTest {
             </form>""",
             "{'rows':[{'itemName':'a'},{'itemName':'b'},{}]}");
     page.submit();
-    bench.deliver();
+    runtime.deliver();
     List<FieldError> errors = errors(page, Refused.class);
     assertThat(errors)
         .extracting(FieldError::path, FieldError::rule)
@@ -124,13 +124,13 @@ public class SubmittingTest {
             tuple("visit['the guest']", "required"), tuple("rows[2].itemName", "required"));
     assertThat(errors.get(0).message()).contains("Guest").doesNotContain("in full", ":");
     assertThat(errors.get(1).message()).contains("Item name");
-    assertThat(bench.store.submissions).isEmpty();
+    assertThat(runtime.store.submissions).isEmpty();
     assertThat(handled).isEmpty();
   }
 
   @Test
   public void refusesAnErrorOfTheFormItself() {
-    Page page = bench.open("<form name=f ng-submit=\"f.$setValidity('sum', false)\"></form>");
+    Page page = runtime.open("<form name=f ng-submit=\"f.$setValidity('sum', false)\"></form>");
     page.submit();
     assertThat(errors(page, Refused.class))
         .extracting(FieldError::path, FieldError::rule)
@@ -141,12 +141,12 @@ public class SubmittingTest {
   public void waitsForAPendingRuleAndThenGoesThroughOnce() {
     Page page = submitted(SLOW, "zoe");
     page.submit();
-    bench.deliver();
-    assertThat(bench.store.submissions).isEmpty();
+    runtime.deliver();
+    assertThat(runtime.store.submissions).isEmpty();
     answer.complete(Verdict.valid());
-    bench.deliver();
+    runtime.deliver();
     assertThat(page.outcomes).containsExactly(new Stored("s1"));
-    assertThat(bench.store.submissions.get(0).data()).isEqualTo("{\"name\":\"zoe\"}");
+    assertThat(runtime.store.submissions.get(0).data()).isEqualTo("{\"name\":\"zoe\"}");
   }
 
   @Test
@@ -159,7 +159,7 @@ public class SubmittingTest {
   @Test
   public void givesUpOnARuleThatDoesNotAnswer() {
     Page page = submitted(SLOW, "zoe");
-    bench.timers.advance(Bench.LIMITS.ruleTime());
+    runtime.timers.advance(RuntimeFixture.LIMITS.ruleTime());
     assertThat(errors(page, Unchecked.class))
         .extracting(FieldError::path, FieldError::rule)
         .containsExactly(tuple("name", "isFree"));
@@ -167,26 +167,26 @@ public class SubmittingTest {
 
   @Test
   public void failsClosedWhileARuleIsMissingAndHealsWhenItIsBack() {
-    long offer = bench.offer(5, new Bench.PatternRule("postcode", "\\d{5}"));
-    Page page = bench.open("<form><input ng-model='zip' postcode></form>");
+    long offer = runtime.offer(5, new RuntimeFixture.PatternRule("postcode", "\\d{5}"));
+    Page page = runtime.open("<form><input ng-model='zip' postcode></form>");
     page.type("input", "12345");
-    bench.whiteboard.remove(offer);
+    runtime.whiteboard.remove(offer);
     page.submit();
     assertThat(errors(page, Unchecked.class)).extracting(FieldError::rule).contains("postcode");
-    bench.offer(6, new Bench.PatternRule("postcode", "\\d+"));
-    assertThat(bench.stored(page)).isEqualTo("{'zip':'12345'}");
+    runtime.offer(6, new RuntimeFixture.PatternRule("postcode", "\\d+"));
+    assertThat(runtime.stored(page)).isEqualTo("{'zip':'12345'}");
   }
 
   @Test
   public void storesADoubleSubmitOnceWheneverTheSecondComes() {
     Page page = submitted(NAME, "Zoë");
     page.submit();
-    bench.deliver();
+    runtime.deliver();
     assertThat(page.outcomes).containsExactly(new Stored("s1"));
     page.submit();
-    bench.deliver();
+    runtime.deliver();
     assertThat(page.outcomes).containsExactly(new Stored("s1"), new Stored("s1"));
-    assertThat(bench.store.submissions).hasSize(1);
+    assertThat(runtime.store.submissions).hasSize(1);
     assertThat(handled).hasSize(1);
   }
 
@@ -196,28 +196,28 @@ public class SubmittingTest {
     page.type("input", "Zoë");
     assertThat(page.acknowledged).isEqualTo(3);
     page.submit();
-    bench.deliver();
+    runtime.deliver();
     assertThat(page.outcomes).containsExactly(new Stored("s1"), new Stored("s2"));
-    assertThat(bench.store.submissions.get(1).data()).contains("Zoë");
+    assertThat(runtime.store.submissions.get(1).data()).contains("Zoë");
   }
 
   @Test
   public void storesOnceWhenTriedAgainAfterALostAnswer() {
-    bench.store.losesAnswers = true;
+    runtime.store.losesAnswers = true;
     Page page = submitted(NAME, "Zoë");
-    bench.deliver();
+    runtime.deliver();
     assertThat(page.outcomes).singleElement().isInstanceOf(Failed.class);
-    bench.store.losesAnswers = false;
-    assertThat(bench.stored(page)).isEqualTo("{'name':'Zoë'}");
+    runtime.store.losesAnswers = false;
+    assertThat(runtime.stored(page)).isEqualTo("{'name':'Zoë'}");
     assertThat(page.outcomes).endsWith(new Stored("s1"));
     assertThat(handled).hasSize(1);
   }
 
   @Test
   public void failsAndKeepsTheInputWithoutAStore() {
-    bench.stores.clear();
+    runtime.stores.clear();
     Page page = submitted(NAME, "Zoë");
-    bench.deliver();
+    runtime.deliver();
     assertThat(page.outcomes).singleElement().isInstanceOf(Failed.class);
     assertThat(page.element("input").value()).isEqualTo("Zoë");
     assertThat(handled).isEmpty();
@@ -226,8 +226,8 @@ public class SubmittingTest {
   @Test
   public void givesHandlersThePasswordThatIsNotStored() {
     submitted("<form><input type='password' ng-model='pin'></form>", "secret");
-    bench.deliver();
-    assertThat(bench.store.submissions.get(0).data()).isEqualTo("{}");
+    runtime.deliver();
+    assertThat(runtime.store.submissions.get(0).data()).isEqualTo("{}");
     assertThat(handled.get(0).data()).containsEntry("pin", "secret");
     assertThat(handled.get(0).id()).isEqualTo("s1");
     assertThat(handled.get(0).toString()).doesNotContain("secret");
@@ -236,19 +236,19 @@ public class SubmittingTest {
   @Test
   public void onlyTellsHandlersWhenTheFormIsNotToBeStored() {
     Page page = submitted("<form fw-store='false'><input ng-model='q'></form>", "x");
-    bench.deliver();
+    runtime.deliver();
     assertThat(page.outcomes).containsExactly(new SubmitOutcome.Handled());
-    assertThat(bench.store.submissions).isEmpty();
+    assertThat(runtime.store.submissions).isEmpty();
     assertThat(handled).hasSize(1);
   }
 
   @Test
   public void aHandlerThatThrowsFailsOnlyAFormThatIsNotStored() {
-    bench.offer(5, new Handler("broken", submission -> Integer.parseInt("x")));
+    runtime.offer(5, new Handler("broken", submission -> Integer.parseInt("x")));
     Page stored = submitted(NAME, "x");
-    bench.deliver();
+    runtime.deliver();
     Page unstored = submitted("<form fw-store='false'><input ng-model='q'></form>", "x");
-    bench.deliver();
+    runtime.deliver();
     assertThat(stored.outcomes).containsExactly(new Stored("s1"));
     assertThat(unstored.outcomes).singleElement().isInstanceOf(Failed.class);
   }
@@ -257,7 +257,7 @@ public class SubmittingTest {
   public void tellsAClientThatWasAwayHowTheSubmitEnded() {
     Page page = submitted(NAME, "Zoë");
     page.line.close();
-    bench.deliver();
+    runtime.deliver();
     Page back = new Page(page.form, "page");
     assertThat(back.outcomes).containsExactly(new Stored("s1"));
     back.type("input", "other");
@@ -266,24 +266,24 @@ public class SubmittingTest {
 
   @Test
   public void submitsATemplateWithoutAFormFromJava() {
-    Page page = bench.open("<input ng-model='name' required>", "{'name':'Zoë'}");
+    Page page = runtime.open("<input ng-model='name' required>", "{'name':'Zoë'}");
     CompletionStage<SubmitOutcome> outcome = page.form.submit();
-    bench.deliver();
+    runtime.deliver();
     assertThat(outcome).isCompletedWithValue(new Stored("s1"));
   }
 
   @Test
   public void answersEverySubmitOfAFormThatCloses() {
-    Page waiting = bench.open(SLOW, "{'name':'zoe'}");
+    Page waiting = runtime.open(SLOW, "{'name':'zoe'}");
     CompletionStage<SubmitOutcome> early = waiting.form.submit();
     waiting.form.close();
     assertThat(early).isCompletedWithValueMatching(Failed.class::isInstance);
     assertThat(waiting.form.submit()).isCompletedWithValueMatching(Failed.class::isInstance);
 
-    Page delivering = bench.open(NAME, "{'name':'Zoë'}");
+    Page delivering = runtime.open(NAME, "{'name':'Zoë'}");
     CompletionStage<SubmitOutcome> underWay = delivering.form.submit();
     delivering.form.close();
-    bench.deliver();
+    runtime.deliver();
     assertThat(underWay).isCompletedWithValue(new Stored("s1"));
   }
 }

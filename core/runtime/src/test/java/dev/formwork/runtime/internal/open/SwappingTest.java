@@ -30,11 +30,11 @@ import org.testng.annotations.Test;
 public class SwappingTest {
   private static final String NAME = "<input id=name ng-model='name'>";
 
-  private Bench bench;
+  private RuntimeFixture runtime;
 
   @BeforeMethod
   void start() {
-    bench = new Bench();
+    runtime = new RuntimeFixture();
   }
 
   private static Controller shop() {
@@ -59,45 +59,45 @@ public class SwappingTest {
       {shout("!"), "<p ng-if='name | shout'></p>"},
       {shout("!"), "<p title='{{name | shout}}'></p>"},
       {AttributeDirective.of("strict", host -> {}), "<p data-strict></p>"},
-      {new Bench.PatternRule("iban", ".*"), "<p fw-requires='required, iban'></p>"},
+      {new RuntimeFixture.PatternRule("iban", ".*"), "<p fw-requires='required, iban'></p>"},
     };
   }
 
   @Test(dataProvider = "plugins")
   public void failsClosedWhileAPluginIsGoneAndHealsWhenItIsBack(Plugin plugin, String use) {
-    long offer = bench.offer(5, plugin);
-    Page page = bench.open("<form>" + NAME + "</form>" + use);
+    long offer = runtime.offer(5, plugin);
+    Page page = runtime.open("<form>" + NAME + "</form>" + use);
     page.type("name", "Zoe");
-    bench.whiteboard.remove(offer);
+    runtime.whiteboard.remove(offer);
     assertThat(lacksOf(page)).containsExactly(plugin.name());
-    assertThat(lacksOf(new Page(bench.forms.open("test", Bench.VISITOR), "later")))
+    assertThat(lacksOf(new Page(runtime.forms.open("test", RuntimeFixture.VISITOR), "later")))
         .containsExactly(plugin.name());
-    bench.offer(6, plugin);
-    assertThat(bench.stored(page)).isEqualTo("{'name':'Zoe'}");
+    runtime.offer(6, plugin);
+    assertThat(runtime.stored(page)).isEqualTo("{'name':'Zoe'}");
   }
 
   @Test
   public void namesThatNobodyEverOfferedDoNotStopASubmit() {
-    Page page = bench.open("<form ng-controller=X odd><x-y>{{1 | z}}</x-y>" + NAME + "</form>");
+    Page page = runtime.open("<form ng-controller=X odd><x-y>{{1 | z}}</x-y>" + NAME + "</form>");
     page.type("name", "Zoe");
-    assertThat(bench.stored(page)).isEqualTo("{'name':'Zoe'}");
+    assertThat(runtime.stored(page)).isEqualTo("{'name':'Zoe'}");
   }
 
   @Test
   public void aRequiredRuleThatWasNeverOfferedLeavesItsFieldUnchecked() {
-    Page page = bench.open("<form fw-requires=iban><input ng-model=a iban></form>", "{'a':'x'}");
+    Page page = runtime.open("<form fw-requires=iban><input ng-model=a iban></form>", "{'a':'x'}");
     page.submit();
     assertThat(((SubmitOutcome.Unchecked) page.outcomes.get(0)).errors())
         .extracting(FieldError::path)
         .containsExactly("a");
-    bench.offer(5, new Bench.PatternRule("iban", "x"));
-    assertThat(bench.stored(page)).isEqualTo("{'a':'x'}");
+    runtime.offer(5, new RuntimeFixture.PatternRule("iban", "x"));
+    assertThat(runtime.stored(page)).isEqualTo("{'a':'x'}");
   }
 
   @Test
   public void aFormThatFailedToLinkIsRefusedAndLinkedAgain() {
     AtomicBoolean broken = new AtomicBoolean(true);
-    bench.offer(
+    runtime.offer(
         5,
         AttributeDirective.of(
             "strict",
@@ -106,18 +106,18 @@ public class SwappingTest {
                 throw new FormworkException("down", "the list of names cannot be read");
               }
             }));
-    Page page = bench.open("<form strict>" + NAME + "</form>");
+    Page page = runtime.open("<form strict>" + NAME + "</form>");
     page.type("name", "Zoe");
     assertThat(lacksOf(page)).containsExactly("template");
     broken.set(false);
     assertThat(lacksOf(page)).containsExactly("template");
-    assertThat(bench.stored(page)).isEqualTo("{'name':'Zoe'}");
+    assertThat(runtime.stored(page)).isEqualTo("{'name':'Zoe'}");
   }
 
   @Test
   public void aFormThatStoppedAtALimitIsRefused() {
     Page page =
-        bench.open(
+        runtime.open(
             "<script type=text/ng-template id=a><i ng-include=\"'a'\"></i></script>"
                 + "<form><b ng-include=\"'a'\"></b></form>");
     assertThat(lacksOf(page)).containsExactly("template");
@@ -126,17 +126,17 @@ public class SwappingTest {
   @Test
   public void aFilterAndAControllerThatComeLaterStartWorking() {
     Page page =
-        bench.open(
+        runtime.open(
             "<b ng-init='x = (1 | shout)'>{{x}}</b><i ng-controller='Shop as vm'>{{vm.sizes[1]}}");
-    bench.offer(5, shout("!"));
+    runtime.offer(5, shout("!"));
     assertThat(page.element("b").textContent()).isEqualTo("1!");
-    bench.offer(5, shop());
+    runtime.offer(5, shop());
     assertThat(page.element("i").textContent()).isEqualTo("M");
   }
 
   @Test
   public void aMissingFilterIsNewsOnlyOnce() {
-    Lacks lacks = new Lacks();
+    MissingParts lacks = new MissingParts();
     var digest = Digest.builder();
     List<Boolean> news = new ArrayList<>();
     var scope = digest.onError(failure -> news.add(lacks.hear(failure))).build().root();
@@ -148,12 +148,12 @@ public class SwappingTest {
 
   @Test
   public void aFilterIsReplacedInPlace() {
-    bench.offer(5, shout("!"));
-    Page page = bench.open(NAME + "<b>{{name | shout}}</b>");
+    runtime.offer(5, shout("!"));
+    Page page = runtime.open(NAME + "<b>{{name | shout}}</b>");
     page.type("name", "Zoe");
-    bench.whiteboard.hold(6);
-    bench.offer(6, shout("?"));
-    bench.whiteboard.switchOver(List.of(6L), List.of(5L));
+    runtime.whiteboard.hold(6);
+    runtime.offer(6, shout("?"));
+    runtime.whiteboard.switchOver(List.of(6L), List.of(5L));
     assertThat(page.element("b").textContent()).isEqualTo("Zoe?");
     assertThat(page.view.revision()).isOne();
   }
@@ -167,13 +167,13 @@ public class SwappingTest {
 
   @Test
   public void aMessageProviderIsReplacedInPlace() {
-    bench.offer(5, new Wording("wording", "Old words"));
-    Page page = bench.open("<form><input ng-model=a required>" + NAME + "</form>");
+    runtime.offer(5, new Wording("wording", "Old words"));
+    Page page = runtime.open("<form><input ng-model=a required>" + NAME + "</form>");
     page.type("name", "Zoe");
     page.submit();
-    bench.whiteboard.hold(6);
-    bench.offer(6, new Wording("wording", "New words"));
-    bench.whiteboard.switchOver(List.of(6L), List.of(5L));
+    runtime.whiteboard.hold(6);
+    runtime.offer(6, new Wording("wording", "New words"));
+    runtime.whiteboard.switchOver(List.of(6L), List.of(5L));
     page.submit();
     assertThat(page.outcomes)
         .extracting(outcome -> ((SubmitOutcome.Refused) outcome).errors().get(0).message())
@@ -183,9 +183,9 @@ public class SwappingTest {
 
   @Test
   public void whatAControllerHeldOutlastsItsAbsence() {
-    long offer = bench.offer(5, shop());
+    long offer = runtime.offer(5, shop());
     Page page =
-        bench.open(
+        runtime.open(
             """
             <form ng-controller='Shop as vm'>
             <select ng-model=vm.size ng-options='s for s in vm.sizes'></select>
@@ -200,23 +200,23 @@ public class SwappingTest {
     page.type("note", "before");
     page.click("a");
     page.type("row1", "tea");
-    bench.whiteboard.remove(offer);
+    runtime.whiteboard.remove(offer);
     page.type("note", "meanwhile");
-    bench.offer(6, shop());
-    assertThat(bench.stored(page))
+    runtime.offer(6, shop());
+    assertThat(runtime.stored(page))
         .contains("'size':'M'", "'gift':true", "'note':'meanwhile'", "'code':'set'", "'tea'");
   }
 
   @Test
   public void textInAComponentOutlastsItsAbsence() {
-    long offer = bench.offer(5, zipBox());
-    Page page = bench.open("<form><zip-box></zip-box></form>");
+    long offer = runtime.offer(5, zipBox());
+    Page page = runtime.open("<form><zip-box></zip-box></form>");
     int zip = page.element("zip").id();
     page.type("zip", "12");
     page.send(new ViewEvent.Blurred(zip));
-    bench.whiteboard.remove(offer);
+    runtime.whiteboard.remove(offer);
     page.line.send(++page.sent, 1, new ViewEvent.Typed(zip, "123"));
-    bench.offer(6, zipBox());
+    runtime.offer(6, zipBox());
     assertThat(page.element("zip").value()).isEqualTo("123");
     assertThat(page.element("zip").attribute("class").orElseThrow().split(" "))
         .contains("ng-dirty", "ng-touched", "ng-invalid-minlength");
@@ -225,17 +225,17 @@ public class SwappingTest {
   @Test
   public void textThatIsNotCommittedYetCarriesOver() {
     String html = "<input ng-model=a ng-model-options=\"{updateOn: 'blur'}\">";
-    Page page = bench.open(html);
+    Page page = runtime.open(html);
     page.type("input", "half");
-    bench.deploy("<hr>" + html, "{}");
+    runtime.deploy("<hr>" + html, "{}");
     assertThat(page.element("input").value()).isEqualTo("half");
   }
 
   @Test
   public void anEventReachesItsFieldAcrossSeveralTemplates() {
-    Page page = bench.open(NAME);
+    Page page = runtime.open(NAME);
     ViewEvent typed = new ViewEvent.Typed(page.element("name").id(), "in flight");
-    Stream.of(1, 2, 3).forEach(lines -> bench.deploy("<hr>".repeat(lines) + NAME, "{}"));
+    Stream.of(1, 2, 3).forEach(lines -> runtime.deploy("<hr>".repeat(lines) + NAME, "{}"));
     page.line.send(1, 1, typed);
     assertThat(page.element("name").value()).isEqualTo("in flight");
   }
@@ -245,17 +245,17 @@ public class SwappingTest {
     String html =
         "<form><input ng-model=secret type=\"{{show ? 'text' : 'password'}}\">"
             + "<a ng-click='show = true'></a></form>";
-    Page page = bench.open(html);
+    Page page = runtime.open(html);
     page.type("input", "hunter2");
     page.click("a");
-    bench.deploy("<hr>" + html, "{}");
-    assertThat(bench.stored(page)).doesNotContain("hunter2");
+    runtime.deploy("<hr>" + html, "{}");
+    assertThat(runtime.stored(page)).doesNotContain("hunter2");
   }
 
   @Test
   public void aSwapLeavesAnUntouchedFieldPristine() {
-    Page page = bench.open("<form><input ng-model=zip postcode></form>", "{'zip':'1'}");
-    bench.offer(5, new Bench.PatternRule("postcode", "\\d{5}"));
+    Page page = runtime.open("<form><input ng-model=zip postcode></form>", "{'zip':'1'}");
+    runtime.offer(5, new RuntimeFixture.PatternRule("postcode", "\\d{5}"));
     assertThat(page.element("input").attribute("class").orElseThrow().split(" "))
         .contains("ng-invalid", "ng-pristine", "ng-untouched");
   }

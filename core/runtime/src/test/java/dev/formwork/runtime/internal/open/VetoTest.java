@@ -3,11 +3,11 @@ package dev.formwork.runtime.internal.open;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.formwork.runtime.AcceptedSubmission;
 import dev.formwork.runtime.FieldError;
-import dev.formwork.runtime.SubmissionHandler;
 import dev.formwork.runtime.SubmitOutcome;
-import dev.formwork.runtime.Veto;
+import dev.formwork.runtime.spi.AcceptedSubmission;
+import dev.formwork.runtime.spi.SubmissionHandler;
+import dev.formwork.runtime.spi.Veto;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -19,7 +19,7 @@ public class VetoTest {
 
   private final List<AcceptedSubmission> handled = new ArrayList<>();
   private Supplier<List<Veto>> review;
-  private Bench bench;
+  private RuntimeFixture runtime;
   private Page page;
 
   private final class Reviewer implements SubmissionHandler {
@@ -43,10 +43,10 @@ public class VetoTest {
   void submit() {
     handled.clear();
     review = () -> List.of(TAKEN);
-    bench = new Bench();
-    bench.offer(3, new Reviewer());
+    runtime = new RuntimeFixture();
+    runtime.offer(3, new Reviewer());
     page =
-        bench.open(
+        runtime.open(
             "<form><input ng-repeat='row in rows' ng-model='row.name'></form>",
             "{'rows': [{'name': 'bob'}]}");
     page.submit();
@@ -54,13 +54,13 @@ public class VetoTest {
 
   @Test
   public void aVetoMarksItsFieldAndNothingIsStored() {
-    bench.deliver();
+    runtime.deliver();
 
     assertThat(((SubmitOutcome.Refused) page.outcomes.get(0)).errors())
         .extracting(FieldError::path, FieldError::rule, FieldError::message)
         .containsExactly(tuple("rows[0].name", "taken", "Somebody was first."));
     assertThat(page.element("input").hasClass("ng-invalid-taken")).isTrue();
-    assertThat(bench.store.submissions).isEmpty();
+    assertThat(runtime.store.submissions).isEmpty();
     assertThat(handled).isEmpty();
 
     page.type("input", "bobby");
@@ -69,17 +69,17 @@ public class VetoTest {
 
   @Test
   public void theNextSubmitAsksAgain() {
-    bench.deliver();
+    runtime.deliver();
     review = List::of;
 
-    assertThat(bench.stored(page)).isEqualTo("{'rows':[{'name':'bob'}]}");
+    assertThat(runtime.stored(page)).isEqualTo("{'rows':[{'name':'bob'}]}");
     assertThat(handled).hasSize(1);
   }
 
   @Test
   public void textTypedMeanwhileIsNotBlamed() {
     page.type("input", "bobby");
-    bench.deliver();
+    runtime.deliver();
 
     assertThat(page.outcomes).singleElement().isInstanceOf(SubmitOutcome.Refused.class);
     assertThat(page.element("input").hasClass("ng-valid")).isTrue();
@@ -88,7 +88,7 @@ public class VetoTest {
   @Test
   public void aVetoWithoutAFieldIsTheForms() {
     review = () -> List.of(new Veto("", "closed", "Too late."));
-    bench.deliver();
+    runtime.deliver();
 
     assertThat(page.element("form").hasClass("ng-invalid-closed")).isTrue();
   }
@@ -99,30 +99,30 @@ public class VetoTest {
         () -> {
           throw new IllegalStateException("the directory is down");
         };
-    bench.deliver();
+    runtime.deliver();
 
     assertThat(page.outcomes).singleElement().isInstanceOf(SubmitOutcome.Failed.class);
-    assertThat(bench.store.submissions).isEmpty();
+    assertThat(runtime.store.submissions).isEmpty();
   }
 
   @Test
   public void aReviewThatHangsFailsTheSubmitInTime() {
     review =
         () -> {
-          bench.timers.advance(Bench.LIMITS.ruleTime());
+          runtime.timers.advance(RuntimeFixture.LIMITS.ruleTime());
           assertThat(page.outcomes).singleElement().isInstanceOf(SubmitOutcome.Failed.class);
           return List.of();
         };
-    bench.deliver();
+    runtime.deliver();
 
     assertThat(page.outcomes).singleElement().isInstanceOf(SubmitOutcome.Failed.class);
-    assertThat(bench.store.submissions).isEmpty();
+    assertThat(runtime.store.submissions).isEmpty();
   }
 
   @Test
   public void aFormThatIsNotStoredFailsWhileItsHandlerIsAway() {
     review = List::of;
-    Bench own = new Bench();
+    RuntimeFixture own = new RuntimeFixture();
     long offer = own.offer(3, new Reviewer());
     Page unstored = own.open("<form fw-store=false><input ng-model=a></form>");
     unstored.submit();

@@ -29,7 +29,7 @@ final class Container implements AutoCloseable {
       com.google.inject,com.google.inject.binder,com.google.inject.multibindings,jakarta.inject,\
       dev.formwork.form,dev.formwork.plugin,dev.formwork.rule,dev.formwork.runtime,\
       dev.formwork.expression,dev.formwork.scope,dev.formwork.template.spi,dev.formwork.value,\
-      dev.formwork.runtime.module""";
+      dev.formwork.runtime.module,dev.formwork.runtime.spi""";
 
   final BundleContext context;
   private final Framework framework;

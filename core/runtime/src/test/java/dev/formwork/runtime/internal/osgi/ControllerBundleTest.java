@@ -9,8 +9,9 @@ import dev.formwork.runtime.FormListener;
 import dev.formwork.runtime.FormView;
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.runtime.User;
 import dev.formwork.runtime.Visitor;
-import dev.formwork.runtime.module.Modules;
+import dev.formwork.runtime.internal.container.Modules;
 import dev.formwork.view.ViewChange;
 import dev.formwork.view.ViewElement;
 import dev.formwork.view.ViewEvent;
@@ -21,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.awaitility.Awaitility;
 import org.osgi.framework.Bundle;
@@ -101,7 +103,8 @@ public class ControllerBundleTest {
 
   private Page open() {
     Page page = new Page();
-    Visitor visitor = new Visitor(Locale.US, ZoneOffset.UTC, "zoe");
+    Visitor visitor =
+        Visitor.anonymous(Locale.US, ZoneOffset.UTC).signedInAs(new User("zoe", Set.of()));
     page.line = container.service(Forms.class).open("shop", visitor).attach("page", page);
     return page;
   }

@@ -6,17 +6,17 @@ import static org.awaitility.Awaitility.await;
 import dev.formwork.rule.Rule;
 import dev.formwork.runtime.FormCatalogue;
 import dev.formwork.runtime.FormDefinition;
-import dev.formwork.runtime.FormSource;
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.OpenForm;
-import dev.formwork.runtime.Readiness;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.runtime.Visitor;
-import dev.formwork.runtime.module.ModuleState;
-import dev.formwork.runtime.module.Modules;
+import dev.formwork.runtime.internal.container.ModuleState;
+import dev.formwork.runtime.internal.container.Modules;
+import dev.formwork.runtime.internal.container.Readiness;
+import dev.formwork.runtime.internal.store.WritableSubmissionStore;
 import dev.formwork.runtime.registry.PluginDescription;
 import dev.formwork.runtime.registry.PluginRegistry;
-import dev.formwork.runtime.store.SubmissionStore;
+import dev.formwork.runtime.spi.FormSource;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
@@ -220,9 +220,11 @@ public class ExtenderTest {
     assertThat(readiness.waitingFor()).containsExactly("the store is not open");
     Object store =
         Proxy.newProxyInstance(
-            getClass().getClassLoader(), new Class<?>[] {SubmissionStore.class}, (p, m, a) -> null);
+            getClass().getClassLoader(),
+            new Class<?>[] {WritableSubmissionStore.class},
+            (p, m, a) -> null);
     ServiceRegistration<?> open =
-        container.context.registerService(SubmissionStore.class.getName(), store, null);
+        container.context.registerService(WritableSubmissionStore.class.getName(), store, null);
     assertThat(readiness.isReady()).isTrue();
     open.unregister();
     assertThat(readiness.isReady()).isFalse();

@@ -24,36 +24,36 @@ import java.util.Set;
 /**
  * Runs, for each symbolic name, the most wanted jar that works.
  *
- * <p>Changes to files only change the {@link Shelf}. Then every jar that is more wanted than the
- * one {@link Running} is tried, over and over until a round changes nothing. That one loop covers
- * every case. A jar that lacks a library stays on the shelf, and gets in when the library has. A
- * broken jar is rejected, which after a restart leaves its last good version as the most wanted. A
- * jar whose file has gone is stopped last, when no successor has displaced it, so that replacing
- * {@code rule-1.jar} by {@code rule-2.jar} leaves no gap.
+ * <p>Changes to files only change the {@link JarCandidates}. Then every jar that is more wanted
+ * than the one {@link RunningJars} is tried, over and over until a round changes nothing. That one
+ * loop covers every case. A jar that lacks a library stays on the shelf, and gets in when the
+ * library has. A broken jar is rejected, which after a restart leaves its last good version as the
+ * most wanted. A jar whose file has gone is stopped last, when no successor has displaced it, so
+ * that replacing {@code rule-1.jar} by {@code rule-2.jar} leaves no gap.
  *
  * <p>Jars are tried alone, so that one cannot spoil another's chance. Those left over are tried
  * together, since they may need each other.
  */
 public final class BundleDeployer implements FolderListener {
   private final Path folder;
-  private final Running running;
+  private final RunningJars running;
   private final Journal journal;
   private final LastGood lastGood;
-  private final Shelf shelf;
+  private final JarCandidates candidates;
 
   /** Why jars failed in the present round; reported at its end, if they have not got in by then. */
-  private final Map<Jar, Setback> setbacks = new LinkedHashMap<>();
+  private final Map<Jar, JarFailure> failures = new LinkedHashMap<>();
 
   /** What was last said of each jar that is held back, so as not to say it in every round. */
   private final Map<Jar, String> said = new HashMap<>();
 
   @Inject
-  BundleDeployer(Home home, Running running, Journal journal) {
+  BundleDeployer(Home home, RunningJars running, Journal journal) {
     this.running = running;
     this.journal = journal;
     folder = home.deploy();
     lastGood = new LastGood(home.data().resolve("deployed/bundles"), journal);
-    shelf = new Shelf(home.data().resolve("staging"), lastGood);
+    candidates = new JarCandidates(home.data().resolve("staging"), lastGood);
   }
 
   /** Hooks into the framework. */
@@ -77,7 +77,7 @@ public final class BundleDeployer implements FolderListener {
     lastGood.retainOnly(files);
     for (String file : files) {
       try {
-        shelf.recall(file);
+        candidates.recall(file);
       } catch (IOException | Jar.Unusable e) {
         journal.record(Outcome.WARNING, file, "its last good version is lost: " + e.getMessage());
       }
@@ -87,30 +87,30 @@ public final class BundleDeployer implements FolderListener {
 
   @Override
   public void changed(Changes changes) {
-    Map<String, Setback> unusable = new LinkedHashMap<>();
-    List<Jar> fallbacks = running.jars().stream().filter(shelf::isFallback).toList();
-    changes.removed().forEach(shelf::withdraw);
+    Map<String, JarFailure> unusable = new LinkedHashMap<>();
+    List<Jar> fallbacks = running.jars().stream().filter(candidates::isFallback).toList();
+    changes.removed().forEach(candidates::withdraw);
     for (String file : changes.written()) {
       try {
-        shelf.take(folder.resolve(file));
+        candidates.take(folder.resolve(file));
       } catch (Jar.Unusable e) {
-        unusable.put(file, e.setback());
+        unusable.put(file, e.failure());
       } catch (IOException e) {
-        unusable.put(file, Setback.hopeless("it cannot be copied: " + e));
+        unusable.put(file, JarFailure.hopeless("it cannot be copied: " + e));
       }
     }
-    setbacks.clear();
+    failures.clear();
     boolean moved;
     do {
       moved = advance() || removeWithdrawn();
     } while (moved);
     running.jars().stream()
-        .filter(jar -> fallbacks.contains(jar) && !shelf.isFallback(jar))
+        .filter(jar -> fallbacks.contains(jar) && !candidates.isFallback(jar))
         .forEach(jar -> reportDeployed(jar, "the bundle " + jar.identity() + ", which still runs"));
     unusable.forEach(this::reportUnusable);
     reportHeldBack();
     try {
-      shelf.tidy();
+      candidates.tidy();
     } catch (IOException e) {
       journal.record(Outcome.WARNING, "data/staging", "cannot delete old copies: " + e);
     }
@@ -137,7 +137,7 @@ public final class BundleDeployer implements FolderListener {
   /** For each name, the jars that are more wanted than the one that runs. */
   private List<List<Jar>> contenders() {
     List<Jar> inForce = running.jars();
-    return shelf.preferences().stream()
+    return candidates.preferences().stream()
         .map(rivals -> rivals.stream().takeWhile(jar -> !inForce.contains(jar)).toList())
         .filter(rivals -> !rivals.isEmpty())
         .toList();
@@ -146,8 +146,8 @@ public final class BundleDeployer implements FolderListener {
   private boolean tryEach(List<Jar> jars) {
     boolean moved = false;
     for (Jar jar : jars) {
-      if (shelf.holds(jar)) {
-        moved |= attempt(List.of(jar)).isEmpty() || !shelf.holds(jar);
+      if (candidates.holds(jar)) {
+        moved |= attempt(List.of(jar)).isEmpty() || !candidates.holds(jar);
       }
     }
     return moved;
@@ -157,7 +157,7 @@ public final class BundleDeployer implements FolderListener {
     List<Jar> group = new ArrayList<>(jars);
     while (group.size() > 1) {
       Set<Jar> atFault = attempt(group);
-      if (atFault.isEmpty() || !atFault.stream().allMatch(shelf::holds)) {
+      if (atFault.isEmpty() || !atFault.stream().allMatch(candidates::holds)) {
         return true;
       }
       group.removeAll(atFault);
@@ -171,27 +171,27 @@ public final class BundleDeployer implements FolderListener {
     for (Jar jar : jars) {
       String replaced =
           running.predecessorOf(jar).map(old -> ", in place of " + old.identity()).orElse("");
-      String what = shelf.isFallback(jar) ? "its last good version, " : "the bundle ";
+      String what = candidates.isFallback(jar) ? "its last good version, " : "the bundle ";
       news.put(jar, what + jar.identity() + replaced);
     }
-    Map<Jar, Setback> faults = running.admit(jars, shelf::holds);
+    Map<Jar, JarFailure> faults = running.admit(jars, candidates::holds);
     faults.forEach(
-        (jar, setback) -> {
-          setbacks.put(jar, setback);
-          if (!setback.isCurable()) {
-            shelf.reject(jar);
-            journal.record(Outcome.REFUSED, jar.file(), setback.reason() + consequence(jar));
+        (jar, failure) -> {
+          failures.put(jar, failure);
+          if (!failure.isCurable()) {
+            candidates.reject(jar);
+            journal.record(Outcome.REFUSED, jar.file(), failure.reason() + consequence(jar));
           }
         });
     if (faults.isEmpty()) {
-      jars.forEach(shelf::prove);
+      jars.forEach(candidates::prove);
       news.forEach(this::reportDeployed);
     }
     return faults.keySet();
   }
 
   private boolean removeWithdrawn() {
-    List<Jar> withdrawn = running.jars().stream().filter(jar -> !shelf.holds(jar)).toList();
+    List<Jar> withdrawn = running.jars().stream().filter(jar -> !candidates.holds(jar)).toList();
     if (withdrawn.isEmpty()) {
       return false;
     }
@@ -207,21 +207,21 @@ public final class BundleDeployer implements FolderListener {
     journal.deployed(jar.file(), detail, new Revision(jar.symbolicName(), files, Set.of()));
   }
 
-  private void reportUnusable(String file, Setback setback) {
+  private void reportUnusable(String file, JarFailure failure) {
     Optional<Jar> old = running.jars().stream().filter(jar -> jar.file().equals(file)).findFirst();
     journal.record(
-        setback.isCurable() ? Outcome.WAITING : Outcome.REFUSED,
+        failure.isCurable() ? Outcome.WAITING : Outcome.REFUSED,
         file,
-        setback.reason() + keepsRunning(old));
+        failure.reason() + keepsRunning(old));
   }
 
   private void reportHeldBack() {
     List<Jar> inForce = running.jars();
     Map<Jar, String> held = new LinkedHashMap<>();
-    for (List<Jar> rivals : shelf.preferences()) {
+    for (List<Jar> rivals : candidates.preferences()) {
       Jar winner = null;
       for (Jar jar : rivals) {
-        Setback setback = setbacks.get(jar);
+        JarFailure failure = failures.get(jar);
         if (inForce.contains(jar)) {
           winner = jar;
         } else if (winner != null) {
@@ -229,8 +229,8 @@ public final class BundleDeployer implements FolderListener {
               jar,
               "%s holds the same bundle, %s, and is newer; remove that file to run this one"
                   .formatted(winner.file(), winner.identity()));
-        } else if (setback != null) {
-          held.put(jar, setback.reason() + consequence(jar));
+        } else if (failure != null) {
+          held.put(jar, failure.reason() + consequence(jar));
         }
       }
     }

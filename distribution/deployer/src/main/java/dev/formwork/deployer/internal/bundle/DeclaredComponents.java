@@ -38,7 +38,7 @@ final class DeclaredComponents {
   }
 
   /** The first thing that keeps one of a started bundle's components from running. */
-  Optional<Setback> check(Bundle bundle) {
+  Optional<JarFailure> check(Bundle bundle) {
     String header = bundle.getHeaders().get(ComponentConstants.SERVICE_COMPONENT);
     ServiceComponentRuntime runtime = runtime();
     if (header == null || runtime == null) {
@@ -47,28 +47,29 @@ final class DeclaredComponents {
     Collection<ComponentDescriptionDTO> components = runtime.getComponentDescriptionDTOs(bundle);
     if (components.isEmpty() && !header.isBlank() && !header.contains("*")) {
       return Optional.of(
-          Setback.hopeless("its component description " + header + " is missing or malformed"));
+          JarFailure.hopeless("its component description " + header + " is missing or malformed"));
     }
     return components.stream()
         .flatMap(component -> check(bundle, component, runtime).stream())
         .findFirst();
   }
 
-  private static Optional<Setback> check(
+  private static Optional<JarFailure> check(
       Bundle bundle, ComponentDescriptionDTO component, ServiceComponentRuntime runtime) {
     String it = "its component " + component.name;
     try {
       bundle.loadClass(component.implementationClass);
     } catch (ClassNotFoundException | LinkageError e) {
-      return Optional.of(Setback.hopeless(it + " cannot be loaded: " + e));
+      return Optional.of(JarFailure.hopeless(it + " cannot be loaded: " + e));
     }
     for (ComponentConfigurationDTO instance : runtime.getComponentConfigurationDTOs(component)) {
       if (instance.state == ComponentConfigurationDTO.FAILED_ACTIVATION) {
-        return Optional.of(Setback.hopeless(it + " failed to activate: " + gist(instance.failure)));
+        return Optional.of(
+            JarFailure.hopeless(it + " failed to activate: " + gist(instance.failure)));
       }
       if (instance.state == ComponentConfigurationDTO.UNSATISFIED_REFERENCE) {
         return Optional.of(
-            Setback.curable(it + " needs " + missing(instance) + ", which no bundle offers"));
+            JarFailure.curable(it + " needs " + missing(instance) + ", which no bundle offers"));
       }
     }
     return Optional.empty();

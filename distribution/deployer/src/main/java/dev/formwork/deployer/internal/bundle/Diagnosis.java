@@ -9,12 +9,12 @@ import org.osgi.framework.BundleContext;
 /** Says what keeps an installed bundle from working, in the words that a swap would use. */
 public final class Diagnosis {
   private final BundleContext context;
-  private final Container container;
+  private final BundleOperations operations;
 
   @Inject
-  Diagnosis(BundleContext context, Container container) {
+  Diagnosis(BundleContext context, BundleOperations operations) {
     this.context = context;
-    this.container = container;
+    this.operations = operations;
   }
 
   /** Clauses about "it"; none if all is well. */
@@ -26,13 +26,17 @@ public final class Diagnosis {
     return switch (bundle.getState()) {
       case Bundle.ACTIVE ->
           Stream.concat(
-                  container.checkModule(bundle).map(Setback::reason).stream(),
+                  operations.checkModule(bundle).map(JarFailure::reason).stream(),
                   new DeclaredComponents(context).unconfigured(bundle).stream())
               .toList();
       case Bundle.STARTING -> List.of("it is still starting");
       case Bundle.STOPPING -> List.of("it is stopping");
       case Bundle.INSTALLED ->
-          List.of(container.needs().unmetBy(bundle).orElse("nothing has started it or uses it"));
+          List.of(
+              operations
+                  .unmetRequirements()
+                  .unmetBy(bundle)
+                  .orElse("nothing has started it or uses it"));
       default -> List.of("it is not started, which only a library can do without");
     };
   }

@@ -1,7 +1,7 @@
 package dev.formwork.deployer.internal.bundle;
 
-import static dev.formwork.deployer.internal.bundle.Setback.Prospect.CURABLE;
-import static dev.formwork.deployer.internal.bundle.Setback.Prospect.HOPELESS;
+import static dev.formwork.deployer.internal.bundle.JarFailure.Prospect.CURABLE;
+import static dev.formwork.deployer.internal.bundle.JarFailure.Prospect.HOPELESS;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -36,15 +36,15 @@ record Jar(
   static final class Unusable extends Exception {
     private static final long serialVersionUID = 1L;
 
-    private final Setback.Prospect prospect;
+    private final JarFailure.Prospect prospect;
 
-    private Unusable(Setback.Prospect prospect, String reason) {
+    private Unusable(JarFailure.Prospect prospect, String reason) {
       super(reason);
       this.prospect = prospect;
     }
 
-    Setback setback() {
-      return new Setback(prospect, String.valueOf(getMessage()));
+    JarFailure failure() {
+      return new JarFailure(prospect, String.valueOf(getMessage()));
     }
   }
 

@@ -25,53 +25,53 @@ import org.osgi.framework.wiring.BundleWiring;
  * newcomers.
  */
 final class Swap {
-  private final Container container;
+  private final BundleOperations operations;
   private final Map<Jar, Bundle> incoming = new LinkedHashMap<>();
-  private final Map<Jar, Setback> setbacks = new LinkedHashMap<>();
+  private final Map<Jar, JarFailure> failures = new LinkedHashMap<>();
 
-  Swap(Container container) {
-    this.container = container;
+  Swap(BundleOperations operations) {
+    this.operations = operations;
   }
 
   /** Installs and resolves the jars, none of whose code runs yet. Says whether all could be. */
   boolean stage(Collection<Jar> jars, Collection<Bundle> outgoing) {
     for (Jar jar : jars) {
       try {
-        incoming.put(jar, container.install(jar));
+        incoming.put(jar, operations.install(jar));
       } catch (BundleException | IOException e) {
         Throwable cause = e.getCause() == null ? e : e.getCause();
-        setbacks.put(jar, Setback.hopeless("it cannot be installed: " + cause.getMessage()));
+        failures.put(jar, JarFailure.hopeless("it cannot be installed: " + cause.getMessage()));
         return false;
       }
     }
-    outgoing.forEach(container.leaving()::add);
+    outgoing.forEach(operations.leaving()::add);
     try {
-      container.resolve(incoming.values());
+      operations.resolve(incoming.values());
       explainUnresolved();
     } finally {
-      outgoing.forEach(container.leaving()::remove);
+      outgoing.forEach(operations.leaving()::remove);
     }
-    return setbacks.isEmpty();
+    return failures.isEmpty();
   }
 
   /** Starts the staged bundles, each after those it uses. Says whether all are working. */
   boolean start() {
     for (Jar jar : providersFirst()) {
-      container.start(bundleOf(jar)).ifPresent(setback -> setbacks.put(jar, setback));
-      if (!setbacks.isEmpty()) {
+      operations.start(bundleOf(jar)).ifPresent(failure -> failures.put(jar, failure));
+      if (!failures.isEmpty()) {
         return false;
       }
     }
     incoming.forEach(
-        (jar, bundle) -> container.checkModule(bundle).ifPresent(why -> setbacks.put(jar, why)));
-    return setbacks.isEmpty();
+        (jar, bundle) -> operations.checkModule(bundle).ifPresent(why -> failures.put(jar, why)));
+    return failures.isEmpty();
   }
 
   /** Takes the newcomers out again. */
   void backOut() {
     List<Bundle> bundles = new ArrayList<>(providersFirst().stream().map(this::bundleOf).toList());
     Collections.reverse(bundles);
-    container.dismiss(bundles);
+    operations.dismiss(bundles);
   }
 
   /** The new bundles, each after those it uses. */
@@ -82,8 +82,8 @@ final class Swap {
   }
 
   /** The jars that are at fault, as opposed to those that failed along with them. */
-  Map<Jar, Setback> setbacks() {
-    return setbacks;
+  Map<Jar, JarFailure> failures() {
+    return failures;
   }
 
   private void explainUnresolved() {
@@ -94,15 +94,17 @@ final class Swap {
     if (unresolved.isEmpty()) {
       return;
     }
-    Needs needs = container.needs();
+    UnmetRequirements unmetRequirements = operations.unmetRequirements();
     for (Jar jar : unresolved) {
-      needs.unmetBy(bundleOf(jar)).ifPresent(why -> setbacks.put(jar, Setback.curable(why)));
+      unmetRequirements
+          .unmetBy(bundleOf(jar))
+          .ifPresent(why -> failures.put(jar, JarFailure.curable(why)));
     }
-    if (setbacks.isEmpty()) {
+    if (failures.isEmpty()) {
       // Nothing is missing, so versions conflict. The framework says how only when asked to start.
       Jar jar = unresolved.get(0);
-      Setback unexplained = Setback.curable("it cannot be wired to other bundles");
-      setbacks.put(jar, container.start(bundleOf(jar)).orElse(unexplained));
+      JarFailure unexplained = JarFailure.curable("it cannot be wired to other bundles");
+      failures.put(jar, operations.start(bundleOf(jar)).orElse(unexplained));
     }
   }
 

@@ -47,7 +47,7 @@ final class TimedCall {
    * @param doing what the bundle is doing, such as "starting"
    * @throws CancellationException if this thread is interrupted
    */
-  Optional<Setback> await(Duration limit, String doing) {
+  Optional<JarFailure> await(Duration limit, String doing) {
     try {
       task.get(limit.toMillis(), TimeUnit.MILLISECONDS);
       return Optional.empty();
@@ -57,7 +57,7 @@ final class TimedCall {
       String place = placeIn(thread.getStackTrace());
       thread.interrupt();
       return Optional.of(
-          Setback.hopeless(
+          JarFailure.hopeless(
               "it was still %s after %s s%s; do slow work on a thread of its own"
                   .formatted(doing, limit.toSeconds(), place)));
     } catch (InterruptedException e) {
@@ -67,9 +67,9 @@ final class TimedCall {
     }
   }
 
-  private static Setback explain(Throwable failure, String doing) {
+  private static JarFailure explain(Throwable failure, String doing) {
     if (failure instanceof BundleException e && e.getType() == BundleException.RESOLVE_ERROR) {
-      return Setback.curable("it cannot be wired to other bundles: " + e.getMessage());
+      return JarFailure.curable("it cannot be wired to other bundles: " + e.getMessage());
     }
     Throwable thrown = failure;
     if (failure instanceof BundleException && failure.getCause() != null) {
@@ -87,7 +87,7 @@ final class TimedCall {
     if (root instanceof ClassNotFoundException) {
       words.append("; put that class in the jar, or its package in Import-Package");
     }
-    return Setback.hopeless(words.toString());
+    return JarFailure.hopeless(words.toString());
   }
 
   /** The innermost frame that is neither the JDK's nor the container's. */

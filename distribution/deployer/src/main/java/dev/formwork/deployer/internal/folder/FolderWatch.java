@@ -57,20 +57,20 @@ public final class FolderWatch {
   }
 
   private void watch(Runnable caughtUp) {
-    try (var alarm = new Alarm(folder)) {
+    try (var signal = new ChangeSignal(folder)) {
       Map<String, Object> first = list();
       tell(() -> listener.found(new TreeSet<>(first.keySet())));
       if (!stopped) {
         caughtUp.run();
       }
-      var settling = new Settling(first);
+      var debouncer = new ChangeDebouncer(first);
       while (!stopped) {
-        if (settling.isPending()) {
+        if (debouncer.isPending()) {
           Thread.sleep(RESCAN_WHILE_PENDING.toMillis());
         } else {
-          alarm.sleep(RESCAN);
+          signal.sleep(RESCAN);
         }
-        Changes changes = settling.see(list(), System.nanoTime());
+        Changes changes = debouncer.see(list(), System.nanoTime());
         if (!changes.isEmpty()) {
           tell(() -> listener.changed(changes));
         }

@@ -6,8 +6,8 @@ import dev.formwork.deployer.internal.journal.Journal;
 import dev.formwork.deployer.internal.journal.LogJournal;
 import dev.formwork.deployer.internal.journal.Outcome;
 import dev.formwork.deployer.internal.journal.Revision;
-import dev.formwork.runtime.deployment.Deployment;
-import dev.formwork.runtime.deployment.Deployment.Status;
+import dev.formwork.runtime.internal.deployment.Deployment;
+import dev.formwork.runtime.internal.deployment.Deployment.Status;
 import dev.formwork.runtime.module.Home;
 import dev.formwork.runtime.module.Settings;
 import jakarta.inject.Inject;
@@ -40,8 +40,8 @@ public final class History implements Journal {
 
   private final Journal log = new LogJournal();
   private final Clock clock;
-  private final Ledger ledger;
-  private final Archive archive;
+  private final HistoryFile historyFile;
+  private final VersionArchive archive;
   private final IntSupplier size;
   private final IntSupplier keptVersions;
   private final List<Deployment> entries = new ArrayList<>();
@@ -50,12 +50,12 @@ public final class History implements Journal {
   History(Home home, Settings settings, Clock clock) {
     this.clock = clock;
     Path folder = home.data().resolve("history");
-    ledger = new Ledger(folder.resolve("entries.tsv"));
-    archive = new Archive(folder, home.deploy());
+    historyFile = new HistoryFile(folder.resolve("entries.tsv"));
+    archive = new VersionArchive(folder, home.deploy());
     size = settings.watchInt("formwork.deploy.history-size", 500, 1, 10_000);
     keptVersions = settings.watchInt("formwork.deploy.kept-versions", 10, 1, 1000);
     try {
-      entries.addAll(ledger.read());
+      entries.addAll(historyFile.read());
     } catch (IOException e) {
       log.record(Outcome.WARNING, "data/history", "cannot read the history: " + e);
     }
@@ -83,7 +83,7 @@ public final class History implements Journal {
     log.record(Outcome.DEPLOYED, file, detail);
   }
 
-  Archive archive() {
+  VersionArchive archive() {
     return archive;
   }
 
@@ -133,7 +133,7 @@ public final class History implements Journal {
     forgetOldVersions();
     forgetOldEntries();
     try {
-      ledger.write(entries);
+      historyFile.write(entries);
       archive.retainOnly(entries.stream().map(Deployment::revision).collect(toSet()));
     } catch (IOException e) {
       log.record(Outcome.WARNING, "data/history", "cannot write the history: " + e);

@@ -5,11 +5,9 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import dev.formwork.deployer.internal.TemporaryHome;
 import dev.formwork.deployer.internal.folder.Changes;
 import dev.formwork.deployer.testing.TestBundle;
-import dev.formwork.plugin.Plugins;
-import dev.formwork.runtime.module.ModuleState;
+import dev.formwork.runtime.internal.container.ModuleState;
+import dev.formwork.runtime.internal.container.PluginSwitch;
 import dev.formwork.runtime.module.Settings;
-import dev.formwork.runtime.registry.PluginDescription;
-import dev.formwork.runtime.registry.PluginRegistry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -31,7 +29,7 @@ import org.osgi.framework.launch.Framework;
  * A bundle deployer in a real Felix, told of changes by the test. The registry is a recorder, and a
  * bundle's headers say how its Guice module is doing.
  */
-final class FelixHome implements PluginRegistry {
+final class FelixHome implements PluginSwitch {
   static final String MODULE_FAILS = "Module-Fails";
   static final String MODULE_AWAITS = "Module-Awaits";
 
@@ -68,9 +66,9 @@ final class FelixHome implements PluginRegistry {
       deployer.close();
     }
     Settings settings = key -> Optional.of(Integer.toString(timeLimitSeconds));
-    var container = new Container(context(), this, this::moduleOf, settings, home.journal());
+    var container = new BundleOperations(context(), this, this::moduleOf, settings, home.journal());
     deployer =
-        new BundleDeployer(home.home(), new Running(container, home.journal()), home.journal());
+        new BundleDeployer(home.home(), new RunningJars(container, home.journal()), home.journal());
     deployer.open();
     deployer.found(home.files(".jar"));
   }
@@ -158,15 +156,5 @@ final class FelixHome implements PluginRegistry {
 
   private List<String> describe(Collection<Long> ids) {
     return ids.stream().map(id -> describe(context().getBundle(id))).toList();
-  }
-
-  @Override
-  public Plugins plugins() {
-    throw new UnsupportedOperationException();
-  }
-
-  @Override
-  public List<PluginDescription> describe() {
-    throw new UnsupportedOperationException();
   }
 }

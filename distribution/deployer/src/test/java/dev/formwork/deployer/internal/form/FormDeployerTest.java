@@ -12,6 +12,7 @@ import dev.formwork.runtime.FormCatalogue;
 import dev.formwork.runtime.FormDefinition;
 import dev.formwork.runtime.FormRefusedException;
 import dev.formwork.runtime.FormSummary;
+import dev.formwork.runtime.Restriction;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -42,7 +43,7 @@ public class FormDeployerTest {
         throw new FormRefusedException(List.of(Problem.error("syntax", place, "no good")));
       }
       served.put(form.name(), text);
-      return new FormSummary(form.name(), form.name(), text, List.of());
+      return new FormSummary(form.name(), form.name(), text, List.of(), Restriction.NONE);
     }
 
     @Override

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.formwork.deployer.internal.TemporaryHome;
 import dev.formwork.deployer.internal.journal.Outcome;
 import dev.formwork.deployer.internal.journal.Revision;
-import dev.formwork.runtime.deployment.Deployment;
+import dev.formwork.runtime.internal.deployment.Deployment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;

@@ -1,8 +1,8 @@
 package dev.formwork.examples.showcase;
 
-import dev.formwork.runtime.AcceptedSubmission;
-import dev.formwork.runtime.SubmissionHandler;
-import dev.formwork.runtime.Veto;
+import dev.formwork.runtime.spi.AcceptedSubmission;
+import dev.formwork.runtime.spi.SubmissionHandler;
+import dev.formwork.runtime.spi.Veto;
 import dev.formwork.value.Values;
 import java.util.List;
 import java.util.Locale;

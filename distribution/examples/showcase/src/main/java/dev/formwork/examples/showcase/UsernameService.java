@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.inject.Inject;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import dev.formwork.runtime.module.Lifecycle;
+import dev.formwork.runtime.module.Startable;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -25,7 +25,7 @@ import org.osgi.service.cm.ConfigurationAdmin;
  * <p>Your own service would run elsewhere, and be named by a line in {@code
  * etc/formwork.remote.properties}. This one makes that setting itself, since its port varies.
  */
-public final class UsernameService implements Lifecycle {
+public final class UsernameService implements Startable {
   private static final String ENDPOINTS = "formwork.remote.endpoint";
   private static final String NAME = "example-usernames";
   private static final Set<String> TAKEN = Set.of("ada", "admin", "root");

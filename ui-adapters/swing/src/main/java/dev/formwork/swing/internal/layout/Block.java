@@ -17,7 +17,7 @@ import javax.swing.JPanel;
  * <p>Lines are not components, and {@link #show} moves only what must move. So a field never leaves
  * its parent while things come and go around it, and keeps its focus and caret.
  */
-public class Block extends JPanel implements Fluid {
+public class Block extends JPanel implements HeightForWidth {
   private static final long serialVersionUID = 1L;
 
   private transient List<Piece> pieces = List.of();
@@ -92,7 +92,7 @@ public class Block extends JPanel implements Fluid {
     int widest = 0;
     int line = 0;
     for (Piece piece : pieces) {
-      int width = Fluid.widthOf(piece.component());
+      int width = HeightForWidth.widthOf(piece.component());
       line = line == 0 || piece.gap() < 0 ? width : line + Theme.px(piece.gap()) + width;
       widest = Math.max(widest, line);
       line = piece.inline() ? line : 0;
@@ -149,16 +149,16 @@ public class Block extends JPanel implements Fluid {
     List<Rectangle> line = new ArrayList<>();
     int x = 0;
     for (Piece piece : pieces.subList(first, pieces.size())) {
-      int wanted = piece.inline() ? Fluid.widthOf(piece.component()) : width;
+      int wanted = piece.inline() ? HeightForWidth.widthOf(piece.component()) : width;
       if (!line.isEmpty()) {
         x += Theme.px(piece.gap());
-        boolean wrapsBeside = piece.component() instanceof Fluid && x < width / 3;
+        boolean wrapsBeside = piece.component() instanceof HeightForWidth && x < width / 3;
         if (piece.gap() < 0 || (x + wanted > width && !wrapsBeside)) {
           break;
         }
       }
       int given = Math.max(1, Math.min(wanted, width - x));
-      line.add(new Rectangle(x, 0, given, Fluid.heightOf(piece.component(), given)));
+      line.add(new Rectangle(x, 0, given, HeightForWidth.heightOf(piece.component(), given)));
       x += given;
       if (!piece.inline()) {
         break;

@@ -38,7 +38,7 @@ public final class Table extends Block {
         int span = spanOf(cell);
         widths = Arrays.copyOf(widths, Math.max(widths.length, column + span));
         if (span == 1) {
-          widths[column] = Math.max(widths[column], Fluid.widthOf(cell));
+          widths[column] = Math.max(widths[column], HeightForWidth.widthOf(cell));
         }
         column += span;
       }
@@ -75,7 +75,7 @@ public final class Table extends Block {
 
     @Override
     int contentWidth() {
-      return Stream.of(getComponents()).mapToInt(Fluid::widthOf).sum();
+      return Stream.of(getComponents()).mapToInt(HeightForWidth::widthOf).sum();
     }
 
     @Override
@@ -89,7 +89,7 @@ public final class Table extends Block {
       int x = 0;
       for (Component cell : getComponents()) {
         int room = IntStream.of(columns).skip(column).limit(spanOf(cell)).sum();
-        boxes.add(new Rectangle(x, 0, room, Fluid.heightOf(cell, room)));
+        boxes.add(new Rectangle(x, 0, room, HeightForWidth.heightOf(cell, room)));
         column += spanOf(cell);
         x += room;
       }

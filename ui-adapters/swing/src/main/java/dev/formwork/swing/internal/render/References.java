@@ -4,7 +4,7 @@ import dev.formwork.message.Messages;
 import dev.formwork.swing.internal.layout.Block;
 import dev.formwork.swing.internal.layout.PlainText;
 import dev.formwork.swing.internal.mirror.Node;
-import dev.formwork.swing.internal.widget.Entry;
+import dev.formwork.swing.internal.widget.TextWidget;
 import dev.formwork.swing.internal.widget.Widget;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -106,7 +106,7 @@ final class References {
                 .flatMap(Node::tree)
                 .filter(inside -> inside.hasClass("fw-tooltip")));
     PlainText.tip(widget.control(), tip.isEmpty() ? node.get("title") : tip);
-    if (widget instanceof Entry entry) {
+    if (widget instanceof TextWidget entry) {
       entry.suggest(named(node, "list").flatMap(Node::tree).filter(n -> n.is("option")).toList());
     }
   }

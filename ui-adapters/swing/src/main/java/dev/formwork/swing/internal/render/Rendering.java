@@ -2,15 +2,15 @@ package dev.formwork.swing.internal.render;
 
 import dev.formwork.swing.internal.layout.Block;
 import dev.formwork.swing.internal.layout.Piece;
-import dev.formwork.swing.internal.layout.Prose;
 import dev.formwork.swing.internal.layout.Table;
 import dev.formwork.swing.internal.layout.Theme;
+import dev.formwork.swing.internal.layout.WrappingLabel;
 import dev.formwork.swing.internal.mirror.Mirror;
 import dev.formwork.swing.internal.mirror.Node;
-import dev.formwork.swing.internal.widget.Entry;
+import dev.formwork.swing.internal.widget.EventSink;
 import dev.formwork.swing.internal.widget.Gestures;
-import dev.formwork.swing.internal.widget.Outbox;
 import dev.formwork.swing.internal.widget.RadioGroups;
+import dev.formwork.swing.internal.widget.TextWidget;
 import dev.formwork.swing.internal.widget.Widget;
 import dev.formwork.value.Values;
 import java.awt.Component;
@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rendering {
   private final Mirror mirror;
-  private final Outbox outbox;
+  private final EventSink events;
   private final Locale locale;
   private final Map<Node, Part> parts = new HashMap<>();
   private final Set<Widget> behind = new LinkedHashSet<>();
@@ -53,15 +53,15 @@ public final class Rendering {
     @Nullable Style inherited;
     List<Piece> pieces = List.of();
     @Nullable Block block;
-    @Nullable Prose prose;
+    @Nullable WrappingLabel label;
     @Nullable Widget widget;
     String kind = "";
     boolean hearsMouse;
   }
 
-  public Rendering(Mirror mirror, Outbox outbox, Locale locale) {
+  public Rendering(Mirror mirror, EventSink events, Locale locale) {
     this.mirror = mirror;
-    this.outbox = outbox;
+    this.events = events;
     this.locale = locale;
     root.setComponentOrientation(ComponentOrientation.getOrientation(locale));
     render(true);
@@ -119,7 +119,7 @@ public final class Rendering {
         .forEach(
             (identity, old) -> {
               Widget heir = heirs.get(identity);
-              if (heir instanceof Entry entry && old instanceof Entry before) {
+              if (heir instanceof TextWidget entry && old instanceof TextWidget before) {
                 entry.succeed(before);
               }
               if (heir != null && old.control().equals(focused)) {
@@ -207,13 +207,13 @@ public final class Rendering {
     if (text.isEmpty()) {
       return List.of();
     }
-    Prose prose = part.prose == null ? new Prose() : part.prose;
-    part.prose = prose;
-    prose.setText(text);
-    prose.setFont(style.font());
-    prose.setForeground((style.disabled() ? Theme.Tone.MUTED : style.tone()).color());
+    WrappingLabel label = part.label == null ? new WrappingLabel() : part.label;
+    part.label = label;
+    label.setText(text);
+    label.setFont(style.font());
+    label.setForeground((style.disabled() ? Theme.Tone.MUTED : style.tone()).color());
     boolean punctuation = ".,;:!?)%".indexOf(raw.charAt(0)) >= 0;
-    return List.of(Piece.inline(prose, 0, punctuation ? 0 : 4));
+    return List.of(Piece.inline(label, 0, punctuation ? 0 : 4));
   }
 
   private List<Piece> element(Node node, Part part, Style style) {
@@ -249,7 +249,7 @@ public final class Rendering {
     Widget widget = part.widget;
     if (widget == null || !part.kind.equals(Widget.kindOf(node))) {
       discard(part);
-      widget = Widget.of(node, outbox, locale, radios);
+      widget = Widget.of(node, events, locale, radios);
       part.widget = widget;
       part.kind = Widget.kindOf(node);
     }
@@ -269,7 +269,7 @@ public final class Rendering {
             || Stream.of("click", "dblclick", "mouseenter", "mouseleave")
                 .anyMatch(node::listensTo))) {
       part.hearsMouse = true;
-      Gestures.reportMouse(block, node, outbox);
+      Gestures.reportMouse(block, node, events);
     }
     List<Piece> content = content(node, style);
     if (node.is("li") && !content.isEmpty() && content.get(0).inline()) {

@@ -5,9 +5,9 @@ import dev.formwork.swing.internal.layout.Block;
 import dev.formwork.swing.internal.layout.Link;
 import dev.formwork.swing.internal.layout.Piece;
 import dev.formwork.swing.internal.layout.PlainText;
-import dev.formwork.swing.internal.layout.Prose;
-import dev.formwork.swing.internal.layout.Sheet;
+import dev.formwork.swing.internal.layout.ScrollableColumn;
 import dev.formwork.swing.internal.layout.Theme;
+import dev.formwork.swing.internal.layout.WrappingLabel;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -25,7 +25,7 @@ final class Banner extends JPanel {
   private static final long serialVersionUID = 1L;
   private static final int TALLEST = 220;
 
-  private final Sheet sheet = new Sheet();
+  private final ScrollableColumn sheet = new ScrollableColumn();
   private boolean listsReasons;
 
   Banner() {
@@ -40,9 +40,12 @@ final class Banner extends JPanel {
     listsReasons = !notice.reasons().isEmpty();
     Theme.Tone tone = notice.kind().tone;
     List<Piece> pieces = new ArrayList<>();
-    pieces.add(Piece.block(new Prose(notice.headline(), Theme.font(1.07f, Font.BOLD), tone), 0, 6));
+    pieces.add(
+        Piece.block(
+            new WrappingLabel(notice.headline(), Theme.font(1.07f, Font.BOLD), tone), 0, 6));
     if (!notice.detail().isEmpty()) {
-      Prose detail = new Prose(notice.detail(), Theme.font(1, Font.PLAIN), Theme.Tone.NORMAL);
+      WrappingLabel detail =
+          new WrappingLabel(notice.detail(), Theme.font(1, Font.PLAIN), Theme.Tone.NORMAL);
       pieces.add(Piece.block(detail, 0, 0));
     }
     for (FieldError reason : notice.reasons()) {

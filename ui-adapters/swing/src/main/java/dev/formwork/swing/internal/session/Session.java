@@ -8,10 +8,10 @@ import dev.formwork.runtime.FormView;
 import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.swing.internal.layout.DocumentOrder;
 import dev.formwork.swing.internal.layout.Piece;
-import dev.formwork.swing.internal.layout.Sheet;
+import dev.formwork.swing.internal.layout.ScrollableColumn;
 import dev.formwork.swing.internal.mirror.Mirror;
 import dev.formwork.swing.internal.render.Rendering;
-import dev.formwork.swing.internal.widget.Outbox;
+import dev.formwork.swing.internal.widget.EventSink;
 import dev.formwork.view.ViewChange;
 import dev.formwork.view.ViewEvent;
 import java.awt.Component;
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 public final class Session {
   private final JPanel panel;
   private final Locale locale;
-  private final Sheet sheet = new Sheet();
+  private final ScrollableColumn sheet = new ScrollableColumn();
   private final Banner banner = new Banner();
   private final Attachment attachment;
   private @Nullable Rendering rendering;
@@ -77,7 +77,7 @@ public final class Session {
     Component focused = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
     Rendering earlier = rendering;
     acknowledged = reflected;
-    Rendering drawn = new Rendering(mirror, new Line(revision), locale);
+    Rendering drawn = new Rendering(mirror, new RevisionSink(revision), locale);
     rendering = drawn;
     sheet.show(List.of(Piece.block(drawn.root(), 0, 0)));
     if (earlier != null) {
@@ -121,10 +121,10 @@ public final class Session {
   }
 
   /** The way out for the widgets of one version of the template. */
-  private final class Line implements Outbox {
+  private final class RevisionSink implements EventSink {
     private final int revision;
 
-    Line(int revision) {
+    RevisionSink(int revision) {
       this.revision = revision;
     }
 

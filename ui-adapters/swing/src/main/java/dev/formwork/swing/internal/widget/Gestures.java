@@ -20,12 +20,12 @@ import javax.swing.SwingUtilities;
 public final class Gestures {
   private Gestures() {}
 
-  static void report(JComponent control, Node node, Outbox outbox) {
+  static void report(JComponent control, Node node, EventSink events) {
     control.addFocusListener(
         new FocusListener() {
           @Override
           public void focusGained(FocusEvent event) {
-            outbox.send(new ViewEvent.Focused(node.id()));
+            events.send(new ViewEvent.Focused(node.id()));
             if (event.getCause() != FocusEvent.Cause.MOUSE_EVENT
                 && event.getCause() != FocusEvent.Cause.ACTIVATION) {
               reveal(control);
@@ -35,7 +35,7 @@ public final class Gestures {
           @Override
           public void focusLost(FocusEvent event) {
             if (!event.isTemporary()) {
-              outbox.send(new ViewEvent.Blurred(node.id()));
+              events.send(new ViewEvent.Blurred(node.id()));
             }
           }
         });
@@ -43,28 +43,28 @@ public final class Gestures {
         new KeyAdapter() {
           @Override
           public void keyPressed(KeyEvent event) {
-            send(node, "keydown", details(event), outbox);
+            send(node, "keydown", details(event), events);
           }
 
           @Override
           public void keyTyped(KeyEvent event) {
-            send(node, "keypress", details(event), outbox);
+            send(node, "keypress", details(event), events);
           }
 
           @Override
           public void keyReleased(KeyEvent event) {
-            send(node, "keyup", details(event), outbox);
+            send(node, "keyup", details(event), events);
           }
         });
     if (control instanceof AbstractButton button) {
       SteadyClick.keepFor(button);
     } else {
-      reportMouse(control, node, outbox);
+      reportMouse(control, node, events);
     }
   }
 
   /** Reports the mouse on a component that has no action of its own. */
-  public static void reportMouse(JComponent component, Node node, Outbox outbox) {
+  public static void reportMouse(JComponent component, Node node, EventSink events) {
     component.addMouseListener(
         new MouseAdapter() {
           @Override
@@ -73,21 +73,21 @@ public final class Gestures {
               return;
             }
             if (node.is("label") || isHeard(node, "click")) {
-              outbox.send(new ViewEvent.Clicked(node.id()));
+              events.send(new ViewEvent.Clicked(node.id()));
             }
             if (event.getClickCount() == 2) {
-              send(node, "dblclick", Map.of(), outbox);
+              send(node, "dblclick", Map.of(), events);
             }
           }
 
           @Override
           public void mouseEntered(MouseEvent event) {
-            send(node, "mouseenter", Map.of(), outbox);
+            send(node, "mouseenter", Map.of(), events);
           }
 
           @Override
           public void mouseExited(MouseEvent event) {
-            send(node, "mouseleave", Map.of(), outbox);
+            send(node, "mouseleave", Map.of(), events);
           }
         });
   }
@@ -106,9 +106,9 @@ public final class Gestures {
     return node.lineage().anyMatch(each -> each.listensTo(type));
   }
 
-  private static void send(Node node, String type, Map<String, Object> details, Outbox outbox) {
+  private static void send(Node node, String type, Map<String, Object> details, EventSink events) {
     if (isHeard(node, type)) {
-      outbox.send(new ViewEvent.Other(node.id(), type, details));
+      events.send(new ViewEvent.Other(node.id(), type, details));
     }
   }
 

@@ -22,33 +22,35 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Widget {
   final Node node;
-  final Outbox outbox;
+  final EventSink events;
   private long lastEdit;
   private boolean updating;
 
-  Widget(Node node, Outbox outbox) {
+  Widget(Node node, EventSink events) {
     this.node = node;
-    this.outbox = outbox;
+    this.events = events;
   }
 
   /** What decides a node's kind of widget; when it changes, a new one is needed. */
   public static String kindOf(Node node) {
-    return node.is("select") ? "select " + Choice.isList(node) : node.tag() + " " + node.type();
+    return node.is("select")
+        ? "select " + SelectWidget.isList(node)
+        : node.tag() + " " + node.type();
   }
 
   /** Makes the widget for a control or a link. */
-  public static Widget of(Node node, Outbox outbox, Locale locale, RadioGroups radios) {
+  public static Widget of(Node node, EventSink events, Locale locale, RadioGroups radios) {
     Widget widget =
         switch (node.is("input") ? node.type() : "<" + node.tag()) {
-          case "checkbox", "radio" -> new Toggle(node, outbox, radios);
-          case "<select" -> new Choice(node, outbox);
-          case "submit", "reset", "button", "image" -> new Push(node, outbox);
+          case "checkbox", "radio" -> new ToggleWidget(node, events, radios);
+          case "<select" -> new SelectWidget(node, events);
+          case "submit", "reset", "button", "image" -> new ButtonWidget(node, events);
           default ->
               node.is("input") || node.is("textarea")
-                  ? new Entry(node, outbox, locale)
-                  : new Push(node, outbox);
+                  ? new TextWidget(node, events, locale)
+                  : new ButtonWidget(node, events);
         };
-    Gestures.report(widget.control(), node, outbox);
+    Gestures.report(widget.control(), node, events);
     return widget;
   }
 
@@ -97,13 +99,13 @@ public abstract class Widget {
   }
 
   boolean isAhead() {
-    return lastEdit > outbox.acknowledged();
+    return lastEdit > events.acknowledged();
   }
 
   /** Sends an edit, unless it is the form's own update that has caused it. */
   final void edited(Supplier<ViewEvent> event) {
     if (!updating) {
-      lastEdit = outbox.send(event.get());
+      lastEdit = events.send(event.get());
     }
   }
 
@@ -123,13 +125,13 @@ public abstract class Widget {
   /** What Enter does in a field: it presses the form's first submit button, if there is one. */
   final void submit() {
     Node form = node.form();
-    Optional<Node> button = form.tree().filter(Push::submits).findFirst();
+    Optional<Node> button = form.tree().filter(ButtonWidget::submits).findFirst();
     if (button.isPresent()) {
       if (!button.get().has("disabled")) {
-        outbox.send(new ViewEvent.Clicked(button.get().id()));
+        events.send(new ViewEvent.Clicked(button.get().id()));
       }
     } else if (form.is("form")) {
-      outbox.send(new ViewEvent.Submitted(form.id()));
+      events.send(new ViewEvent.Submitted(form.id()));
     }
   }
 

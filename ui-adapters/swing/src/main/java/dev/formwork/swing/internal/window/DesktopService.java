@@ -2,7 +2,7 @@ package dev.formwork.swing.internal.window;
 
 import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.Forms;
-import dev.formwork.runtime.module.Lifecycle;
+import dev.formwork.runtime.module.Startable;
 import dev.formwork.runtime.registry.PluginRegistry;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -27,7 +27,7 @@ import org.osgi.framework.ServiceRegistration;
  * hands the same set to its successor, which finds the forms still open.
  */
 @Singleton
-final class DesktopService implements Lifecycle {
+final class DesktopService implements Startable {
   private final BundleContext context;
   private final Forms forms;
   private final PluginRegistry registry;

@@ -6,9 +6,9 @@ import dev.formwork.runtime.Forms;
 import dev.formwork.swing.internal.layout.Block;
 import dev.formwork.swing.internal.layout.Piece;
 import dev.formwork.swing.internal.layout.PlainText;
-import dev.formwork.swing.internal.layout.Prose;
-import dev.formwork.swing.internal.layout.Sheet;
+import dev.formwork.swing.internal.layout.ScrollableColumn;
 import dev.formwork.swing.internal.layout.Theme;
+import dev.formwork.swing.internal.layout.WrappingLabel;
 import java.awt.Font;
 import java.awt.Insets;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ final class FormList extends JPanel {
 
   private final transient Forms forms;
   private final transient Consumer<String> open;
-  private final Sheet sheet = new Sheet();
+  private final ScrollableColumn sheet = new ScrollableColumn();
   private final Timer refresh = new Timer(1000, event -> update());
   private transient @Nullable List<FormSummary> listed;
 
@@ -60,8 +60,10 @@ final class FormList extends JPanel {
   private void show(String advice, List<FormSummary> summaries) {
     List<Piece> pieces = new ArrayList<>();
     pieces.add(
-        Piece.block(new Prose("Forms", Theme.font(1.75f, Font.BOLD), Theme.Tone.NORMAL), 0, 6));
-    pieces.add(Piece.block(new Prose(advice, Theme.font(1, Font.PLAIN), Theme.Tone.MUTED), 0, 18));
+        Piece.block(
+            new WrappingLabel("Forms", Theme.font(1.75f, Font.BOLD), Theme.Tone.NORMAL), 0, 6));
+    pieces.add(
+        Piece.block(new WrappingLabel(advice, Theme.font(1, Font.PLAIN), Theme.Tone.MUTED), 0, 18));
     summaries.forEach(form -> pieces.add(Piece.block(button(form), 8, 8)));
     Block content = new Block();
     content.show(pieces);

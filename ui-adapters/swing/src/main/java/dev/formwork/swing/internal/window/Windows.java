@@ -97,7 +97,7 @@ final class Windows {
 
   private void show(OpenForm form) {
     FormPanel panel = new FormPanel(form);
-    frame(form.id(), form.form().title(), panel, panel::close, form::putAway);
+    frame(form.id(), form.form().title(), panel, panel::close, form::saveAndClose);
   }
 
   /** Shows a form that was opened from its draft, with a way to give that up. */
@@ -105,7 +105,7 @@ final class Windows {
     FormPanel panel = new FormPanel(form);
     JPanel content = new JPanel(new BorderLayout());
     content.add(panel);
-    JFrame frame = frame(form.id(), form.form().title(), content, panel::close, form::putAway);
+    JFrame frame = frame(form.id(), form.form().title(), content, panel::close, form::saveAndClose);
     Runnable startAfresh =
         () -> {
           OpenForm fresh = forms.open(form.form().name(), form.visitor());
@@ -138,7 +138,7 @@ final class Windows {
             }
           }
         });
-    frame.setIconImage(Emblem.image());
+    frame.setIconImage(WindowIcon.image());
     frame.setContentPane(content);
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     boolean list = key.equals(LIST);

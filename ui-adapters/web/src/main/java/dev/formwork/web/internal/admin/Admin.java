@@ -206,7 +206,7 @@ public final class Admin {
     if (call.session() == null || call.path().equals("/metrics")) {
       return problem;
     }
-    String notice = Parts.notice(Parts.Tone.BAD, String.valueOf(failure.getMessage()));
+    String notice = Fragments.notice(Fragments.Tone.BAD, String.valueOf(failure.getMessage()));
     Reply page =
         call.screen().show(problem.status(), null, HttpStatus.getMessage(problem.status()), notice);
     return new Reply(page.status(), problem.headers(), page.body()).with(page.headers());

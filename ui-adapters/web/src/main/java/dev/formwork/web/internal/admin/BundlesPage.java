@@ -4,7 +4,7 @@ import static dev.formwork.web.internal.markup.Html.escape;
 
 import dev.formwork.plugin.Names;
 import dev.formwork.rule.FieldPlugin;
-import dev.formwork.runtime.deployment.Deployments;
+import dev.formwork.runtime.internal.deployment.Deployments;
 import dev.formwork.runtime.module.Dynamic;
 import dev.formwork.runtime.registry.PluginDescription;
 import dev.formwork.runtime.registry.PluginRegistry;
@@ -53,10 +53,10 @@ final class BundlesPage {
     return screen.show(
         Screen.Section.BUNDLES,
         "Bundles and rules",
-        Parts.table("bundles", headings, notable, "No bundle gives a plugin.")
+        Fragments.table("bundles", headings, notable, "No bundle gives a plugin.")
             + folded("Bundles without plugins", "libraries", headings, libraries)
             + "<h2>Rules, parsers and formatters</h2>"
-            + Parts.table("rules", PLUGIN_HEADINGS, rows(plugins, true), "There are no rules.")
+            + Fragments.table("rules", PLUGIN_HEADINGS, rows(plugins, true), "There are no rules.")
             + folded("Other plugins", "plugins", PLUGIN_HEADINGS, rows(plugins, false)));
   }
 
@@ -67,7 +67,7 @@ final class BundlesPage {
 
   private static String folded(String title, String id, List<String> headings, List<String> rows) {
     return "<details><summary>%s (%s)</summary>%s</details>"
-        .formatted(title, rows.size(), Parts.table(id, headings, rows, "There are none."));
+        .formatted(title, rows.size(), Fragments.table(id, headings, rows, "There are none."));
   }
 
   private static String row(Bundle bundle, long plugins, List<String> trouble) {
@@ -80,17 +80,17 @@ final class BundlesPage {
           case Bundle.INSTALLED -> isIdle(bundle) ? "Unused" : "Unresolved";
           default -> "Removed";
         };
-    Parts.Tone tone =
+    Fragments.Tone tone =
         switch (state) {
-          case "Active" -> Parts.Tone.GOOD;
-          case "Library", "Unused" -> Parts.Tone.PLAIN;
-          default -> Parts.Tone.DOUBTFUL;
+          case "Active" -> Fragments.Tone.GOOD;
+          case "Library", "Unused" -> Fragments.Tone.PLAIN;
+          default -> Fragments.Tone.DOUBTFUL;
         };
-    return Parts.row(
+    return Fragments.row(
         escape(Objects.requireNonNullElse(bundle.getSymbolicName(), bundle.getLocation())),
-        Parts.code(bundle.getVersion().toString()),
-        Parts.badge(tone, state) + Parts.remarks(trouble),
-        Parts.count(plugins),
+        Fragments.code(bundle.getVersion().toString()),
+        Fragments.badge(tone, state) + Fragments.remarks(trouble),
+        Fragments.count(plugins),
         Long.toString(bundle.getBundleId()));
   }
 
@@ -108,12 +108,12 @@ final class BundlesPage {
         wins |= taken.add(List.of(kind, comparableName(plugin)));
       }
       rows.add(
-          Parts.row(
-              Parts.code(plugin.name()),
+          Fragments.row(
+              Fragments.code(plugin.name()),
               escape(plugin.kinds().stream().findFirst().orElse("Plugin")),
               wins
-                  ? Parts.badge(Parts.Tone.GOOD, "In force")
-                  : Parts.badge(Parts.Tone.PLAIN, "Outranked"),
+                  ? Fragments.badge(Fragments.Tone.GOOD, "In force")
+                  : Fragments.badge(Fragments.Tone.PLAIN, "Outranked"),
               Integer.toString(plugin.ranking()),
               escape(plugin.origin().toString())));
     }

@@ -2,9 +2,9 @@ package dev.formwork.web.internal.admin;
 
 import static dev.formwork.web.internal.markup.Html.escape;
 
-import dev.formwork.runtime.deployment.Deployment;
-import dev.formwork.runtime.deployment.Deployments;
-import dev.formwork.runtime.deployment.RollbackException;
+import dev.formwork.runtime.internal.deployment.Deployment;
+import dev.formwork.runtime.internal.deployment.Deployments;
+import dev.formwork.runtime.internal.deployment.RollbackException;
 import dev.formwork.runtime.module.Dynamic;
 import dev.formwork.web.internal.http.HttpFailure;
 import dev.formwork.web.internal.http.Reply;
@@ -60,7 +60,8 @@ final class DeploymentsPage {
             .toList();
     content
         .append("<h2>Failures</h2>")
-        .append(Parts.table("failures", HEADINGS, failures, "No file is refused or held back."));
+        .append(
+            Fragments.table("failures", HEADINGS, failures, "No file is refused or held back."));
     List<String> rows =
         older.stream()
             .limit(PAGE_SIZE)
@@ -68,7 +69,7 @@ final class DeploymentsPage {
             .toList();
     content
         .append("<h2>History</h2>")
-        .append(Parts.table("history", HEADINGS, rows, "There are no entries."))
+        .append(Fragments.table("history", HEADINGS, rows, "There are no entries."))
         .append("<p class=\"pager\">");
     if (before != Long.MAX_VALUE) {
       content.append(screen.link("admin/deployments", "Newest", "quiet"));
@@ -102,7 +103,7 @@ final class DeploymentsPage {
           case RESTORED -> "The earlier version of %s is still being tried.";
           default -> "The earlier version of %s is not in force.";
         };
-    return Parts.notice(toneOf(entry), text.formatted(entry.file()) + "\n" + entry.detail());
+    return Fragments.notice(toneOf(entry), text.formatted(entry.file()) + "\n" + entry.detail());
   }
 
   private static String version(Screen screen, Deployment entry, List<Deployment> current) {
@@ -134,21 +135,21 @@ final class DeploymentsPage {
           case WARNING -> "Warning";
           case RESTORED -> "Restored";
         };
-    return Parts.row(
+    return Fragments.row(
         Long.toString(entry.number()),
-        Parts.time(entry.time()),
-        Parts.code(entry.file()),
-        Parts.badge(toneOf(entry), status),
+        Fragments.time(entry.time()),
+        Fragments.code(entry.file()),
+        Fragments.badge(toneOf(entry), status),
         "<span class=\"text\">" + escape(entry.detail()) + "</span>",
         version);
   }
 
-  private static Parts.Tone toneOf(Deployment entry) {
+  private static Fragments.Tone toneOf(Deployment entry) {
     return switch (entry.status()) {
-      case DEPLOYED -> Parts.Tone.GOOD;
-      case WAITING, WARNING -> Parts.Tone.DOUBTFUL;
-      case REFUSED -> Parts.Tone.BAD;
-      case REMOVED, RESTORED -> Parts.Tone.PLAIN;
+      case DEPLOYED -> Fragments.Tone.GOOD;
+      case WAITING, WARNING -> Fragments.Tone.DOUBTFUL;
+      case REFUSED -> Fragments.Tone.BAD;
+      case REMOVED, RESTORED -> Fragments.Tone.PLAIN;
     };
   }
 

@@ -6,10 +6,11 @@ import dev.formwork.problem.Problem;
 import dev.formwork.runtime.FormCatalogue;
 import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.Forms;
-import dev.formwork.runtime.deployment.Deployments;
+import dev.formwork.runtime.internal.container.FormActivity;
+import dev.formwork.runtime.internal.deployment.Deployments;
+import dev.formwork.runtime.internal.store.DraftStore;
+import dev.formwork.runtime.internal.store.Outbox;
 import dev.formwork.runtime.module.Dynamic;
-import dev.formwork.runtime.store.DraftStore;
-import dev.formwork.runtime.store.Outbox;
 import dev.formwork.runtime.store.StoreException;
 import dev.formwork.runtime.store.SubmissionStore;
 import dev.formwork.web.internal.http.Reply;
@@ -24,6 +25,7 @@ import java.util.TreeSet;
 /** The operator's first page: how the node is doing, and every form with its submissions. */
 final class FormsPage {
   private final Forms forms;
+  private final FormActivity activity;
   private final FormCatalogue catalogue;
   private final Dynamic<SubmissionStore> store;
   private final Dynamic<DraftStore> drafts;
@@ -33,12 +35,14 @@ final class FormsPage {
   @Inject
   FormsPage(
       Forms forms,
+      FormActivity activity,
       FormCatalogue catalogue,
       Dynamic<SubmissionStore> store,
       Dynamic<DraftStore> drafts,
       Dynamic<Outbox> outbox,
       Dynamic<Deployments> deployments) {
     this.forms = forms;
+    this.activity = activity;
     this.catalogue = catalogue;
     this.store = store;
     this.drafts = drafts;
@@ -56,21 +60,21 @@ final class FormsPage {
     forms.list().forEach(form -> names.add(form.name()));
     List<String> rows = new ArrayList<>();
     for (String name : names) {
-      String count = stock.isPresent() ? Parts.count(counts.getOrDefault(name, 0L)) : "?";
+      String count = stock.isPresent() ? Fragments.count(counts.getOrDefault(name, 0L)) : "?";
       rows.add(row(screen, name, refusals.getOrDefault(name, List.of()), count));
     }
     String figures =
-        figure("Open on this node", Optional.of((long) forms.statistics().openForms()))
+        figure("Open on this node", Optional.of((long) activity.statistics().openForms()))
             + figure("Drafts", stock.map(Stock::drafts))
             + figure("Submissions", stock.map(known -> sum(known.submissions())))
             + figure("Waiting for handlers", stock.map(Stock::backlog));
     return screen.show(
         Screen.Section.FORMS,
         "Forms",
-        (stock.isPresent() ? "" : Parts.notice(Parts.Tone.BAD, "The store cannot be read."))
+        (stock.isPresent() ? "" : Fragments.notice(Fragments.Tone.BAD, "The store cannot be read."))
             + failures(screen)
             + "<dl class=\"figures\">%s</dl>".formatted(figures)
-            + Parts.table(
+            + Fragments.table(
                 "forms",
                 List.of("Form", "State", "Version", "Submissions", "Go to"),
                 rows,
@@ -81,24 +85,24 @@ final class FormsPage {
     Optional<FormSummary> form = forms.describe(name);
     String state =
         form.isPresent()
-            ? Parts.badge(Parts.Tone.GOOD, "Live")
-            : errors.isEmpty() ? Parts.badge(Parts.Tone.PLAIN, "Removed") : "";
+            ? Fragments.badge(Fragments.Tone.GOOD, "Live")
+            : errors.isEmpty() ? Fragments.badge(Fragments.Tone.PLAIN, "Removed") : "";
     if (!errors.isEmpty()) {
-      state += Parts.badge(Parts.Tone.BAD, form.isPresent() ? "Update refused" : "Refused");
+      state += Fragments.badge(Fragments.Tone.BAD, form.isPresent() ? "Update refused" : "Refused");
     }
     List<Problem> warnings = form.map(FormSummary::warnings).orElse(List.of());
-    state += Parts.remarks(errors);
+    state += Fragments.remarks(errors);
     if (!warnings.isEmpty()) {
       state +=
           "<details><summary>Warnings (%s)</summary>%s</details>"
-              .formatted(warnings.size(), Parts.remarks(warnings));
+              .formatted(warnings.size(), Fragments.remarks(warnings));
     }
     String segment = Screen.encode(name);
-    return Parts.row(
+    return Fragments.row(
         "<strong>%s</strong>".formatted(escape(form.map(FormSummary::title).orElse(name)))
-            + Parts.remarks(List.of(name)),
+            + Fragments.remarks(List.of(name)),
         state,
-        form.map(live -> Parts.code(live.version())).orElse(""),
+        form.map(live -> Fragments.code(live.version())).orElse(""),
         count,
         screen.link("admin/submissions/" + segment, "Submissions")
             + (form.isPresent() ? screen.link("forms/" + segment, "Form") : ""));
@@ -139,7 +143,7 @@ final class FormsPage {
 
   private static String figure(String label, Optional<Long> value) {
     return "<div class=\"panel\"><dt>%s</dt><dd>%s</dd></div>"
-        .formatted(label, value.map(Parts::count).orElse("?"));
+        .formatted(label, value.map(Fragments::count).orElse("?"));
   }
 
   private record Stock(Map<String, Long> submissions, long drafts, long backlog) {}

@@ -117,7 +117,7 @@ final class Screen {
   }
 
   Reply signIn(String complaint, String next) {
-    String notice = complaint.isEmpty() ? "" : Parts.notice(Parts.Tone.BAD, complaint);
+    String notice = complaint.isEmpty() ? "" : Fragments.notice(Fragments.Tone.BAD, complaint);
     return document(
             HttpStatus.UNAUTHORIZED_401,
             "Sign in",

@@ -42,7 +42,7 @@ final class SubmissionsPage {
   SubmissionStore storeOf(String form) {
     SubmissionStore open =
         store.current().orElseThrow(() -> HttpFailure.unavailable("The store is not open."));
-    if (forms.describe(form).isEmpty() && open.page(form, null, 1).items().isEmpty()) {
+    if (forms.describe(form).isEmpty() && open.oldestFirst(form, null, 1).items().isEmpty()) {
       throw new HttpFailure(HttpStatus.NOT_FOUND_404, "There is no form named “" + form + "”.");
     }
     return open;
@@ -64,11 +64,11 @@ final class SubmissionsPage {
         forms.describe(form).map(FormSummary::title).orElse(form),
         "<div class=\"toolbar\"><p class=\"muted\">%s of %s, newest first</p>%s%s</div>%s<p class=\"pager\">%s%s</p>"
             .formatted(
-                count == 1 ? "1 submission" : Parts.count(count) + " submissions",
-                Parts.code(form),
+                count == 1 ? "1 submission" : Fragments.count(count) + " submissions",
+                Fragments.code(form),
                 screen.link(here + "/export.csv", "Export CSV", "quiet"),
                 screen.link(here + "/export.jsonl", "Export JSON Lines", "quiet"),
-                Parts.table(
+                Fragments.table(
                     "submissions",
                     List.of("Submitted (UTC)", "User", "Data"),
                     page.items().stream().map(SubmissionsPage::row).toList(),
@@ -86,7 +86,8 @@ final class SubmissionsPage {
     for (Map.Entry<String, @Nullable Object> cell : cells.entrySet()) {
       String value = Values.toText(cell.getValue());
       if (shown == SHOWN_VALUES) {
-        all.append(term("…", Parts.count((long) cells.size() - shown) + " more are in the export"));
+        all.append(
+            term("…", Fragments.count((long) cells.size() - shown) + " more are in the export"));
         break;
       }
       if (shown++ < GLIMPSED_VALUES) {
@@ -99,11 +100,11 @@ final class SubmissionsPage {
     new TreeMap<>(submission.ruleVersions())
         .forEach((bundle, version) -> facts.add("Passed by " + bundle + " " + version));
     String user = submission.user();
-    return Parts.row(
-        Parts.time(submission.submittedAt()),
+    return Fragments.row(
+        Fragments.time(submission.submittedAt()),
         user == null ? "<span class=\"muted\">Anonymous</span>" : clip(user, SHOWN_LENGTH),
         "<details><summary>%s</summary><dl>%s</dl>%s</details>"
-            .formatted(cells.isEmpty() ? "No values" : glimpse, all, Parts.remarks(facts)));
+            .formatted(cells.isEmpty() ? "No values" : glimpse, all, Fragments.remarks(facts)));
   }
 
   private static String term(String path, String value) {

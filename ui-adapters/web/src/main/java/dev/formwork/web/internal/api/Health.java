@@ -1,6 +1,6 @@
 package dev.formwork.web.internal.api;
 
-import dev.formwork.runtime.Readiness;
+import dev.formwork.runtime.internal.container.Readiness;
 import dev.formwork.web.internal.http.HttpFailure;
 import dev.formwork.web.internal.http.Reply;
 import jakarta.inject.Inject;

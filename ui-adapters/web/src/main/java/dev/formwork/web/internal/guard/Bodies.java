@@ -54,17 +54,17 @@ public final class Bodies {
     private final Request request;
     private final int most;
     private final long heaviest;
-    private final Allowance.Share share;
+    private final MemoryBudget.Share share;
     private final CompletableFuture<String> text = new CompletableFuture<>();
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    private final JsonWeight scales = new JsonWeight();
+    private final JsonWeight weigher = new JsonWeight();
     private long weight;
 
-    Reading(Request request, int most, Allowance allowance) {
+    Reading(Request request, int most, MemoryBudget budget) {
       this.request = request;
       this.most = most;
-      this.heaviest = allowance.largestShare();
-      this.share = allowance.share();
+      this.heaviest = budget.largestShare();
+      this.share = budget.share();
     }
 
     @Override
@@ -106,7 +106,7 @@ public final class Bodies {
       chunk.getByteBuffer().get(piece);
       long added = 0;
       for (byte each : piece) {
-        added += scales.of(each);
+        added += weigher.of(each);
       }
       weight += added;
       if (weight > heaviest) {

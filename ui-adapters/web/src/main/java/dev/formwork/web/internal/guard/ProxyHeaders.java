@@ -3,10 +3,10 @@ package dev.formwork.web.internal.guard;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.formwork.runtime.auth.Authenticator;
-import dev.formwork.runtime.auth.Credentials;
-import dev.formwork.runtime.auth.User;
+import dev.formwork.runtime.User;
 import dev.formwork.runtime.module.Settings;
+import dev.formwork.runtime.spi.Authenticator;
+import dev.formwork.runtime.spi.Credentials;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.Optional;

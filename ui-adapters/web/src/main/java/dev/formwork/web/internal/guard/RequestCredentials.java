@@ -1,6 +1,6 @@
 package dev.formwork.web.internal.guard;
 
-import dev.formwork.runtime.auth.Credentials;
+import dev.formwork.runtime.spi.Credentials;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;

@@ -15,9 +15,9 @@ public final class WebLimits {
   private final IntSupplier bodyBytes;
   private final IntSupplier frameBytes;
   private final IntSupplier eventsPerSecond;
-  private final Allowance incoming = new Allowance(Runtime.getRuntime().maxMemory() / 5);
-  private final Allowance outgoing = new Allowance(Runtime.getRuntime().maxMemory() / 8);
-  private final Allowance sockets = new Allowance(Runtime.getRuntime().maxMemory() / 6);
+  private final MemoryBudget incoming = new MemoryBudget(Runtime.getRuntime().maxMemory() / 5);
+  private final MemoryBudget outgoing = new MemoryBudget(Runtime.getRuntime().maxMemory() / 8);
+  private final MemoryBudget sockets = new MemoryBudget(Runtime.getRuntime().maxMemory() / 6);
 
   @Inject
   WebLimits(Settings settings) {
@@ -43,17 +43,17 @@ public final class WebLimits {
   }
 
   /** The memory for all the bodies and frames that have yet to be answered. */
-  public Allowance incoming() {
+  public MemoryBudget incoming() {
     return incoming;
   }
 
   /** The memory for the sockets themselves. */
-  public Allowance sockets() {
+  public MemoryBudget sockets() {
     return sockets;
   }
 
   /** The memory for all the frames that pages have yet to read. */
-  public Allowance outgoing() {
+  public MemoryBudget outgoing() {
     return outgoing;
   }
 }

@@ -32,21 +32,21 @@ final class Frames {
     return new Frames().open("type", type).finish();
   }
 
-  static String tree(FormView view, String life) {
-    return beginTree(view, life).node(view.root()).finish();
+  static String tree(FormView view, String instanceId) {
+    return beginTree(view, instanceId).node(view.root()).finish();
   }
 
   /** The tree for a page that has just been given it as HTML, without what that HTML has said. */
-  static String outline(FormView view, String life) {
-    return beginTree(view, life).outline(view.root()).finish();
+  static String outline(FormView view, String instanceId) {
+    return beginTree(view, instanceId).outline(view.root()).finish();
   }
 
-  private static Frames beginTree(FormView view, String life) {
+  private static Frames beginTree(FormView view, String instanceId) {
     return new Frames()
         .open("type", "tree")
         .put("ack", view.acknowledged())
         .put("revision", view.revision())
-        .put("life", life)
+        .put("life", instanceId)
         .key("root");
   }
 

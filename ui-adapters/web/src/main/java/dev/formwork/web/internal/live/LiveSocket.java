@@ -33,28 +33,28 @@ public final class LiveSocket implements Session.Listener {
   private static final Logger LOG = LoggerFactory.getLogger(LiveSocket.class);
 
   private final Forms forms;
-  private final Arrival arrival;
-  private final Function<Session, Wire> wiring;
-  private volatile @Nullable Wire wire;
-  private volatile @Nullable Line line;
+  private final ConnectRequest connect;
+  private final Function<Session, BoundedSocket> bounding;
+  private volatile @Nullable BoundedSocket socket;
+  private volatile @Nullable Connection connection;
   private volatile boolean closed;
 
-  LiveSocket(Forms forms, Arrival arrival, Function<Session, Wire> wiring) {
+  LiveSocket(Forms forms, ConnectRequest connect, Function<Session, BoundedSocket> bounding) {
     this.forms = forms;
-    this.arrival = arrival;
-    this.wiring = wiring;
+    this.connect = connect;
+    this.bounding = bounding;
   }
 
   @Override
   public void onWebSocketOpen(Session session) {
-    Wire opened = wiring.apply(session);
-    wire = opened;
+    BoundedSocket opened = bounding.apply(session);
+    socket = opened;
     if (!opened.open()) {
       return;
     }
-    arrival
+    connect
         .seek(forms)
-        .thenAccept(fate -> meet(fate, opened))
+        .thenAccept(finding -> meet(finding, opened))
         .whenComplete(
             (met, failure) -> {
               if (failure != null) {
@@ -66,18 +66,18 @@ public final class LiveSocket implements Session.Listener {
 
   @Override
   public void onWebSocketPartialText(String piece, boolean last) {
-    Line current = line;
+    Connection current = connection;
     if (current != null) {
-      current.wire().assemble(piece, last).ifPresent(current::receive);
+      current.socket().assemble(piece, last).ifPresent(current::receive);
     }
   }
 
   @Override
   public void onWebSocketBinary(ByteBuffer payload, Callback callback) {
     callback.succeed();
-    Line current = line;
+    Connection current = connection;
     if (current != null) {
-      current.wire().close(StatusCode.BAD_DATA, "Frames must be text");
+      current.socket().close(StatusCode.BAD_DATA, "Frames must be text");
     }
   }
 
@@ -89,33 +89,33 @@ public final class LiveSocket implements Session.Listener {
   @Override
   public void onWebSocketClose(int status, @Nullable String reason, Callback callback) {
     closed = true;
-    Line current = line;
+    Connection current = connection;
     if (current != null) {
       current.attachment().close();
     }
-    Optional.ofNullable(wire).ifPresent(Wire::release);
+    Optional.ofNullable(socket).ifPresent(BoundedSocket::release);
     callback.succeed();
   }
 
-  private void meet(Arrival.Fate fate, Wire to) {
-    if (fate instanceof Arrival.Open open) {
-      var feed = new PageFeed(to, open.form().life(), arrival.stamp());
-      Attachment attachment = open.form().attach(arrival.client(), feed);
-      line = new Line(to, feed, attachment);
+  private void meet(ConnectRequest.Finding finding, BoundedSocket to) {
+    if (finding instanceof ConnectRequest.Open open) {
+      var feed = new PageFeed(to, open.form().instanceId(), connect.stamp());
+      Attachment attachment = open.form().attach(connect.client(), feed);
+      connection = new Connection(to, feed, attachment);
       if (closed) {
         attachment.close();
       }
       return;
     }
-    if (fate instanceof Arrival.Submitted submitted) {
+    if (finding instanceof ConnectRequest.Submitted submitted) {
       to.send(
-          Frames.outcome(new SubmitOutcome.Stored(submitted.submissionId()), arrival.language()));
+          Frames.outcome(new SubmitOutcome.Stored(submitted.submissionId()), connect.language()));
     }
     PageFeed.sayGone(to);
   }
 
   /** A store that is down or a form that is still to be deployed may be there at the next try. */
-  private static void turnAway(Throwable failure, Wire from) {
+  private static void turnAway(Throwable failure, BoundedSocket from) {
     LOG.debug("A page's form could not be resumed", failure);
     String code = FormworkException.codeOf(failure);
     if (code.equals(Forms.FORBIDDEN) || code.equals(Forms.UNREADABLE_DRAFT)) {
@@ -125,25 +125,25 @@ public final class LiveSocket implements Session.Listener {
     }
   }
 
-  private record Line(Wire wire, PageFeed feed, Attachment attachment) {
+  private record Connection(BoundedSocket socket, PageFeed feed, Attachment attachment) {
     void receive(String frame) {
       Optional<PageEvent> parsed;
       try {
         parsed = PageEvent.parse(frame);
       } catch (IllegalArgumentException e) {
-        wire.close(StatusCode.BAD_PAYLOAD, String.valueOf(e.getMessage()));
+        socket.close(StatusCode.BAD_PAYLOAD, String.valueOf(e.getMessage()));
         return;
       }
       if (parsed.isEmpty()) {
         feed.pong();
-        wire.readOn();
+        socket.readOn();
       } else {
         PageEvent event = parsed.get();
         feed.readOnWhenAnswered();
         try {
           attachment.send(event.sequence(), event.revision(), event.event());
         } catch (FormworkException noRoom) {
-          wire.closeAsBusy();
+          socket.closeAsBusy();
         }
       }
     }

@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Passes what an open form says on to a page, without ever blocking the form's queue. */
 final class PageFeed implements FormListener {
-  private final Wire wire;
-  private final String life;
+  private final BoundedSocket socket;
+  private final String instanceId;
   private final @Nullable String stamp;
   private final AtomicBoolean answerDue = new AtomicBoolean();
   private @Nullable Scope scope;
 
-  PageFeed(Wire wire, String life, @Nullable String stamp) {
+  PageFeed(BoundedSocket socket, String instanceId, @Nullable String stamp) {
     this.stamp = stamp;
-    this.wire = wire;
-    this.life = life;
+    this.socket = socket;
+    this.instanceId = instanceId;
   }
 
   /** Asks for the page's next frame once the form has answered the event that it is being sent. */
@@ -39,15 +39,15 @@ final class PageFeed implements FormListener {
   @Override
   public void shown(FormView view) {
     scope = view.root().scope();
-    boolean rendered = TreeHtml.stampOf(view, life).equals(stamp);
-    send(rendered ? Frames.outline(view, life) : Frames.tree(view, life));
+    boolean rendered = TreeHtml.stampOf(view, instanceId).equals(stamp);
+    send(rendered ? Frames.outline(view, instanceId) : Frames.tree(view, instanceId));
   }
 
   @Override
   public void changed(List<ViewChange> changes, long acknowledged) {
     send(Frames.changes(changes, acknowledged));
     if (answerDue.getAndSet(false)) {
-      wire.readOn();
+      socket.readOn();
     }
   }
 
@@ -72,40 +72,40 @@ final class PageFeed implements FormListener {
   }
 
   @Override
-  public void kept(long sequence) {
+  public void autosaved(long sequence) {
     send(Frames.kept(sequence));
   }
 
   @Override
-  public void notKept(String message) {
+  public void autosaveFailed(String message) {
     send(Frames.notKept(message));
   }
 
   @Override
   public void released() {
     send(Frames.signal("released"));
-    wire.close(StatusCode.SERVICE_RESTART, "The form has to be resumed");
+    socket.close(StatusCode.SERVICE_RESTART, "The form has to be resumed");
   }
 
   @Override
-  public boolean letsFormRest() {
+  public boolean allowsIdleRelease() {
     return true;
   }
 
   @Override
-  public void resting() {
+  public void releasedWhileIdle() {
     send(Frames.signal("resting"));
-    wire.close(StatusCode.NORMAL, "The form is idle");
+    socket.close(StatusCode.NORMAL, "The form is idle");
   }
 
   @Override
   public void closed() {
-    sayGone(wire);
+    sayGone(socket);
   }
 
-  static void sayGone(Wire wire) {
-    wire.send(Frames.signal("gone"));
-    wire.close(StatusCode.NORMAL, "The form is no longer open");
+  static void sayGone(BoundedSocket socket) {
+    socket.send(Frames.signal("gone"));
+    socket.close(StatusCode.NORMAL, "The form is no longer open");
   }
 
   private Language language() {
@@ -113,6 +113,6 @@ final class PageFeed implements FormListener {
   }
 
   private void send(String frame) {
-    wire.send(frame);
+    socket.send(frame);
   }
 }

@@ -69,7 +69,8 @@ public final class SocketEndpoint {
     forms.find(formId).ifPresent(form -> Visitors.admitAsOwner(visitor, form));
     String restart = query.getValue("restart");
     Language language = new Language(registry.plugins(), visitor.locale());
-    var arrival = new Arrival(formId, client, visitor, language, restart, query.getValue("stamp"));
+    var connect =
+        new ConnectRequest(formId, client, visitor, language, restart, query.getValue("stamp"));
     Scheduler scheduler = request.getComponents().getScheduler();
     boolean upgraded =
         ServerWebSocketContainer.get(request.getContext())
@@ -78,7 +79,7 @@ public final class SocketEndpoint {
                   // Compression would cost each open form far more memory than the form itself.
                   answer.setExtensions(List.of());
                   return new LiveSocket(
-                      forms, arrival, session -> new Wire(session, limits, scheduler));
+                      forms, connect, session -> new BoundedSocket(session, limits, scheduler));
                 },
                 request,
                 response,

@@ -31,8 +31,8 @@ public final class TreeHtml {
   }
 
   /** Names the state of a form that a page was rendered from. */
-  public static String stampOf(FormView view, String life) {
-    return life + "." + view.revision() + "." + view.batches();
+  public static String stampOf(FormView view, String instanceId) {
+    return instanceId + "." + view.revision() + "." + view.batches();
   }
 
   /**

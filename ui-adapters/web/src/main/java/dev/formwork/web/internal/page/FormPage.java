@@ -55,7 +55,7 @@ public final class FormPage {
   public CompletionStage<Reply> open(Request request, String name) {
     BrowserKey key = BrowserKey.of(request);
     Visitor visitor = visitors.allowedOn(request, name);
-    return new Resumption(forms)
+    return new DraftLookup(forms)
         .find(request, name, visitor, key)
         .thenCompose(
             draft -> show(request, draft.orElseGet(() -> openForm(name, visitor)), draft.isEmpty()))
@@ -141,8 +141,8 @@ public final class FormPage {
           page.link("live/" + form.id()),
           view.revision(),
           maxFrame,
-          form.life(),
-          TreeHtml.stampOf(view, form.life()),
+          form.instanceId(),
+          TreeHtml.stampOf(view, form.instanceId()),
           fresh ? Html.escape(form.form().name()) : "",
           TreeHtml.contentOf(view.root(), page.nonce()));
     }

@@ -60,7 +60,7 @@ public class BodiesTest {
 
   @Test
   public void whileMemoryIsTakenOnlySmallBodiesAreRead() throws Exception {
-    Allowance.Share others = limits.incoming().share();
+    MemoryBudget.Share others = limits.incoming().share();
     assertThat(others.take(limits.incoming().largestShare())).isTrue();
     try {
       assertThat(connector.getResponse(CHUNKED + chunk(40_000) + chunk(0))).contains(" 503 ");

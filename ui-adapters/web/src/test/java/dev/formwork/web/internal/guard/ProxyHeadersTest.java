@@ -3,8 +3,8 @@ package dev.formwork.web.internal.guard;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.formwork.runtime.auth.Credentials;
-import dev.formwork.runtime.auth.User;
+import dev.formwork.runtime.User;
+import dev.formwork.runtime.spi.Credentials;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.List;

@@ -12,8 +12,8 @@ import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.module.Dynamic;
 import dev.formwork.runtime.module.FormworkModule;
 import dev.formwork.runtime.module.Home;
-import dev.formwork.runtime.module.Lifecycle;
 import dev.formwork.runtime.module.Services;
+import dev.formwork.runtime.module.Startable;
 import dev.formwork.value.Values;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
@@ -64,7 +64,7 @@ public final class Samples {
   }
 
   @Singleton
-  static final class Database implements Lifecycle {
+  static final class Database implements Startable {
     @Inject Provider<Appendable> log;
 
     @Override
@@ -79,7 +79,7 @@ public final class Samples {
   }
 
   @Singleton
-  static class Server implements Lifecycle, Executor {
+  static class Server implements Startable, Executor {
     @Inject Database database;
     @Inject Appendable log;
 

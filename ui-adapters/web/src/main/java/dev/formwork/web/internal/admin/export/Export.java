@@ -4,7 +4,7 @@ import dev.formwork.runtime.store.Submission;
 import dev.formwork.runtime.store.SubmissionPage;
 import dev.formwork.runtime.store.SubmissionStore;
 import dev.formwork.value.Json;
-import dev.formwork.web.internal.api.Submissions;
+import dev.formwork.web.internal.api.SubmissionRoutes;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.ZoneOffset;
@@ -43,7 +43,7 @@ public final class Export {
 
   /** One line for each submission, as the HTTP API lists it. */
   public void writeJsonLines(Writer out) throws IOException {
-    read(Long.MAX_VALUE, submission -> out.write(Submissions.item(submission) + "\n"));
+    read(Long.MAX_VALUE, submission -> out.write(SubmissionRoutes.item(submission) + "\n"));
   }
 
   /** One record for each submission, with a column for every path that any of them has. */
@@ -86,7 +86,7 @@ public final class Export {
     long count = 0;
     String cursor = null;
     while (count < most) {
-      SubmissionPage page = store.page(form, cursor, (int) Math.min(BATCH, most - count));
+      SubmissionPage page = store.oldestFirst(form, cursor, (int) Math.min(BATCH, most - count));
       for (Submission submission : page.items()) {
         sink.accept(submission);
         count++;

@@ -2,12 +2,13 @@ package dev.formwork.web.internal.admin.metrics;
 
 import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.Forms;
-import dev.formwork.runtime.Statistics;
-import dev.formwork.runtime.deployment.Deployment;
-import dev.formwork.runtime.deployment.Deployments;
+import dev.formwork.runtime.internal.container.FormActivity;
+import dev.formwork.runtime.internal.container.Statistics;
+import dev.formwork.runtime.internal.deployment.Deployment;
+import dev.formwork.runtime.internal.deployment.Deployments;
+import dev.formwork.runtime.internal.store.DraftStore;
+import dev.formwork.runtime.internal.store.Outbox;
 import dev.formwork.runtime.module.Dynamic;
-import dev.formwork.runtime.store.DraftStore;
-import dev.formwork.runtime.store.Outbox;
 import dev.formwork.runtime.store.StoreException;
 import dev.formwork.web.internal.http.Reply;
 import jakarta.inject.Inject;
@@ -28,6 +29,7 @@ public final class Metrics {
   private static final double MILLIS_PER_SECOND = 1000;
 
   private final Forms forms;
+  private final FormActivity activity;
   private final Dynamic<Deployments> deployments;
   private final Dynamic<DraftStore> drafts;
   private final Dynamic<Outbox> outbox;
@@ -35,10 +37,12 @@ public final class Metrics {
   @Inject
   Metrics(
       Forms forms,
+      FormActivity activity,
       Dynamic<Deployments> deployments,
       Dynamic<DraftStore> drafts,
       Dynamic<Outbox> outbox) {
     this.forms = forms;
+    this.activity = activity;
     this.deployments = deployments;
     this.drafts = drafts;
     this.outbox = outbox;
@@ -55,7 +59,7 @@ public final class Metrics {
   }
 
   private void addForms(Exposition out) {
-    Statistics now = forms.statistics();
+    Statistics now = activity.statistics();
     List<FormSummary> offered = forms.list();
     out.gauge("formwork_forms", "Forms that can be opened.").sample(offered.size());
     out.gauge("formwork_open_forms", "Open forms in memory.").sample(now.openForms());
