@@ -22,6 +22,8 @@
     <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
+      <!-- Only a container loads the Guice module. -->
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>commons-validator</groupId>

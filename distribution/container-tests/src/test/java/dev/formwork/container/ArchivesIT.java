@@ -30,7 +30,7 @@ public class ArchivesIT {
   private static final String NAME = "formwork-" + System.getProperty("formwork.version");
 
   /** What docs/installing.md says that a runtime needs: no compiler and no other tool. */
-  private static final String RUNTIME = "java.se,jdk.unsupported";
+  private static final String RUNTIME = "java.se,jdk.unsupported,jdk.httpserver";
 
   private Scratch scratch;
   private Path installation;
