@@ -20,7 +20,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface Filter extends Plugin {
   /**
-   * Returns the filtered value, which may be any value that {@link Values#adopt} takes.
+   * Returns the filtered value, which may be any value that {@link dev.formwork.value.Values#adopt}
+   * takes.
    *
    * @param input the model value before the bar
    * @param arguments the model values after the colons

@@ -28,7 +28,7 @@ public final class Json {
    * Writes as {@code angular.toJson} does: functions, undefined properties and those named {@code
    * $$…} are left out, dates are ISO text, and whatever else JSON lacks is {@code null}.
    *
-   * @throws FormworkException if the value contains itself
+   * @throws dev.formwork.problem.FormworkException if the value contains itself
    */
   public static String write(@Nullable Object value) {
     return write(value, 0);

@@ -35,8 +35,9 @@ import org.osgi.annotation.versioning.ConsumerType;
  *
  * <p>The classes are plain ones, which the bundle's injector builds anew for each use. Beside the
  * module's own bindings and {@linkplain Services services}, they can inject the {@link Host},
- * {@link Scope}, {@link FormController} and {@link ModelController} of that use. One that
- * implements {@link Lifecycle} has its hooks called.
+ * {@link dev.formwork.scope.Scope}, {@link dev.formwork.form.FormController} and {@link
+ * dev.formwork.form.ModelController} of that use. One that implements {@link Lifecycle} has its
+ * hooks called.
  */
 @ConsumerType
 public abstract class FormworkModule extends AbstractModule {
