@@ -134,9 +134,18 @@ public class ScenarioCommandsIT {
             .imports("dev.formwork.form", "dev.formwork.plugin", "dev.formwork.rule")
             .toBytes();
     scratch.write("home/deploy/postcode.jar", bundle);
+    scratch.write("home/deploy/shop.properties", "HELLO=Welcome");
+    scratch.write("home/deploy/components/shop-sign.html", "{{'HELLO' | translate}}");
+    Path sign =
+        file(
+            "sign.json",
+            """
+            {"name": "a sign", "template": "<shop-sign></shop-sign>",
+             "expected": [{"text": "Welcome", "fields": []}]}
+            """);
 
     try (Server server = Server.start(scratch.resolve("home"));
-        Run with = Run.of("test", "--home", server.home(), file);
+        Run with = Run.of("test", "--home", server.home(), file, sign);
         Run without = Run.of("test", file)) {
       assertThat(with.status()).as(with.out() + with.err()).isZero();
       assertThat(with.err()).isEmpty();

@@ -22,7 +22,8 @@ abstract class ToolCommand implements Callable<Integer> {
   @Option(
       names = "--home",
       paramLabel = "DIR",
-      description = "Also use the bundles in this home's deploy/. The home is only read.")
+      description =
+          "Also use the bundles, messages and components in this home's deploy/. The home is only read.")
   private @Nullable Path folder;
 
   ToolCommand(Terminal terminal) {
@@ -36,7 +37,7 @@ abstract class ToolCommand implements Callable<Integer> {
   public final Integer call() throws InterruptedException {
     Installation installation = Installation.current();
     Logging.showOnlyTrouble();
-    Home home = folder == null ? Home.temporary() : Home.temporaryWithBundlesOf(folder);
+    Home home = folder == null ? Home.temporary() : Home.temporaryWithPluginsOf(folder);
     try (Container container = Container.boot(installation, home, Map.of())) {
       container.start(BundleGroup.PLATFORM, BundleGroup.TOOLS);
       if (folder != null) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -55,41 +56,48 @@ public final class Home implements Closeable {
 
   /** An empty home among the temporary files, which closing deletes. */
   public static Home temporary() {
-    return temporaryWith(List.of(), List.of());
+    return temporaryWith(Map.of());
   }
 
   /** A temporary home with the example forms. */
   public static Home temporaryWithExamples(Installation installation) {
     try {
-      return temporaryWith(installation.exampleForms(), List.of());
+      return temporaryWith(Map.of("deploy", installation.exampleForms()));
     } catch (IOException e) {
       throw new LaunchException("Cannot read the examples", e);
     }
   }
 
   /**
-   * A temporary home with copies of another's bundles and settings. That one is only read, and may
-   * be in use.
+   * A temporary home with copies of another's bundles, messages, components and settings. That one
+   * is only read, and may be in use.
    */
-  public static Home temporaryWithBundlesOf(Path other) {
+  public static Home temporaryWithPluginsOf(Path other) {
     try {
-      Path etc = other.resolve("etc");
+      Path deploy = other.resolve("deploy");
       return temporaryWith(
-          Folders.filesIn(other.resolve("deploy"), "*.[jJ][aA][rR]"),
-          Files.isDirectory(etc) ? Folders.filesIn(etc, "*.properties") : List.of());
+          Map.of(
+              "deploy", Folders.filesIn(deploy, "*.{[jJ][aA][rR],properties}"),
+              "deploy/components", anyFilesIn(deploy.resolve("components"), "*.html"),
+              "etc", anyFilesIn(other.resolve("etc"), "*.properties")));
     } catch (IOException e) {
       throw new LaunchException("Cannot read the home " + other, e);
     }
   }
 
-  private static Home temporaryWith(List<Path> deployed, List<Path> settings) {
+  private static List<Path> anyFilesIn(Path folder, String glob) throws IOException {
+    return Files.isDirectory(folder) ? Folders.filesIn(folder, glob) : List.of();
+  }
+
+  private static Home temporaryWith(Map<String, List<Path>> filesByFolder) {
     try {
       Path root = Files.createTempDirectory("formwork-").toAbsolutePath();
       Home home = new Home(root, () -> Folders.delete(root));
       try {
         layOut(root);
-        Folders.copy(deployed, home.deploy());
-        Folders.copy(settings, root.resolve("etc"));
+        for (var files : filesByFolder.entrySet()) {
+          Folders.copy(files.getValue(), Files.createDirectories(root.resolve(files.getKey())));
+        }
         return home;
       } catch (IOException e) {
         home.close();
