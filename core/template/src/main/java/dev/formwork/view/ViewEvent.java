@@ -13,6 +13,11 @@ public sealed interface ViewEvent {
   /** Returns the id of the element that it happened to. */
   int target();
 
+  /** Says whether the user changed what a control holds: by typing, checking or choosing. */
+  default boolean isEdit() {
+    return this instanceof Typed || this instanceof Checked || this instanceof Chosen;
+  }
+
   /**
    * The whole text of a field was replaced.
    *

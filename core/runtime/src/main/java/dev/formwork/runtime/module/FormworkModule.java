@@ -48,7 +48,7 @@ public abstract class FormworkModule extends AbstractModule {
 
   /** Offers a class to {@code ng-controller} under another name. */
   protected final <T> void controller(String name, Class<T> type) {
-    plugin(Controller.of(name, type, Uses.factory(caller(), type)));
+    plugin(Controller.of(name, type, PerUseInjection.factory(caller(), type)));
   }
 
   /**
@@ -68,12 +68,12 @@ public abstract class FormworkModule extends AbstractModule {
 
   /** Offers a component that is defined in code. */
   protected final void component(String name, ComponentDefinition definition, Class<?> controller) {
-    plugin(Component.of(name, definition, Uses.factory(caller(), controller)));
+    plugin(Component.of(name, definition, PerUseInjection.factory(caller(), controller)));
   }
 
   /** Has a class built for each element with this attribute, once its content is linked. */
   protected final void directive(String name, Class<?> type) {
-    Function<Host, ?> factory = Uses.factory(caller(), type);
+    Function<Host, ?> factory = PerUseInjection.factory(caller(), type);
     plugin(
         AttributeDirective.of(
             name,
@@ -91,7 +91,7 @@ public abstract class FormworkModule extends AbstractModule {
 
   /** Makes Guice's errors point at the subclass's line. */
   private Binder caller() {
-    return binder().skipSources(FormworkModule.class, Uses.class);
+    return binder().skipSources(FormworkModule.class, PerUseInjection.class);
   }
 
   private ComponentDefinition read(String resource) {

@@ -22,12 +22,12 @@ import java.nio.file.Files;
  * comes back after a restart, however broken the file has become. Removing the file is the one way
  * to stop what it started.
  *
- * <p>There are four lanes, each a {@link FolderWatch} with a thread of its own, and so with no
- * locks. {@link FormDeployer} and {@link ComponentDeployer} have the easy job, since compiling a
- * template has no effects. {@link BundleDeployer} runs other people's code, which can throw or
- * hang; while it waits out such a bundle, forms still deploy.
+ * <p>There are four kinds of file, each with a {@link FolderWatch} on a thread of its own, and so
+ * with no locks. {@link FormDeployer} and {@link ComponentDeployer} have the easy job, since
+ * compiling a template has no effects. {@link BundleDeployer} runs other people's code, which can
+ * throw or hang; while it waits out such a bundle, forms still deploy.
  *
- * <p>At start alone the lanes take turns: bundles, components, messages, forms, then readiness. A
+ * <p>At start alone the watches take turns: bundles, components, messages, forms, then readiness. A
  * form that was served before its rules were in force could accept what they would refuse.
  */
 final class Deployer implements Startable {

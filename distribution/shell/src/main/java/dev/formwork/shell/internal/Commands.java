@@ -50,7 +50,7 @@ public final class Commands {
     var table = new Table("FORM", "VERSION", "STATE", "TITLE");
     List<String> failing =
         deployments.current().stream()
-            .filter(entry -> Explanations.isFailure(entry) && entry.file().matches("[^/]+\\.html"))
+            .filter(entry -> entry.isFailure() && entry.file().matches("[^/]+\\.html"))
             .map(entry -> entry.file().replaceFirst("\\.html$", ""))
             .toList();
     for (FormSummary form : forms.list()) {

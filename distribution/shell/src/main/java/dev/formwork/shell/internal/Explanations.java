@@ -44,7 +44,7 @@ final class Explanations {
     explainForm(name, lines);
     explainBundles(name, lines);
     List<Deployment> failures =
-        deployments.current().stream().filter(Explanations::isFailure).toList();
+        deployments.current().stream().filter(Deployment::isFailure).toList();
     Optional<Deployment> own = latestAbout(name);
     own.map(Explanations::describe).ifPresent(lines::add);
     boolean unknown = lines.isEmpty();
@@ -124,10 +124,6 @@ final class Explanations {
   static boolean isAbout(Deployment entry, String name) {
     return entry.subject().equals(name)
         || List.of(name, name + ".html", name + ".jar").contains(entry.file());
-  }
-
-  static boolean isFailure(Deployment entry) {
-    return entry.status() == Status.REFUSED || entry.status() == Status.WAITING;
   }
 
   static String describe(Deployment entry) {

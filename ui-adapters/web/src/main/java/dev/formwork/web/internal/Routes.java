@@ -1,6 +1,5 @@
 package dev.formwork.web.internal;
 
-import dev.formwork.problem.Redacted;
 import dev.formwork.web.internal.admin.Admin;
 import dev.formwork.web.internal.api.ApiDescription;
 import dev.formwork.web.internal.api.DocumentRoutes;
@@ -15,27 +14,19 @@ import dev.formwork.web.internal.page.IndexPage;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.jetty.http.HttpException;
-import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.URIUtil;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Sends each request to the code that answers it, and turns whatever goes wrong into a reply. */
 final class Routes extends Handler.Abstract {
-  private static final Logger LOG = LoggerFactory.getLogger(Routes.class);
   private static final String NAME = "([^/]+)";
   private static final Pattern SOCKET = Pattern.compile("/live/" + NAME);
 
@@ -111,35 +102,13 @@ final class Routes extends Handler.Abstract {
         allowed.add(route.method());
       }
     }
-    if (allowed.isEmpty()) {
-      throw new HttpFailure(HttpStatus.NOT_FOUND_404, "There is nothing at this address.");
-    }
-    String methods = String.join(", ", allowed);
-    throw new HttpFailure(
-        HttpStatus.METHOD_NOT_ALLOWED_405,
-        "This address takes only " + methods + ".",
-        Map.of("Allow", methods));
+    throw allowed.isEmpty()
+        ? HttpFailure.noSuchAddress()
+        : HttpFailure.takesOnly(String.join(", ", allowed));
   }
 
   private static Reply explain(Throwable thrown, String path) {
-    Throwable cause =
-        thrown instanceof CompletionException
-            ? Objects.requireNonNullElse(thrown.getCause(), thrown)
-            : thrown;
-    HttpFailure failure;
-    if (cause instanceof HttpFailure known) {
-      failure = known;
-    } else if (cause instanceof HttpException malformed) {
-      failure =
-          new HttpFailure(
-              malformed.getCode(), "The request is malformed: " + malformed.getReason());
-    } else {
-      LOG.error("Could not answer a request for {}", path, Redacted.of(cause));
-      failure =
-          new HttpFailure(
-              HttpStatus.INTERNAL_SERVER_ERROR_500,
-              "Something went wrong. The cause is in the log.");
-    }
+    HttpFailure failure = HttpFailure.of(thrown, path);
     boolean forProgram = Stream.of("/api/", "/live/", "/health").anyMatch(path::startsWith);
     return forProgram ? failure.asProblem() : failure.asPage(path);
   }

@@ -5,6 +5,7 @@ import dev.formwork.view.ViewElement;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rendered control, with the place in the model that it binds.
@@ -39,6 +40,18 @@ public record BoundField(ViewElement element, ModelController model, ModelPath p
       around = around.get().parent();
     }
     return around;
+  }
+
+  /** Gives a control a view value, commits and shows it, all without an event. */
+  public static void enter(ModelController model, @Nullable Object viewValue) {
+    model
+        .scope()
+        .apply(
+            () -> {
+              model.setViewValue(viewValue);
+              model.commitViewValue();
+              model.renderer().run();
+            });
   }
 
   /** Those of the elements that are controls. */

@@ -77,7 +77,8 @@ public final class Passwords {
     for (BoundField field : fields) {
       absent.remove(field.path());
       if (secret.contains(field.path()) && isTyped(field)) {
-        empty(field);
+        // Not by an event, which a field that has been disabled since would not take.
+        BoundField.enter(field.model(), "");
       }
     }
     Scope scope = view.scope();
@@ -139,18 +140,6 @@ public final class Passwords {
     ModelController model = field.model();
     return !field.element().value().isEmpty()
         && (model.isDirty() || !Values.same(model.viewValue(), model.committedViewValue()));
-  }
-
-  /** Not by an event, which a field that has been disabled since would not take. */
-  private void empty(BoundField field) {
-    ModelController model = field.model();
-    view.scope()
-        .apply(
-            () -> {
-              model.setViewValue("");
-              model.commitViewValue();
-              model.renderer().run();
-            });
   }
 
   private static void addTexts(ModelController model, Set<Object> texts) {

@@ -140,13 +140,7 @@ public record ControlState(
       case CHOICE -> view.dispatch(new ViewEvent.Chosen(heir.id(), optionsIn(heir)));
       case CUSTOM -> {
         if (shown != null) {
-          view.scope()
-              .apply(
-                  () -> {
-                    model.setViewValue(shown);
-                    model.commitViewValue();
-                    model.renderer().run();
-                  });
+          BoundField.enter(model, shown);
         }
       }
     }

@@ -1,7 +1,5 @@
 package dev.formwork.runtime.internal.catalogue;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.formwork.check.Checker;
 import dev.formwork.check.ModelFile;
 import dev.formwork.check.SourceFile;
@@ -12,23 +10,19 @@ import dev.formwork.problem.Problem;
 import dev.formwork.runtime.FormDefinition;
 import dev.formwork.runtime.FormRefusedException;
 import dev.formwork.runtime.FormSummary;
+import dev.formwork.runtime.internal.hash.Sha256;
 import dev.formwork.template.Template;
 import dev.formwork.template.TemplateException;
 import dev.formwork.value.Json;
 import dev.formwork.value.ModelObject;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 
 /** One version of a form, compiled once and shared by all its open copies. */
@@ -39,7 +33,7 @@ public final class CompiledForm {
   private static final Pattern HEADING =
       Pattern.compile(
           "<(title|h1)\\b[^<>]*>(.{1,500}?)</\\1", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
-  private static final int VERSION_BYTES = 6;
+  private static final int VERSION_DIGITS = 12;
 
   private final FormSummary summary;
   private final Template template;
@@ -56,19 +50,14 @@ public final class CompiledForm {
             titleOf(definition),
             versionOf(definition),
             warnings,
-            RoleAttributes.in(definition.template()));
+            FormAttributes.restrictionIn(definition.template()));
     this.model = model;
-    this.requiredRules =
-        attributesIn(definition.template(), "requires")
-            .flatMap(CompiledForm::rulesRequiredBy)
-            .distinct()
-            .toList();
-    this.refusesStoring =
-        attributesIn(definition.template(), "store").anyMatch(CompiledForm::refusesStoring);
+    this.requiredRules = FormAttributes.rulesRequiredIn(definition.template());
+    this.refusesStoring = FormAttributes.refusesStoringIn(definition.template());
     this.files = definition.files();
     this.template =
         compiled.withIncludes(
-            path -> files.apply(path).map(html -> RoleAttributes.checkInclude(path, html)));
+            path -> files.apply(path).map(html -> FormAttributes.checkInclude(path, html)));
   }
 
   /** Compiles a form, or says all that is wrong with its template and its model. */
@@ -130,29 +119,6 @@ public final class CompiledForm {
     return refusesStoring;
   }
 
-  /** Whether an attribute is {@code fw-store="false"}. */
-  public static boolean refusesStoring(Map.Entry<String, String> attribute) {
-    return attribute.getValue().strip().equalsIgnoreCase("false")
-        && Names.normalize(attribute.getKey()).equals("fwStore");
-  }
-
-  /** The rules that an attribute requires, which is none unless it is {@code fw-requires}. */
-  public static Stream<String> rulesRequiredBy(Map.Entry<String, String> attribute) {
-    return Names.normalize(attribute.getKey()).equals("fwRequires")
-        ? Stream.of(attribute.getValue().split("[\\s,]+"))
-            .filter(name -> !name.isEmpty())
-            .map(Names::camelCase)
-        : Stream.empty();
-  }
-
-  /** All attributes, or none if the word that is sought does not occur. */
-  private static Stream<Map.Entry<String, String>> attributesIn(String html, String word) {
-    return html.toLowerCase(Locale.ROOT).contains(word)
-        ? Jsoup.parse(html).getAllElements().stream()
-            .flatMap(element -> element.attributes().asList().stream())
-        : Stream.empty();
-  }
-
   /** A fresh copy of the initial model. */
   public ModelObject newModel() {
     return (ModelObject) Objects.requireNonNull(Json.parse(model));
@@ -188,13 +154,7 @@ public final class CompiledForm {
   }
 
   private static String versionOf(FormDefinition definition) {
-    try {
-      byte[] hash =
-          MessageDigest.getInstance("SHA-256")
-              .digest((definition.template() + '\0' + definition.model()).getBytes(UTF_8));
-      return HexFormat.of().formatHex(hash, 0, VERSION_BYTES);
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every Java platform has SHA-256", e);
-    }
+    return Sha256.of(definition.template() + '\0' + definition.model())
+        .substring(0, VERSION_DIGITS);
   }
 }

@@ -38,6 +38,11 @@ public record Deployment(
     RESTORED
   }
 
+  /** Whether the file is refused or held back. */
+  public boolean isFailure() {
+    return status == Status.REFUSED || status == Status.WAITING;
+  }
+
   /** Whether {@link Deployments#rollBackTo} can bring this version back. */
   public boolean isRestorable() {
     return !revision.isEmpty();

@@ -81,7 +81,10 @@ final class ControlDriver {
         switch (type) {
           case "checkbox", "radio" -> toggle(field, value, type) ? null : OPTION;
           case "select" -> choose(field, value) ? null : OPTION;
-          case "" -> hand(field.model(), value);
+          case "" -> {
+            BoundField.enter(field.model(), Values.copy(value));
+            yield null;
+          }
           default -> type(field, value, type) ? null : InputText.errorKey(type);
         };
     if (refusal == null) {
@@ -182,18 +185,6 @@ final class ControlDriver {
         return choices.remove(i);
       }
     }
-    return null;
-  }
-
-  private static @Nullable String hand(ModelController model, @Nullable Object value) {
-    model
-        .scope()
-        .apply(
-            () -> {
-              model.setViewValue(Values.copy(value));
-              model.commitViewValue();
-              model.renderer().run();
-            });
     return null;
   }
 

@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Takes documents in: finds their form, recognises retries, and gives the rest a sitting. */
+/** Takes documents in: finds their form, recognises retries, and starts a run for each other. */
 public final class DocumentIntake implements Documents {
   /** Where forms come from. */
   public interface PreparedForms {
@@ -34,7 +34,7 @@ public final class DocumentIntake implements Documents {
   private final RowBudget budget = new RowBudget();
 
   /**
-   * A desk whose documents go on, after a wait, on the executor's threads.
+   * Its documents go on, after a wait, on the executor's threads.
    *
    * @param outcomes hears how each submit ended, with the form's name
    */

@@ -10,7 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers the writes of one life of an open form. Used only on that form's queue. */
+/** Numbers the writes of one instance of an open form. Used only on that form's queue. */
 public final class DraftWriter {
   private final Drafts drafts;
   private final String id;
@@ -24,7 +24,7 @@ public final class DraftWriter {
   private int size;
 
   /**
-   * Begins a life.
+   * Begins an instance.
    *
    * @param basedOn the version of the draft that the form was resumed from, or 0
    */
@@ -38,7 +38,7 @@ public final class DraftWriter {
     this.hasDraft = basedOn > 0;
   }
 
-  /** Names this life. Safe on any thread. */
+  /** Names this instance. Safe on any thread. */
   public String name() {
     return name;
   }

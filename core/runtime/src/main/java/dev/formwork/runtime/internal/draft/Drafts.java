@@ -96,7 +96,7 @@ public final class Drafts {
                 .map(SubmittedDraft::submission));
   }
 
-  /** Whether another life has saved or submitted a form since this writer last wrote. */
+  /** Whether another instance has saved or submitted a form since this writer last wrote. */
   public CompletionStage<Boolean> hasOvertaken(String id, DraftWriter writer) {
     return lookUp(
         open ->

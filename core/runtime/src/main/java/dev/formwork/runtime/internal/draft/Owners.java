@@ -1,11 +1,7 @@
 package dev.formwork.runtime.internal.draft;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.formwork.runtime.Visitor;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import dev.formwork.runtime.internal.hash.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /** Says whose a draft is. The store gets only a hash of a key, which is of no use as a cookie. */
@@ -32,15 +28,6 @@ public final class Owners {
     if (visitor.user() != null) {
       return "user:" + visitor.user();
     }
-    return visitor.key() == null ? null : "key:" + hash(visitor.key());
-  }
-
-  static String hash(String key) {
-    try {
-      return HexFormat.of()
-          .formatHex(MessageDigest.getInstance("SHA-256").digest(key.getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every Java platform has SHA-256", e);
-    }
+    return visitor.key() == null ? null : "key:" + Sha256.of(visitor.key());
   }
 }

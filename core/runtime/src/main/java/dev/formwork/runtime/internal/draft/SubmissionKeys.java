@@ -3,6 +3,7 @@ package dev.formwork.runtime.internal.draft;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.formwork.runtime.SubmitOutcome;
+import dev.formwork.runtime.internal.hash.Sha256;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ public record SubmissionKeys(int round, @Nullable String last, boolean accepted)
   }
 
   private static String derive(String formId, int round, String storable) {
-    String hash = Owners.hash(formId + " " + round + " " + storable);
+    String hash = Sha256.of(formId + " " + round + " " + storable);
     return UUID.nameUUIDFromBytes(hash.getBytes(UTF_8)).toString();
   }
 }

@@ -78,12 +78,6 @@ final class Autosaver {
     begun = writer.hasDraft();
   }
 
-  static boolean isEdit(ViewEvent event) {
-    return event instanceof ViewEvent.Typed
-        || event instanceof ViewEvent.Checked
-        || event instanceof ViewEvent.Chosen;
-  }
-
   /** When the form last changed, if the store does not have that yet. Safe on any thread. */
   @Nullable Instant unsavedSince() {
     return unsavedSince;
@@ -101,7 +95,7 @@ final class Autosaver {
 
   /** Moving about in a form does not begin a draft, nor bring back one that has been submitted. */
   void note(ViewEvent event) {
-    boolean edit = isEdit(event);
+    boolean edit = event.isEdit();
     editedSinceSubmitting |= edit;
     if (begun || edit || event instanceof ViewEvent.Clicked) {
       changed();

@@ -5,6 +5,7 @@ import dev.formwork.runtime.internal.binding.BoundField;
 import dev.formwork.runtime.internal.binding.Passwords;
 import dev.formwork.runtime.internal.carry.InputTransfer;
 import dev.formwork.runtime.internal.catalogue.CompiledForm;
+import dev.formwork.runtime.internal.catalogue.FormAttributes;
 import dev.formwork.runtime.internal.draft.Draft;
 import dev.formwork.runtime.internal.draft.DraftFormat;
 import dev.formwork.runtime.internal.draft.SubmissionKeys;
@@ -100,7 +101,7 @@ record Edition(
   private static boolean refusesStoring(ViewElement element) {
     for (String name : element.attributeNames()) {
       if (name.contains("tore") // In any spelling of fw-store.
-          && CompiledForm.refusesStoring(Map.entry(name, element.attribute(name).orElse("")))) {
+          && FormAttributes.refusesStoring(Map.entry(name, element.attribute(name).orElse("")))) {
         return true;
       }
     }

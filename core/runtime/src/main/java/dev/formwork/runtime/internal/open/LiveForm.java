@@ -361,7 +361,7 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     context.counters().event();
     lifetime.markActive();
     Edition current = Objects.requireNonNull(edition);
-    if (Autosaver.isEdit(event)) {
+    if (event.isEdit()) {
       submitter.edited();
     }
     autosaver.note(event);

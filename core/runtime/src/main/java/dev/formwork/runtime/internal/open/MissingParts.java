@@ -8,6 +8,7 @@ import dev.formwork.problem.FormworkException;
 import dev.formwork.problem.Redacted;
 import dev.formwork.rule.FieldPlugin;
 import dev.formwork.runtime.internal.catalogue.CompiledForm;
+import dev.formwork.runtime.internal.catalogue.FormAttributes;
 import dev.formwork.runtime.internal.plugin.Snapshot;
 import dev.formwork.template.spi.AttributeDirective;
 import dev.formwork.template.spi.Component;
@@ -32,7 +33,7 @@ import org.slf4j.LoggerFactory;
  * form requires it: templates are full of names that belong to other applications.
  */
 final class MissingParts {
-  private static final Logger LOG = LoggerFactory.getLogger(LiveForm.class);
+  private static final Logger LOG = LoggerFactory.getLogger(MissingParts.class);
 
   /** Stands for a part of the template itself. */
   private static final String TEMPLATE = "template";
@@ -81,7 +82,7 @@ final class MissingParts {
         lostPlugin(attribute, snapshot).ifPresent(names::add);
       }
       if (attribute.getKey().contains("equires")) { // In any spelling of fw-requires.
-        addMissingRules(CompiledForm.rulesRequiredBy(attribute), snapshot, names);
+        addMissingRules(FormAttributes.rulesRequiredBy(attribute), snapshot, names);
       }
     }
   }

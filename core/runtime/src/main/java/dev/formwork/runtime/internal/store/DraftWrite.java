@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * writer has overtaken has no effect either, but is not stale.
  *
  * @param owner whose it is, or null; only the first write sets it
- * @param writer names one life of an open form, from opening or resuming to closing
- * @param basedOn the version that this life was resumed from, or 0
+ * @param writer names one instance of an open form, from opening or resuming to closing
+ * @param basedOn the version that this instance was resumed from, or 0
  * @param version above {@code basedOn} and all of this writer's earlier ones
  * @param document JSON text, or null to delete the draft
  */

@@ -55,7 +55,7 @@ public final class OutboxDispatcher {
   private volatile Instant renewed = Instant.MIN;
 
   /**
-   * Makes a courier that makes first attempts only, until it is started.
+   * Makes first attempts only, until it is started.
    *
    * @param threads must have a thread for every task at once
    * @param timeout how long a handler may take before it is interrupted

@@ -7,7 +7,7 @@ import dev.formwork.runtime.SubmitOutcome;
 import dev.formwork.runtime.internal.binding.BoundField;
 import dev.formwork.runtime.internal.binding.FormData;
 import dev.formwork.runtime.internal.binding.Passwords;
-import dev.formwork.runtime.internal.catalogue.CompiledForm;
+import dev.formwork.runtime.internal.catalogue.FormAttributes;
 import dev.formwork.runtime.internal.plugin.Snapshot;
 import dev.formwork.view.ViewElement;
 import java.util.List;
@@ -65,7 +65,7 @@ public record SubmitCandidate(
                 .map(ViewElement.class::cast);
     return places
         .flatMap(at -> at.attributes().entrySet().stream())
-        .noneMatch(CompiledForm::refusesStoring);
+        .noneMatch(FormAttributes::refusesStoring);
   }
 
   private Stream<ViewElement> elements() {

@@ -11,7 +11,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.IntUnaryOperator;
@@ -43,19 +42,13 @@ public final class Submitter {
      *
      * @param differs whether this submitter has delivered other data before
      */
-    default String keyFor(String storable, boolean differs) {
-      return UUID.randomUUID().toString();
-    }
+    String keyFor(String storable, boolean differs);
 
     /** Hears that a submit has begun. */
     void submitting();
 
-    /**
-     * The write that ends the form's draft if the submission is stored, if there may be a draft.
-     */
-    default @Nullable DraftWrite endingDraft() {
-      return null;
-    }
+    /** The write that ends the form's draft if the submission is stored. */
+    DraftWrite endingDraft();
 
     /** Hears how it ended. */
     void submitted(SubmitOutcome outcome);

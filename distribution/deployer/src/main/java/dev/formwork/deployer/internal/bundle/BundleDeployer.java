@@ -4,8 +4,8 @@ import dev.formwork.deployer.internal.folder.Changes;
 import dev.formwork.deployer.internal.folder.FolderListener;
 import dev.formwork.deployer.internal.folder.LastGood;
 import dev.formwork.deployer.internal.journal.Journal;
-import dev.formwork.deployer.internal.journal.Outcome;
 import dev.formwork.deployer.internal.journal.Revision;
+import dev.formwork.runtime.internal.deployment.Deployment.Status;
 import dev.formwork.runtime.module.Home;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -26,7 +26,7 @@ import java.util.Set;
  *
  * <p>Changes to files only change the {@link JarCandidates}. Then every jar that is more wanted
  * than the one {@link RunningJars} is tried, over and over until a round changes nothing. That one
- * loop covers every case. A jar that lacks a library stays on the shelf, and gets in when the
+ * loop covers every case. A jar that lacks a library stays a candidate, and gets in when the
  * library has. A broken jar is rejected, which after a restart leaves its last good version as the
  * most wanted. A jar whose file has gone is stopped last, when no successor has displaced it, so
  * that replacing {@code rule-1.jar} by {@code rule-2.jar} leaves no gap.
@@ -79,7 +79,7 @@ public final class BundleDeployer implements FolderListener {
       try {
         candidates.recall(file);
       } catch (IOException | Jar.Unusable e) {
-        journal.record(Outcome.WARNING, file, "its last good version is lost: " + e.getMessage());
+        journal.record(Status.WARNING, file, "its last good version is lost: " + e.getMessage());
       }
     }
     changed(new Changes(files, Set.of()));
@@ -112,7 +112,7 @@ public final class BundleDeployer implements FolderListener {
     try {
       candidates.tidy();
     } catch (IOException e) {
-      journal.record(Outcome.WARNING, "data/staging", "cannot delete old copies: " + e);
+      journal.record(Status.WARNING, "data/staging", "cannot delete old copies: " + e);
     }
   }
 
@@ -180,7 +180,7 @@ public final class BundleDeployer implements FolderListener {
           failures.put(jar, failure);
           if (!failure.isCurable()) {
             candidates.reject(jar);
-            journal.record(Outcome.REFUSED, jar.file(), failure.reason() + consequence(jar));
+            journal.record(Status.REFUSED, jar.file(), failure.reason() + consequence(jar));
           }
         });
     if (faults.isEmpty()) {
@@ -197,7 +197,7 @@ public final class BundleDeployer implements FolderListener {
     }
     running.remove(withdrawn);
     withdrawn.forEach(
-        jar -> journal.record(Outcome.REMOVED, jar.file(), "the bundle " + jar.identity()));
+        jar -> journal.record(Status.REMOVED, jar.file(), "the bundle " + jar.identity()));
     return true;
   }
 
@@ -210,7 +210,7 @@ public final class BundleDeployer implements FolderListener {
   private void reportUnusable(String file, JarFailure failure) {
     Optional<Jar> old = running.jars().stream().filter(jar -> jar.file().equals(file)).findFirst();
     journal.record(
-        failure.isCurable() ? Outcome.WAITING : Outcome.REFUSED,
+        failure.isCurable() ? Status.WAITING : Status.REFUSED,
         file,
         failure.reason() + keepsRunning(old));
   }
@@ -237,7 +237,7 @@ public final class BundleDeployer implements FolderListener {
     held.forEach(
         (jar, reason) -> {
           if (!reason.equals(said.get(jar))) {
-            journal.record(Outcome.WAITING, jar.file(), reason);
+            journal.record(Status.WAITING, jar.file(), reason);
           }
         });
     said.clear();

@@ -1,10 +1,10 @@
 package dev.formwork.deployer.internal.bundle;
 
 import dev.formwork.deployer.internal.journal.Journal;
-import dev.formwork.deployer.internal.journal.Outcome;
 import dev.formwork.runtime.internal.container.ModuleState;
 import dev.formwork.runtime.internal.container.Modules;
 import dev.formwork.runtime.internal.container.PluginSwitch;
+import dev.formwork.runtime.internal.deployment.Deployment.Status;
 import dev.formwork.runtime.module.Settings;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -170,8 +170,7 @@ final class BundleOperations {
       TimedCall call = call("stop", bundle, () -> stop(bundle));
       if (!hanging) {
         call.await(timeLimit(), "stopping")
-            .ifPresent(
-                trouble -> journal.record(Outcome.WARNING, fileOf(bundle), trouble.reason()));
+            .ifPresent(trouble -> journal.record(Status.WARNING, fileOf(bundle), trouble.reason()));
       }
     }
     releaseClasses();

@@ -115,7 +115,7 @@ final class JarCandidates {
     return byName.values();
   }
 
-  /** Deletes the copies of jars that are no longer on the shelf. */
+  /** Deletes the copies of jars that are no longer candidates. */
   void tidy() throws IOException {
     Set<Path> wanted = new HashSet<>();
     all().forEach(jar -> wanted.add(jar.copy()));

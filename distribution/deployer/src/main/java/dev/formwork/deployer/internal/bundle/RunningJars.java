@@ -1,7 +1,7 @@
 package dev.formwork.deployer.internal.bundle;
 
 import dev.formwork.deployer.internal.journal.Journal;
-import dev.formwork.deployer.internal.journal.Outcome;
+import dev.formwork.runtime.internal.deployment.Deployment.Status;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -114,7 +114,7 @@ final class RunningJars {
           .start(shipped)
           .or(() -> operations.checkModule(shipped))
           .ifPresent(
-              why -> journal.record(Outcome.WARNING, shipped.getSymbolicName(), why.reason()));
+              why -> journal.record(Status.WARNING, shipped.getSymbolicName(), why.reason()));
     }
     operations.switchOver(reinstated, outgoing);
     bundles.keySet().removeAll(affected);

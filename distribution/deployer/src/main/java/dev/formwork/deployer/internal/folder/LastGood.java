@@ -4,7 +4,7 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.formwork.deployer.internal.journal.Journal;
-import dev.formwork.deployer.internal.journal.Outcome;
+import dev.formwork.runtime.internal.deployment.Deployment.Status;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -52,7 +52,7 @@ public final class LastGood {
       }
       Files.move(draft, folder.resolve(file), ATOMIC_MOVE);
     } catch (IOException e) {
-      journal.record(Outcome.WARNING, file, "cannot keep a copy to fall back on: " + e);
+      journal.record(Status.WARNING, file, "cannot keep a copy to fall back on: " + e);
     }
   }
 
@@ -61,7 +61,7 @@ public final class LastGood {
     try {
       Files.deleteIfExists(folder.resolve(file));
     } catch (IOException e) {
-      journal.record(Outcome.WARNING, file, "cannot delete its copy: " + e);
+      journal.record(Status.WARNING, file, "cannot delete its copy: " + e);
     }
   }
 
@@ -77,7 +77,7 @@ public final class LastGood {
         }
       }
     } catch (IOException e) {
-      journal.record(Outcome.WARNING, folder.toString(), "cannot delete old copies: " + e);
+      journal.record(Status.WARNING, folder.toString(), "cannot delete old copies: " + e);
     }
   }
 }

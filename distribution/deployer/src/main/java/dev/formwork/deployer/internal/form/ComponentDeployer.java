@@ -4,9 +4,9 @@ import dev.formwork.deployer.internal.folder.Changes;
 import dev.formwork.deployer.internal.folder.FolderListener;
 import dev.formwork.deployer.internal.folder.LastGood;
 import dev.formwork.deployer.internal.journal.Journal;
-import dev.formwork.deployer.internal.journal.Outcome;
 import dev.formwork.deployer.internal.journal.Revision;
 import dev.formwork.problem.FormworkException;
+import dev.formwork.runtime.internal.deployment.Deployment.Status;
 import dev.formwork.runtime.module.Home;
 import dev.formwork.template.SourceText;
 import dev.formwork.template.Template;
@@ -90,20 +90,20 @@ public final class ComponentDeployer implements FolderListener {
         offer(path, SourceText.read(saved.get()));
       }
     } catch (IOException | RuntimeException e) {
-      journal.record(Outcome.WARNING, path, "its last good version no longer works: " + e);
+      journal.record(Status.WARNING, path, "its last good version no longer works: " + e);
     }
   }
 
   private void deploy(String path) {
     String consequence = offered.containsKey(path) ? "; the previous version keeps running" : "";
     if (!ELEMENT.matcher(elementOf(path)).matches()) {
-      journal.record(Outcome.REFUSED, path, "name it after its element, as in address-card.html");
+      journal.record(Status.REFUSED, path, "name it after its element, as in address-card.html");
       return;
     }
     try {
       String text = new FormFiles(deploy).text(path).orElse("");
       if (text.isBlank()) {
-        journal.record(Outcome.WAITING, path, "it is empty" + consequence);
+        journal.record(Status.WAITING, path, "it is empty" + consequence);
         return;
       }
       offer(path, text);
@@ -114,7 +114,7 @@ public final class ComponentDeployer implements FolderListener {
           Revision.ofTexts(path, Map.of(path, text), Set.of()));
     } catch (FormworkException | UncheckedIOException e) {
       String problems = ("\n" + e.getMessage()).replace("\n", "\n  ");
-      journal.record(Outcome.REFUSED, path, "it has errors" + consequence + problems);
+      journal.record(Status.REFUSED, path, "it has errors" + consequence + problems);
     }
   }
 
@@ -138,7 +138,7 @@ public final class ComponentDeployer implements FolderListener {
     if (old != null) {
       old.registration().unregister();
       lastGood.forget(fileOf(path));
-      journal.record(Outcome.REMOVED, path, "the component <" + elementOf(path) + ">");
+      journal.record(Status.REMOVED, path, "the component <" + elementOf(path) + ">");
     }
   }
 

@@ -6,12 +6,12 @@ import dev.formwork.deployer.internal.folder.Changes;
 import dev.formwork.deployer.internal.folder.FolderListener;
 import dev.formwork.deployer.internal.folder.LastGood;
 import dev.formwork.deployer.internal.journal.Journal;
-import dev.formwork.deployer.internal.journal.Outcome;
 import dev.formwork.problem.Problem;
 import dev.formwork.runtime.FormCatalogue;
 import dev.formwork.runtime.FormDefinition;
 import dev.formwork.runtime.FormRefusedException;
 import dev.formwork.runtime.FormSummary;
+import dev.formwork.runtime.internal.deployment.Deployment.Status;
 import dev.formwork.runtime.module.Home;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -97,7 +97,7 @@ public final class FormDeployer implements FolderListener {
       if (file.endsWith(TEMPLATE)) {
         templates.add(file);
       } else if (tried.values().stream().noneMatch(version -> version.uses(file))) {
-        journal.record(Outcome.WARNING, file, "to be served, its name must end in " + TEMPLATE);
+        journal.record(Status.WARNING, file, "to be served, its name must end in " + TEMPLATE);
       }
     }
     for (String template : templates) {
@@ -120,7 +120,7 @@ public final class FormDeployer implements FolderListener {
         serve(template, version);
       }
     } catch (IOException | FormRefusedException | RuntimeException e) {
-      journal.record(Outcome.WARNING, template, "its last good version no longer works: " + e);
+      journal.record(Status.WARNING, template, "its last good version no longer works: " + e);
     }
   }
 
@@ -133,7 +133,7 @@ public final class FormDeployer implements FolderListener {
         return; // Being replaced or removed; either will be reported.
       }
       if (html.get().isBlank()) {
-        journal.record(Outcome.WAITING, template, "it is empty" + consequence(template));
+        journal.record(Status.WAITING, template, "it is empty" + consequence(template));
         return;
       }
       FormSummary form = serve(template, version);
@@ -143,15 +143,15 @@ public final class FormDeployer implements FolderListener {
           "the form \"" + form.name() + "\"",
           version.revision(template, Set.of(nameOf(template) + MODEL)));
       if (!form.warnings().isEmpty()) {
-        journal.record(Outcome.WARNING, template, "it runs, but" + listed(form.warnings()));
+        journal.record(Status.WARNING, template, "it runs, but" + listed(form.warnings()));
       }
     } catch (FormRefusedException e) {
       String detail = "it has errors" + consequence(template) + listed(e.problems());
-      journal.record(Outcome.REFUSED, template, detail);
+      journal.record(Status.REFUSED, template, detail);
     } catch (UncheckedIOException e) {
-      journal.record(Outcome.REFUSED, template, e.getMessage() + consequence(template));
+      journal.record(Status.REFUSED, template, e.getMessage() + consequence(template));
     } catch (RuntimeException | StackOverflowError e) {
-      journal.record(Outcome.REFUSED, template, "compiling it threw " + e + consequence(template));
+      journal.record(Status.REFUSED, template, "compiling it threw " + e + consequence(template));
     }
   }
 
@@ -170,7 +170,7 @@ public final class FormDeployer implements FolderListener {
       served.remove(file);
       catalogue.undeploy(nameOf(file));
       lastGood.forget(file);
-      journal.record(Outcome.REMOVED, file, "the form \"" + nameOf(file) + "\"");
+      journal.record(Status.REMOVED, file, "the form \"" + nameOf(file) + "\"");
     }
   }
 

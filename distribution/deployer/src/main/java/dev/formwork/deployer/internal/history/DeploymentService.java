@@ -1,6 +1,7 @@
 package dev.formwork.deployer.internal.history;
 
 import dev.formwork.deployer.internal.bundle.Diagnosis;
+import dev.formwork.deployer.internal.journal.LogJournal;
 import dev.formwork.runtime.internal.deployment.Deployment;
 import dev.formwork.runtime.internal.deployment.Deployment.Status;
 import dev.formwork.runtime.internal.deployment.Deployments;
@@ -10,13 +11,10 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Answers an operator from the history, and rolls back by writing into the deploy folder. */
 @Singleton
 public final class DeploymentService implements Deployments {
-  private static final Logger LOG = LoggerFactory.getLogger(DeploymentService.class);
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private final History history;
@@ -97,7 +95,7 @@ public final class DeploymentService implements Deployments {
                         .isPresent())
             .toList();
     Deployment restored = putBack(wanted, rivals);
-    LOG.info("Rolling back {} to {}", file, restored.detail());
+    new LogJournal().record(Status.RESTORED, file, restored.detail());
     return history
         .await(
             entry ->

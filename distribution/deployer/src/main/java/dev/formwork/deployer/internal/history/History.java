@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.formwork.deployer.internal.journal.Journal;
 import dev.formwork.deployer.internal.journal.LogJournal;
-import dev.formwork.deployer.internal.journal.Outcome;
 import dev.formwork.deployer.internal.journal.Revision;
 import dev.formwork.runtime.internal.deployment.Deployment;
 import dev.formwork.runtime.internal.deployment.Deployment.Status;
@@ -57,13 +56,13 @@ public final class History implements Journal {
     try {
       entries.addAll(historyFile.read());
     } catch (IOException e) {
-      log.record(Outcome.WARNING, "data/history", "cannot read the history: " + e);
+      log.record(Status.WARNING, "data/history", "cannot read the history: " + e);
     }
   }
 
   @Override
-  public synchronized void record(Outcome outcome, String file, String detail) {
-    Status status = Status.valueOf(outcome.name());
+  public synchronized void record(Status status, String file, String detail) {
+
     boolean known =
         last(entry -> entry.file().equals(file))
             .filter(entry -> entry.status() == status && entry.detail().equals(cut(detail)))
@@ -71,7 +70,7 @@ public final class History implements Journal {
     if (!known || status == Status.DEPLOYED) {
       add(file, status, detail, file, "");
     }
-    log.record(outcome, file, detail);
+    log.record(status, file, detail);
   }
 
   @Override
@@ -80,7 +79,7 @@ public final class History implements Journal {
     if (!isInForce(file, revision.subject(), fingerprint)) {
       add(file, Status.DEPLOYED, detail, revision.subject(), fingerprint);
     }
-    log.record(Outcome.DEPLOYED, file, detail);
+    log.record(Status.DEPLOYED, file, detail);
   }
 
   VersionArchive archive() {
@@ -136,7 +135,7 @@ public final class History implements Journal {
       historyFile.write(entries);
       archive.retainOnly(entries.stream().map(Deployment::revision).collect(toSet()));
     } catch (IOException e) {
-      log.record(Outcome.WARNING, "data/history", "cannot write the history: " + e);
+      log.record(Status.WARNING, "data/history", "cannot write the history: " + e);
     }
     notifyAll();
     return entry;
@@ -146,7 +145,7 @@ public final class History implements Journal {
     try {
       return archive.keep(revision);
     } catch (IOException e) {
-      log.record(Outcome.WARNING, file, "cannot keep a copy to roll back to: " + e);
+      log.record(Status.WARNING, file, "cannot keep a copy to roll back to: " + e);
       return "";
     }
   }

@@ -4,9 +4,9 @@ import dev.formwork.deployer.internal.folder.Changes;
 import dev.formwork.deployer.internal.folder.FolderListener;
 import dev.formwork.deployer.internal.folder.LastGood;
 import dev.formwork.deployer.internal.journal.Journal;
-import dev.formwork.deployer.internal.journal.Outcome;
 import dev.formwork.deployer.internal.journal.Revision;
 import dev.formwork.message.MessageProvider;
+import dev.formwork.runtime.internal.deployment.Deployment.Status;
 import dev.formwork.runtime.module.Home;
 import dev.formwork.template.SourceText;
 import jakarta.inject.Inject;
@@ -91,7 +91,7 @@ public final class MessageDeployer implements FolderListener {
         publish();
       }
     } catch (IOException e) {
-      journal.record(Outcome.WARNING, name, "its last good version cannot be read: " + e);
+      journal.record(Status.WARNING, name, "its last good version cannot be read: " + e);
     }
   }
 
@@ -104,20 +104,20 @@ public final class MessageDeployer implements FolderListener {
       String text = SourceText.read(deploy.resolve(name));
       MessageFile file = MessageFile.parse(name, text);
       if (text.isBlank()) {
-        journal.record(Outcome.WAITING, name, "it is empty" + consequence);
+        journal.record(Status.WAITING, name, "it is empty" + consequence);
       } else if (!file.errors().isEmpty()) {
         String errors = "\n  " + String.join("\n  ", file.errors());
-        journal.record(Outcome.REFUSED, name, "it has errors" + consequence + errors);
+        journal.record(Status.REFUSED, name, "it has errors" + consequence + errors);
       } else {
         files.put(name, file);
         publish();
         lastGood.keep(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
         Revision revision = Revision.ofTexts(name, Map.of(name, text), Set.of());
         journal.deployed(name, describe(file), revision);
-        file.warnings().forEach(warning -> journal.record(Outcome.WARNING, name, warning));
+        file.warnings().forEach(warning -> journal.record(Status.WARNING, name, warning));
       }
     } catch (IOException e) {
-      journal.record(Outcome.REFUSED, name, SourceText.explain(e) + consequence);
+      journal.record(Status.REFUSED, name, SourceText.explain(e) + consequence);
     }
   }
 
@@ -126,7 +126,7 @@ public final class MessageDeployer implements FolderListener {
     if (old != null) {
       publish();
       lastGood.forget(name);
-      journal.record(Outcome.REMOVED, name, describe(old));
+      journal.record(Status.REMOVED, name, describe(old));
     }
   }
 

@@ -3,9 +3,9 @@ package dev.formwork.deployer.internal.history;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwork.deployer.internal.TemporaryHome;
-import dev.formwork.deployer.internal.journal.Outcome;
 import dev.formwork.deployer.internal.journal.Revision;
 import dev.formwork.runtime.internal.deployment.Deployment;
+import dev.formwork.runtime.internal.deployment.Deployment.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
@@ -37,7 +37,7 @@ public class HistoryTest {
 
   @Test
   public void reasonsSurviveARestartAndADamagedLine() throws IOException {
-    history.record(Outcome.REFUSED, "a b.html", "100% + more\n\tZoë");
+    history.record(Status.REFUSED, "a b.html", "100% + more\n\tZoë");
     var before = history.entries();
     Files.writeString(
         home.home().data().resolve("history/entries.tsv"), "2\t%", StandardOpenOption.APPEND);

@@ -132,11 +132,7 @@ public final class Session {
     public long send(ViewEvent event) {
       if (!closed) {
         attachment.send(++sent, revision, event);
-        boolean edit =
-            event instanceof ViewEvent.Typed
-                || event instanceof ViewEvent.Checked
-                || event instanceof ViewEvent.Chosen;
-        if (edit && rendering != null) {
+        if (event.isEdit() && rendering != null) {
           rendering.expectAnswer(event.target());
         }
       }

@@ -1,6 +1,5 @@
 package dev.formwork.web.internal.admin;
 
-import dev.formwork.runtime.store.StoreException;
 import dev.formwork.web.internal.admin.metrics.Metrics;
 import dev.formwork.web.internal.api.AdminToken;
 import dev.formwork.web.internal.guard.Bodies;
@@ -8,15 +7,12 @@ import dev.formwork.web.internal.http.HttpFailure;
 import dev.formwork.web.internal.http.Reply;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.jetty.http.HttpException;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Request;
@@ -98,10 +94,7 @@ public final class Admin {
     boolean action = ACTIONS.contains(call.path());
     boolean post = call.request().getMethod().equals("POST");
     if (call.path().equals("/metrics") && !call.program()) {
-      throw new HttpFailure(
-          HttpStatus.UNAUTHORIZED_401,
-          "Send \"Authorization: Bearer\" with the content of etc/admin.token.",
-          Map.of("WWW-Authenticate", "Bearer"));
+      throw AdminToken.demand();
     }
     if (!call.isAdmitted() && !(post && call.path().equals("/admin/sign-in"))) {
       String complaint = post ? "Nothing was changed, because you are not signed in." : "";
@@ -111,11 +104,7 @@ public final class Admin {
       return bodies.read(call.request(), body -> act(call, fieldsOf(body)).now());
     }
     if (!call.isRead()) {
-      String allowed = action ? "POST" : "GET";
-      throw new HttpFailure(
-          HttpStatus.METHOD_NOT_ALLOWED_405,
-          "This address takes only " + allowed + ".",
-          Map.of("Allow", allowed));
+      throw HttpFailure.takesOnly(action ? "POST" : "GET");
     }
     return (action ? call.screen().redirect("admin") : show(call)).now();
   }
@@ -134,8 +123,7 @@ public final class Admin {
       case "/admin", "/admin/" -> pages.forms().show(screen);
       case "/admin/bundles" -> pages.bundles().show(screen);
       case "/admin/deployments" -> pages.deployments().show(screen, query);
-      default ->
-          throw new HttpFailure(HttpStatus.NOT_FOUND_404, "There is nothing at this address.");
+      default -> throw HttpFailure.noSuchAddress();
     };
   }
 
@@ -186,22 +174,7 @@ public final class Admin {
   }
 
   private static Reply explain(Throwable thrown, Call call) {
-    Throwable cause =
-        thrown instanceof CompletionException
-            ? Objects.requireNonNullElse(thrown.getCause(), thrown)
-            : thrown;
-    HttpFailure failure;
-    if (cause instanceof HttpFailure known) {
-      failure = known;
-    } else if (cause instanceof HttpException malformed) {
-      failure = new HttpFailure(malformed.getCode(), "The request is malformed.");
-    } else {
-      LOG.error("Could not answer a request for {}", call.path(), cause);
-      failure =
-          cause instanceof StoreException
-              ? HttpFailure.unavailable("The store cannot be read. The cause is in the log.")
-              : new HttpFailure(HttpStatus.INTERNAL_SERVER_ERROR_500, "The cause is in the log.");
-    }
+    HttpFailure failure = HttpFailure.of(thrown, call.path());
     Reply problem = failure.asProblem();
     if (call.session() == null || call.path().equals("/metrics")) {
       return problem;

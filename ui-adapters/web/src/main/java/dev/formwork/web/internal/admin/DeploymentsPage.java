@@ -31,11 +31,6 @@ final class DeploymentsPage {
     this.deployments = deployments;
   }
 
-  static boolean isFailure(Deployment entry) {
-    return entry.status() == Deployment.Status.REFUSED
-        || entry.status() == Deployment.Status.WAITING;
-  }
-
   /** Takes {@code before}, where the page starts, and {@code outcome}, the entry to announce. */
   Reply show(Screen screen, Fields query) {
     Deployments deployer = deployer();
@@ -55,7 +50,7 @@ final class DeploymentsPage {
         .forEach(entry -> content.append(announce(entry)));
     List<String> failures =
         current.stream()
-            .filter(DeploymentsPage::isFailure)
+            .filter(Deployment::isFailure)
             .map(entry -> row(entry, "Mend or remove the file"))
             .toList();
     content

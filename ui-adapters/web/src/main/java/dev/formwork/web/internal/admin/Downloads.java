@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.formwork.web.internal.admin.export.Export;
 import dev.formwork.web.internal.http.HttpFailure;
+import dev.formwork.web.internal.http.Page;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.BufferedWriter;
@@ -47,7 +48,7 @@ final class Downloads {
               "Content-Disposition",
               "attachment; filename=\"%s\"; filename*=UTF-8''%s"
                   .formatted(
-                      file.replaceAll("[^\\w.-]", "_"), Screen.encode(file).replace("*", "%2A")))
+                      file.replaceAll("[^\\w.-]", "_"), Page.encode(file).replace("*", "%2A")))
           .put("Cache-Control", "no-store")
           .put("X-Content-Type-Options", "nosniff");
       Writer out =

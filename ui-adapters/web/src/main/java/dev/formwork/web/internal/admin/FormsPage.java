@@ -7,12 +7,14 @@ import dev.formwork.runtime.FormCatalogue;
 import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.Forms;
 import dev.formwork.runtime.internal.container.FormActivity;
+import dev.formwork.runtime.internal.deployment.Deployment;
 import dev.formwork.runtime.internal.deployment.Deployments;
 import dev.formwork.runtime.internal.store.DraftStore;
 import dev.formwork.runtime.internal.store.Outbox;
 import dev.formwork.runtime.module.Dynamic;
 import dev.formwork.runtime.store.StoreException;
 import dev.formwork.runtime.store.SubmissionStore;
+import dev.formwork.web.internal.http.Page;
 import dev.formwork.web.internal.http.Reply;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -97,7 +99,7 @@ final class FormsPage {
           "<details><summary>Warnings (%s)</summary>%s</details>"
               .formatted(warnings.size(), Fragments.remarks(warnings));
     }
-    String segment = Screen.encode(name);
+    String segment = Page.encode(name);
     return Fragments.row(
         "<strong>%s</strong>".formatted(escape(form.map(FormSummary::title).orElse(name)))
             + Fragments.remarks(List.of(name)),
@@ -111,7 +113,7 @@ final class FormsPage {
   private String failures(Screen screen) {
     long count =
         deployments.current().map(Deployments::current).orElse(List.of()).stream()
-            .filter(DeploymentsPage::isFailure)
+            .filter(Deployment::isFailure)
             .count();
     return count == 0
         ? ""

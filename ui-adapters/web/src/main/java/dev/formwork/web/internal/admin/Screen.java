@@ -1,11 +1,9 @@
 package dev.formwork.web.internal.admin;
 
 import static dev.formwork.web.internal.markup.Html.escape;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.formwork.web.internal.http.Page;
 import dev.formwork.web.internal.http.Reply;
-import java.net.URLEncoder;
 import java.util.Map;
 import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
@@ -67,11 +65,6 @@ final class Screen {
   Screen(String path, String proof) {
     this.page = new Page(path, "");
     this.proof = proof;
-  }
-
-  /** A name as one segment of a path or one value of a query. */
-  static String encode(String name) {
-    return URLEncoder.encode(name, UTF_8).replace("+", "%20");
   }
 
   String link(String path, String text) {

@@ -3,6 +3,7 @@ package dev.formwork.web.internal.admin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.formwork.web.internal.api.AdminToken;
+import dev.formwork.web.internal.http.Cookies;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.security.MessageDigest;
@@ -15,8 +16,6 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.jetty.http.HttpCookie;
-import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.jspecify.annotations.Nullable;
 
@@ -64,11 +63,7 @@ final class Sessions {
   }
 
   Optional<String> of(Request request) {
-    return Request.getCookies(request).stream()
-        .filter(cookie -> cookie.getName().equals(COOKIE))
-        .map(HttpCookie::getValue)
-        .filter(this::isValid)
-        .findFirst();
+    return Cookies.named(COOKIE, request).filter(this::isValid).findFirst();
   }
 
   /** What this session's own pages put in their forms, and no other site can know. */
@@ -82,13 +77,14 @@ final class Sessions {
 
   /** The header that gives a browser a session, or takes it away if it is empty. */
   static Map<String, String> cookie(String session, Request request) {
-    boolean secure =
-        request.isSecure() || request.getHeaders().contains(HttpHeader.X_FORWARDED_PROTO, "https");
     return Map.of(
         "Set-Cookie",
         "%s=%s; HttpOnly; SameSite=Strict%s%s"
             .formatted(
-                COOKIE, session, session.isEmpty() ? "; Max-Age=0" : "", secure ? "; Secure" : ""));
+                COOKIE,
+                session,
+                session.isEmpty() ? "; Max-Age=0" : "",
+                Cookies.secureFor(request)));
   }
 
   private static boolean isSame(String given, String expected) {

@@ -11,6 +11,7 @@ import dev.formwork.runtime.store.SubmissionStore;
 import dev.formwork.value.Values;
 import dev.formwork.web.internal.admin.export.Cells;
 import dev.formwork.web.internal.http.HttpFailure;
+import dev.formwork.web.internal.http.Page;
 import dev.formwork.web.internal.http.Reply;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ final class SubmissionsPage {
     } catch (IllegalArgumentException e) {
       throw new HttpFailure(HttpStatus.BAD_REQUEST_400, String.valueOf(e.getMessage()));
     }
-    String here = "admin/submissions/" + Screen.encode(form);
+    String here = "admin/submissions/" + Page.encode(form);
     long count = open.counts().getOrDefault(form, 0L);
     String next = page.next();
     return screen.show(

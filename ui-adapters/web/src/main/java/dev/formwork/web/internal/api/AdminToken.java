@@ -2,6 +2,7 @@ package dev.formwork.web.internal.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.formwork.web.internal.http.HttpFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +11,10 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.Map;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
 
 /** The secret that lets an operator read submissions. */
@@ -36,6 +39,14 @@ public final class AdminToken {
     } catch (IOException e) {
       throw new IOException("Cannot read or write the admin token " + file + " (" + e + ").", e);
     }
+  }
+
+  /** The answer to a program that has not presented the token. */
+  public static HttpFailure demand() {
+    return new HttpFailure(
+        HttpStatus.UNAUTHORIZED_401,
+        "Send \"Authorization: Bearer\" with the content of etc/admin.token.",
+        Map.of("WWW-Authenticate", "Bearer"));
   }
 
   /** Whether the value of an {@code Authorization} header presents this token. */

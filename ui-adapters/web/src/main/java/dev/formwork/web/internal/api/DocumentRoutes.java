@@ -18,9 +18,7 @@ import dev.formwork.web.internal.http.Reply;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -99,10 +97,7 @@ public final class DocumentRoutes {
   }
 
   private static Throwable explain(Throwable thrown) {
-    Throwable cause =
-        thrown instanceof CompletionException
-            ? Objects.requireNonNullElse(thrown.getCause(), thrown)
-            : thrown;
+    Throwable cause = HttpFailure.causeOf(thrown);
     if (cause instanceof JsonException json) {
       return new HttpFailure(
           HttpStatus.BAD_REQUEST_400,

@@ -10,7 +10,6 @@ import dev.formwork.value.Json;
 import dev.formwork.web.internal.http.HttpFailure;
 import dev.formwork.web.internal.http.Reply;
 import jakarta.inject.Inject;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -44,10 +43,7 @@ public final class SubmissionRoutes {
   /** Takes {@code limit}, and as {@code cursor} the {@code next} of the page before. */
   public Reply list(Request request, String form) {
     if (!token.isPresentedBy(request.getHeaders().get(HttpHeader.AUTHORIZATION))) {
-      throw new HttpFailure(
-          HttpStatus.UNAUTHORIZED_401,
-          "Send \"Authorization: Bearer\" with the content of etc/admin.token.",
-          Map.of("WWW-Authenticate", "Bearer"));
+      throw AdminToken.demand();
     }
     Fields query = Request.extractQueryParameters(request);
     String cursor = query.getValue("cursor");

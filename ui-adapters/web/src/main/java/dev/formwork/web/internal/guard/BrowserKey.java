@@ -1,12 +1,11 @@
 package dev.formwork.web.internal.guard;
 
+import dev.formwork.web.internal.http.Cookies;
 import dev.formwork.web.internal.http.Reply;
 import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import org.eclipse.jetty.http.HttpCookie;
-import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 
 /**
@@ -31,9 +30,7 @@ public record BrowserKey(String secret, boolean known) {
   }
 
   private static BrowserKey read(Request request) {
-    return Request.getCookies(request).stream()
-        .filter(cookie -> cookie.getName().equals(COOKIE))
-        .map(HttpCookie::getValue)
+    return Cookies.named(COOKIE, request)
         .filter(SHAPE.asMatchPredicate())
         .findFirst()
         .map(secret -> new BrowserKey(secret, true))
@@ -46,8 +43,6 @@ public record BrowserKey(String secret, boolean known) {
    */
   public Reply addTo(Reply reply, Request request) {
     String prefix = request.getHeaders().get("X-Forwarded-Prefix");
-    boolean secure =
-        request.isSecure() || request.getHeaders().contains(HttpHeader.X_FORWARDED_PROTO, "https");
     String cookie =
         "%s=%s; Path=%s; Max-Age=%s; HttpOnly; SameSite=Lax%s"
             .formatted(
@@ -55,7 +50,7 @@ public record BrowserKey(String secret, boolean known) {
                 secret,
                 prefix != null && PREFIX.matcher(prefix).matches() ? prefix : "/",
                 LIFETIME.toSeconds(),
-                secure ? "; Secure" : "");
+                Cookies.secureFor(request));
     return reply.with(Map.of("Set-Cookie", cookie));
   }
 

@@ -1,11 +1,11 @@
 package dev.formwork.web.internal.guard;
 
 import dev.formwork.runtime.spi.Credentials;
+import dev.formwork.web.internal.http.Cookies;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jetty.http.HttpCookie;
 import org.eclipse.jetty.server.Request;
 
 /** Shows a request to authenticators, which know nothing of Jetty. */
@@ -29,9 +29,6 @@ final class RequestCredentials implements Credentials {
 
   @Override
   public Optional<String> cookie(String name) {
-    return Request.getCookies(request).stream()
-        .filter(cookie -> cookie.getName().equals(name))
-        .map(HttpCookie::getValue)
-        .findFirst();
+    return Cookies.named(name, request).findFirst();
   }
 }

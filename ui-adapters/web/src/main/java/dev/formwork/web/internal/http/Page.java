@@ -1,6 +1,9 @@
 package dev.formwork.web.internal.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.formwork.web.internal.markup.Html;
+import java.net.URLEncoder;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.Map;
@@ -57,6 +60,11 @@ public final class Page {
     byte[] bytes = new byte[NONCE_BYTES];
     RANDOM.nextBytes(bytes);
     this.nonce = Base64.getUrlEncoder().encodeToString(bytes);
+  }
+
+  /** A name as one segment of a path or one value of a query. */
+  public static String encode(String name) {
+    return URLEncoder.encode(name, UTF_8).replace("+", "%20");
   }
 
   /** The address, from this page, of a path that starts below the server's root. */

@@ -33,19 +33,19 @@ final class PageFeed implements FormListener {
   }
 
   void pong() {
-    send(Frames.signal("pong"));
+    socket.send(Frames.signal("pong"));
   }
 
   @Override
   public void shown(FormView view) {
     scope = view.root().scope();
     boolean rendered = TreeHtml.stampOf(view, instanceId).equals(stamp);
-    send(rendered ? Frames.outline(view, instanceId) : Frames.tree(view, instanceId));
+    socket.send(rendered ? Frames.outline(view, instanceId) : Frames.tree(view, instanceId));
   }
 
   @Override
   public void changed(List<ViewChange> changes, long acknowledged) {
-    send(Frames.changes(changes, acknowledged));
+    socket.send(Frames.changes(changes, acknowledged));
     if (answerDue.getAndSet(false)) {
       socket.readOn();
     }
@@ -53,37 +53,37 @@ final class PageFeed implements FormListener {
 
   @Override
   public void submitting() {
-    send(Frames.signal("submitting"));
+    socket.send(Frames.signal("submitting"));
   }
 
   @Override
   public void submitted(SubmitOutcome outcome) {
-    send(Frames.outcome(outcome, language()));
+    socket.send(Frames.outcome(outcome, language()));
   }
 
   @Override
   public void draftSaved(Instant savedAt) {
-    send(Frames.draftSaved(language()));
+    socket.send(Frames.draftSaved(language()));
   }
 
   @Override
   public void draftNotSaved(String message) {
-    send(Frames.draftNotSaved(message));
+    socket.send(Frames.draftNotSaved(message));
   }
 
   @Override
   public void autosaved(long sequence) {
-    send(Frames.kept(sequence));
+    socket.send(Frames.kept(sequence));
   }
 
   @Override
   public void autosaveFailed(String message) {
-    send(Frames.notKept(message));
+    socket.send(Frames.notKept(message));
   }
 
   @Override
   public void released() {
-    send(Frames.signal("released"));
+    socket.send(Frames.signal("released"));
     socket.close(StatusCode.SERVICE_RESTART, "The form has to be resumed");
   }
 
@@ -94,7 +94,7 @@ final class PageFeed implements FormListener {
 
   @Override
   public void releasedWhileIdle() {
-    send(Frames.signal("resting"));
+    socket.send(Frames.signal("resting"));
     socket.close(StatusCode.NORMAL, "The form is idle");
   }
 
@@ -110,9 +110,5 @@ final class PageFeed implements FormListener {
 
   private Language language() {
     return scope == null ? Language.ENGLISH : Language.of(scope);
-  }
-
-  private void send(String frame) {
-    socket.send(frame);
   }
 }

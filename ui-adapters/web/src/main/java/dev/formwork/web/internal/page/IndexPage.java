@@ -1,6 +1,5 @@
 package dev.formwork.web.internal.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.Forms;
@@ -10,7 +9,6 @@ import dev.formwork.web.internal.http.Page;
 import dev.formwork.web.internal.http.Reply;
 import dev.formwork.web.internal.markup.Html;
 import jakarta.inject.Inject;
-import java.net.URLEncoder;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jetty.http.HttpStatus;
@@ -47,7 +45,7 @@ public final class IndexPage {
   }
 
   private static String item(Page page, FormSummary form) {
-    String segment = URLEncoder.encode(form.name(), UTF_8).replace("+", "%20");
+    String segment = Page.encode(form.name());
     return "<li><a href=\"%s\">%s <small>%s</small></a></li>"
         .formatted(
             page.link("forms/" + segment), Html.escape(form.title()), Html.escape(form.name()));

@@ -3,7 +3,7 @@
 import { actionFor, isCheckable, sameState, show, stateOf } from "./controls.js";
 
 /**
- * @typedef {object} Line
+ * @typedef {object} EventSink
  * @property {(source: Element, action: Action) => void} send
  * @property {(test: (event: UserEvent, source: Element) => boolean) => boolean} awaits
  */
@@ -32,15 +32,15 @@ export class Edits {
   #oversized = new Set();
   /** @type {Control | undefined} */
   #composing;
-  #line;
+  #sink;
   #maxFrameBytes;
 
   /**
-   * @param {Line} line
+   * @param {EventSink} sink
    * @param {number} maxFrameBytes
    */
-  constructor(line, maxFrameBytes) {
-    this.#line = line;
+  constructor(sink, maxFrameBytes) {
+    this.#sink = sink;
     this.#maxFrameBytes = maxFrameBytes;
   }
 
@@ -66,7 +66,7 @@ export class Edits {
     this.#oversized.delete(control);
     this.#shared.set(control, state);
     groupOf(control).forEach((member) => this.#unsettled.add(member));
-    this.#line.send(control, actionFor(state));
+    this.#sink.send(control, actionFor(state));
   }
 
   /**
@@ -117,7 +117,7 @@ export class Edits {
     return (
       control === this.#composing ||
       this.#oversized.has(control) ||
-      this.#line.awaits(
+      this.#sink.awaits(
         (event, source) => EDITS.has(event.type) && (source === control || areRivals(source, control)),
       )
     );

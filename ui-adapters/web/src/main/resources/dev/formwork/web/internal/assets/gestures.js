@@ -1,5 +1,5 @@
 /** @import {Action} from "./protocol.js" */
-/** @import {Edits, Line} from "./edits.js" */
+/** @import {Edits, EventSink} from "./edits.js" */
 import { CONTROLS, differsFromMarkup, isCheckable, isControl } from "./controls.js";
 import { EVENTS, ID } from "./protocol.js";
 
@@ -24,19 +24,19 @@ export class Gestures {
   #leftByPress;
   #pressed = false;
   #root;
-  #line;
+  #sink;
   #edits;
   #page;
 
   /**
    * @param {Element} root
-   * @param {Line} line
+   * @param {EventSink} sink
    * @param {Edits} edits
    * @param {{isBusy(): boolean, refuseOversized(): void}} page
    */
-  constructor(root, line, edits, page) {
+  constructor(root, sink, edits, page) {
     this.#root = root;
-    this.#line = line;
+    this.#sink = sink;
     this.#edits = edits;
     this.#page = page;
   }
@@ -94,11 +94,11 @@ export class Gestures {
     this.#commit(target);
     if (!isControl(target) && !listens(target, "blur")) return;
     if (this.#pressed && !this.#leftByPress) this.#leftByPress = target;
-    else this.#line.send(target, { type: "fire", name: "blur" });
+    else this.#sink.send(target, { type: "fire", name: "blur" });
   }
 
   #release() {
-    if (this.#leftByPress) this.#line.send(this.#leftByPress, { type: "fire", name: "blur" });
+    if (this.#leftByPress) this.#sink.send(this.#leftByPress, { type: "fire", name: "blur" });
     this.#leftByPress = undefined;
     this.#pressed = false;
   }
@@ -147,7 +147,7 @@ export class Gestures {
     if (!(event instanceof KeyboardEvent) || event.key !== "Enter" || event.isComposing) return;
     if (!(target instanceof HTMLInputElement) || !isControl(target)) return;
     const button = target.form?.querySelector(SUBMIT_BUTTONS);
-    if (button?.matches(":disabled") && this.#line.awaits(() => true)) {
+    if (button?.matches(":disabled") && this.#sink.awaits(() => true)) {
       this.#commitThenSend(button, { type: "click" });
     }
   }
@@ -159,7 +159,7 @@ export class Gestures {
   #commitThenSend(source, action) {
     this.#root.querySelectorAll(CONTROLS).forEach((control) => this.#commit(control));
     if (this.#edits.hasOversized()) this.#page.refuseOversized();
-    else this.#line.send(source, action);
+    else this.#sink.send(source, action);
   }
 
   /**
@@ -169,10 +169,10 @@ export class Gestures {
   #fire(target, event) {
     const name = event.type;
     if (!(event.bubbles ? target.closest(`[${EVENTS}~=${name}]`) : listens(target, name))) return;
-    if (name === "mousemove" && this.#line.awaits((sent) => "name" in sent && sent.name === name)) return;
+    if (name === "mousemove" && this.#sink.awaits((sent) => "name" in sent && sent.name === name)) return;
     const present = DETAILS.filter((detail) => detail in event);
     const details = Object.fromEntries(present.map((detail) => [detail, Reflect.get(event, detail)]));
-    this.#line.send(target, { type: "fire", name, details });
+    this.#sink.send(target, { type: "fire", name, details });
   }
 }
 

@@ -1,6 +1,6 @@
 /** @file Brings a server-rendered form to life. */
 
-/** @import {Line} from "./edits.js" */
+/** @import {EventSink} from "./edits.js" */
 /** @import {Message} from "./protocol.js" */
 import { Accessibility } from "./accessibility.js";
 import { Connection } from "./connection.js";
@@ -22,8 +22,8 @@ const connection = new Connection(socketUrl(), fwLife, journal, {
   canShow: (tree) => mirror.canShow(tree),
 });
 
-/** @type {Line} */
-const line = {
+/** @type {EventSink} */
+const sink = {
   send(source, action) {
     if (action.type !== "fire" && action.type !== "click") feedback.edited();
     if (action.type !== "fire") {
@@ -35,12 +35,12 @@ const line = {
   awaits: (test) => journal.awaits(test),
 };
 
-const edits = new Edits(line, Number(fwMaxFrame));
+const edits = new Edits(sink, Number(fwMaxFrame));
 const mirror = new Mirror(root, Number(fwRevision), part("script").nonce ?? "", (control, state) =>
   edits.receive(control, state),
 );
 
-new Gestures(root, line, edits, { isBusy: () => mirror.busy, refuseOversized: () => feedback.oversized() }).start();
+new Gestures(root, sink, edits, { isBusy: () => mirror.busy, refuseOversized: () => feedback.oversized() }).start();
 new Accessibility().watch(root);
 connection.open();
 

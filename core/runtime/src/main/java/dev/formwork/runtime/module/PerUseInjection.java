@@ -25,18 +25,18 @@ import org.jspecify.annotations.Nullable;
  * instead, only for as long as the building takes.
  */
 @Singleton
-final class Uses {
+final class PerUseInjection {
   @SuppressWarnings("ThreadLocalUsage") // One for each injector, and empty between uses.
   private final ThreadLocal<Host> building = new ThreadLocal<>();
 
   @Inject
-  Uses() {}
+  PerUseInjection() {}
 
   /** Returns what builds the class, once the injector exists. */
   static <T> Function<Host, T> factory(Binder binder, Class<T> type) {
     binder.install(new Bindings());
     binder.requestInjection(new NotShared(type));
-    Provider<Uses> uses = binder.getProvider(Uses.class);
+    Provider<PerUseInjection> uses = binder.getProvider(PerUseInjection.class);
     Provider<T> provider = binder.getProvider(type);
     return host -> uses.get().build(host, type, provider);
   }
@@ -94,7 +94,7 @@ final class Uses {
   private static final class Bindings extends AbstractModule {
     @Override
     protected void configure() {
-      Provider<Uses> uses = getProvider(Uses.class);
+      Provider<PerUseInjection> uses = getProvider(PerUseInjection.class);
       bind(Host.class).toProvider((Provider<Host>) () -> uses.get().host());
       bind(Scope.class).toProvider((Provider<Scope>) () -> uses.get().host().scope());
       bind(ModelController.class)
