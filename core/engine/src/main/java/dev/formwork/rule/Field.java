@@ -41,6 +41,7 @@ public final class Field {
   private final Declaration declaration;
   private Registration additions = Registration.NONE;
   private boolean converts;
+  private boolean idle;
 
   Field(FieldPlugin plugin, ModelController controller, Declaration declaration) {
     this.plugin = plugin;
@@ -109,6 +110,18 @@ public final class Field {
     if (registration != Registration.NONE) {
       additions = additions == Registration.NONE ? registration : new Both(additions, registration);
     }
+  }
+
+  /**
+   * Says whether the plugin, though attached, has no say in the field's value for now. One that
+   * attaches to every field in case it is needed is then not recorded as having passed the value.
+   */
+  public void setIdle(boolean idle) {
+    this.idle = idle;
+  }
+
+  boolean isIdle() {
+    return idle;
   }
 
   boolean converts() {

@@ -60,9 +60,10 @@ public final class FieldPlugins implements Registration {
     return plugins;
   }
 
-  /** Returns the plugins now attached. */
+  /** Returns the plugins now attached, but for those that are idle. */
   public List<FieldPlugin> plugins() {
     return attached.stream()
+        .filter(each -> !each.isIdle())
         .map(each -> each.plugin)
         .filter(p -> !(p instanceof UnavailableRule))
         .toList();

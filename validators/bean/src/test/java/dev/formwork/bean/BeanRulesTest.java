@@ -68,6 +68,16 @@ public class BeanRulesTest {
   }
 
   @Test
+  public void theRuleCountsAsUsedOnlyWhileAFieldHasConstraints() {
+    Digest digest = digest("en", ORDER);
+    ModelController name = field(digest, "order.name");
+    assertThat(name.plugins()).extracting(Plugin::name).containsExactly("bean");
+    digest.apply(() -> name.parent().rename("other"));
+    assertThat(name.plugins()).isEmpty();
+    assertThat(field(digest("en", ORDER), "order.note").plugins()).isEmpty();
+  }
+
+  @Test
   public void aFieldNeedsNoWatcherButItsOwn() {
     Digest digest = digest("en", ORDER);
     field(digest, "order.name");

@@ -53,6 +53,7 @@ final class FieldConstraints implements Runnable, Registration {
 
   void follow() {
     field.keep(this);
+    field.setIdle(true);
     rebinding = field.controller().onRebound(this);
     run();
   }
@@ -99,6 +100,7 @@ final class FieldConstraints implements Runnable, Registration {
 
   private void replaceCheck(@Nullable Object nextSource, @Nullable Check next) {
     source = nextSource;
+    field.setIdle(next == null);
     check.remove();
     check = next == null ? Registration.NONE : field.controller().addCheck(BeanRule.NAME, next);
     field.controller().recheck(false);
