@@ -77,6 +77,37 @@ public class OutcomeTest {
   }
 
   @Test
+  public void refusalLeavesOutWhatTheFormListsItself() {
+    Stage stage = new Stage();
+    FormView view =
+        Stage.view(
+            "<form name=f><fw-errors></fw-errors><input name=a ng-model=a required></form>", 2);
+    int field =
+        view.root()
+            .descendants()
+            .filter(each -> each.tag().equals("input"))
+            .findFirst()
+            .orElseThrow()
+            .id();
+    view.root().scope().apply("f.$setSubmitted()");
+    stage.listener.replaced(view);
+    FieldError listed = new FieldError("a", "required", "A is needed", field);
+
+    stage.listener.submitted(
+        new SubmitOutcome.Refused(List.of(listed, new FieldError("", "closed", "Too late"))));
+    assertThat(stage.all(Link.class))
+        .extracting(Link::getText)
+        .contains("Too late")
+        .doesNotContain("A is needed");
+
+    stage.listener.submitted(new SubmitOutcome.Refused(List.of(listed)));
+    assertThat(stage.all(JPanel.class))
+        .filteredOn(each -> "formwork-outcome".equals(each.getName()))
+        .extracting(JPanel::isVisible)
+        .containsExactly(false);
+  }
+
+  @Test
   public void typingThatIsUnderWaySurvivesANewTemplate() {
     Stage stage = new Stage();
     JTextField old = stage.all(JTextField.class).get(0);

@@ -108,7 +108,13 @@ final class DesktopRobot {
               .map(Component::getName)
               .orElse("");
       case "outcome" ->
-          named(form, OUTCOME).map(area -> area.getClientProperty("formwork.outcome")).orElse("");
+          // The strip stays out of sight if the form itself lists all reasons for a refusal.
+          within(form)
+              .flatMap(part -> Stream.of(part.getComponents()))
+              .filter(part -> OUTCOME.equals(part.getName()))
+              .findFirst()
+              .map(area -> ((JComponent) area).getClientProperty("formwork.outcome"))
+              .orElse("");
       case "text" ->
           within(form)
               .filter(part -> SwingUtilities.getAncestorNamed(OUTCOME, part) == null)

@@ -1,5 +1,6 @@
 package dev.formwork.swing.internal.render;
 
+import dev.formwork.runtime.FieldError;
 import dev.formwork.swing.internal.layout.Block;
 import dev.formwork.swing.internal.layout.Piece;
 import dev.formwork.swing.internal.layout.Table;
@@ -84,6 +85,14 @@ public final class Rendering {
    */
   public void expectAnswer(int id) {
     mirror.node(id).flatMap(this::widget).ifPresent(behind::add);
+  }
+
+  /** Those of the errors that the form does not list itself, in an {@code fw-errors}. */
+  public List<FieldError> unlisted(List<FieldError> errors) {
+    Summaries summaries = new Summaries(mirror.root());
+    return errors.stream()
+        .filter(error -> mirror.node(error.node()).filter(summaries::cover).isEmpty())
+        .toList();
   }
 
   /** Moves the focus to a control, or to the first one inside an element. */

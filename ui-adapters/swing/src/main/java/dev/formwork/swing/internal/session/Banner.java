@@ -36,7 +36,8 @@ final class Banner extends JPanel {
     setVisible(false);
   }
 
-  void show(Notice notice, Consumer<FieldError> onReason) {
+  /** Shows a notice with these of its reasons. With none left, its headline would lead nowhere. */
+  void show(Notice notice, List<FieldError> reasons, Consumer<FieldError> onReason) {
     listsReasons = !notice.reasons().isEmpty();
     Theme.Tone tone = notice.kind().tone;
     List<Piece> pieces = new ArrayList<>();
@@ -48,7 +49,7 @@ final class Banner extends JPanel {
           new WrappingLabel(notice.detail(), Theme.font(1, Font.PLAIN), Theme.Tone.NORMAL);
       pieces.add(Piece.block(detail, 0, 0));
     }
-    for (FieldError reason : notice.reasons()) {
+    for (FieldError reason : reasons) {
       Link link = new Link(reason.message(), tone);
       PlainText.tip(link, reason.message());
       link.addActionListener(event -> onReason.accept(reason));
@@ -61,7 +62,7 @@ final class Banner extends JPanel {
     setBorder(BorderFactory.createMatteBorder(Theme.px(2), 0, 0, 0, tone.color()));
     putClientProperty("formwork.outcome", notice.kind().name().toLowerCase(Locale.ROOT));
     getAccessibleContext().setAccessibleName(notice.headline());
-    setVisible(true);
+    setVisible(!listsReasons || !reasons.isEmpty());
     revalidate();
   }
 

@@ -101,7 +101,10 @@ public final class Session {
   private void announce(Notice notice) {
     submitting = false;
     panel.setCursor(null);
-    banner.show(notice, this::focus);
+    banner.show(
+        notice,
+        rendering == null ? notice.reasons() : rendering.unlisted(notice.reasons()),
+        this::focus);
     notice.reasons().stream().findFirst().ifPresent(this::focus);
   }
 

@@ -26,10 +26,9 @@ final class ButtonWidget extends Widget {
 
   static boolean submits(Node node) {
     String type = node.type();
-    return !node.has("fw-save-draft")
-        && (node.is("button")
-            ? !type.equals("button") && !type.equals("reset")
-            : node.is("input") && (type.equals("submit") || type.equals("image")));
+    return node.is("button")
+        ? !type.equals("button") && !type.equals("reset")
+        : node.is("input") && (type.equals("submit") || type.equals("image"));
   }
 
   @Override
