@@ -53,6 +53,7 @@ final class TemplateWalk {
   private final ScopeCheck scopes;
   private final ExpressionCheck expressions;
   private final ElementCheck elements;
+  private final DraftCheck drafts = new DraftCheck();
 
   TemplateWalk(
       Plugins plugins, Map<String, ?> model, Function<String, Optional<SourceFile>> files) {
@@ -76,6 +77,7 @@ final class TemplateWalk {
       }
     }
     forms.judge();
+    drafts.judge(findings);
     return findings.toReport();
   }
 
@@ -136,6 +138,7 @@ final class TemplateWalk {
     }
     Surroundings around = scopes.at(element, outer);
     elements.check(element, around);
+    drafts.see(element);
     around = around.in(forms.enter(element, around.form()));
     if (element.attribute("ngInclude") != null || element.key().equals("ngInclude")) {
       include(element, "ngInclude", around.below("ng-include"));

@@ -110,6 +110,8 @@ public class CheckerTest {
       1:27: error: no rule "ibna", which the form requires; did you mean "iban"? [no-rule]
       <input ng-model=a.b postcode>
       1:21: error: the rule "postcode" has gone, so this field cannot be checked [no-rule]
+      <button fw-save-draft></button><form data-fw-store=false></form>
+      1:9: warning: fw-save-draft cannot work, since a template with fw-store="false" has no draft [no-draft]
       <input iban>
       1:8: warning: iban does not work without ng-model on the same element [no-model]
       <p data-ng-clik=a></p>

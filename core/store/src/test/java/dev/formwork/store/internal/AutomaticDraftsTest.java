@@ -170,6 +170,7 @@ public class AutomaticDraftsTest {
     pause(own);
     assertThat(typist.notices).isEmpty();
     assertThat(typist.form.saveDraft().toCompletableFuture()).isCompletedExceptionally();
+    assertThat(typist.notices).containsExactly("This form cannot be saved as a draft.");
     own.timers.advance(Node.IDLE.multipliedBy(2));
     assertThat(own.forms.find(typist.form.id())).isPresent();
 

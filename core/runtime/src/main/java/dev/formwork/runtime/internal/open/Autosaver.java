@@ -37,6 +37,7 @@ final class Autosaver {
       "Your answers could not be saved just now. They are still here; please try again.";
   private static final String STALE =
       "This draft was not saved, because a newer one has been saved elsewhere.";
+  private static final String NO_DRAFT = "This form cannot be saved as a draft.";
   private static final Duration RETRY = Duration.ofSeconds(4);
 
   private final DraftWriter writer;
@@ -233,8 +234,11 @@ final class Autosaver {
     unsavedSince = null;
     writer.end(false);
     if (asked) {
-      fail(new StoreException("a form that says fw-store=\"false\" has no draft"), result, true);
+      String message = say("formwork.noDraft", NO_DRAFT);
+      clients.tellAll((listener, client) -> listener.draftNotSaved(message));
       trouble = null;
+      result.completeExceptionally(
+          new StoreException("a form that says fw-store=\"false\" has no draft"));
     } else {
       result.complete(digest.timers().now());
     }
@@ -251,9 +255,8 @@ final class Autosaver {
 
   private void fail(Throwable failure, CompletableFuture<Instant> result, boolean asked) {
     boolean stale = FormworkException.codeOf(failure).equals(Forms.STALE_DRAFT);
-    String key = stale ? "formwork.staleDraft" : "formwork.notSaved";
     String message =
-        Messages.find(digest.plugins(), key, digest.locale()).orElse(stale ? STALE : NOT_SAVED);
+        stale ? say("formwork.staleDraft", STALE) : say("formwork.notSaved", NOT_SAVED);
     if (asked) {
       clients.tellAll((listener, client) -> listener.draftNotSaved(message));
     } else if (trouble == null) {
@@ -264,5 +267,9 @@ final class Autosaver {
     if (stale) {
       onStale.run();
     }
+  }
+
+  private String say(String key, String lastResort) {
+    return Messages.find(digest.plugins(), key, digest.locale()).orElse(lastResort);
   }
 }

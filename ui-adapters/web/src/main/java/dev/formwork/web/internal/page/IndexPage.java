@@ -1,6 +1,5 @@
 package dev.formwork.web.internal.page;
 
-
 import dev.formwork.runtime.FormSummary;
 import dev.formwork.runtime.Forms;
 import dev.formwork.web.internal.guard.BrowserKey;
