@@ -24,6 +24,7 @@
     <module>examples/postcode-2</module>
     <module>examples/showcase</module>
     <module>assembly</module>
+    <module>compatibility</module>
     <module>container-tests</module>
   </modules>
 </project>
