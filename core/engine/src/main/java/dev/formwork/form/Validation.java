@@ -137,7 +137,7 @@ final class Validation {
             ? thrown.getCause()
             : thrown;
     String message = "the rule \"%s\" could not check %s: %s";
-    String reason = cause instanceof FormworkException ? cause.getMessage() : cause.toString();
+    String reason = FormworkException.reasonOf(cause);
     field
         .scope()
         .digest()

@@ -54,6 +54,11 @@ public class FormworkException extends RuntimeException {
     return failure instanceof FormworkException known ? known.code : OTHER;
   }
 
+  /** Returns what a message should quote of any failure: its words, and if foreign its class. */
+  public static String reasonOf(Throwable failure) {
+    return failure instanceof FormworkException ? "" + failure.getMessage() : failure.toString();
+  }
+
   /** Returns the word for this kind of failure. */
   public String code() {
     return code;

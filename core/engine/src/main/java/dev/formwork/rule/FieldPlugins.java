@@ -178,7 +178,7 @@ public final class FieldPlugins implements Registration {
   }
 
   private void report(FieldPlugin plugin, Throwable failure) {
-    String reason = failure instanceof FormworkException ? failure.getMessage() : "" + failure;
+    String reason = FormworkException.reasonOf(failure);
     String message =
         "the rule \"%s\" cannot be used on %s: %s"
             .formatted(plugin.name(), controller.expression().text(), reason);

@@ -12,7 +12,7 @@ final class WatchException extends FormworkException {
 
   private static String describe(Watch watch, Throwable cause) {
     String place = watch.location() == null ? "" : watch.location() + ": ";
-    String reason = cause instanceof FormworkException ? cause.getMessage() : cause.toString();
+    String reason = reasonOf(cause);
     return place + reason + " (while watching " + watch.description() + ")";
   }
 }

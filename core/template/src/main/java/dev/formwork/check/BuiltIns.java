@@ -1,10 +1,8 @@
 package dev.formwork.check;
 
 import dev.formwork.plugin.Names;
-import dev.formwork.template.internal.compile.DirectiveTable;
+import dev.formwork.template.internal.BuiltInDirectives;
 import dev.formwork.template.internal.compile.TemplateCompiler;
-import dev.formwork.template.internal.control.ControlDirectives;
-import dev.formwork.template.internal.directive.CoreDirectives;
 import dev.formwork.template.internal.link.Definition;
 import dev.formwork.template.internal.link.Directive;
 import dev.formwork.template.internal.markup.Markup;
@@ -12,7 +10,6 @@ import dev.formwork.template.internal.markup.MarkupAttribute;
 import dev.formwork.template.internal.markup.MarkupElement;
 import dev.formwork.template.internal.markup.MarkupParser;
 import dev.formwork.template.internal.markup.MarkupText;
-import dev.formwork.template.internal.widget.WidgetDirectives;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,10 +20,6 @@ import java.util.stream.Stream;
 
 /** What the built-in directives read. Their names come from the directives themselves. */
 final class BuiltIns {
-  private static final List<Directive> DIRECTIVES =
-      Stream.of(CoreDirectives.all(), ControlDirectives.all(), WidgetDirectives.all())
-          .flatMap(List::stream)
-          .toList();
   private static final Set<String> ELEMENTS = namesWith(Definition.Trait.ELEMENT);
   private static final Set<String> ATTRIBUTES = namesWith(Definition.Trait.ATTRIBUTE);
   private static final Set<String> SPANNING = namesWith(Definition.Trait.MULTI_ELEMENT);
@@ -72,10 +65,6 @@ final class BuiltIns {
           "whenExp", "ngMessage");
 
   private BuiltIns() {}
-
-  static TemplateCompiler newCompiler() {
-    return new TemplateCompiler(new DirectiveTable(DIRECTIVES, CoreDirectives::forPrefixed));
-  }
 
   static Set<String> elements() {
     return ELEMENTS;
@@ -156,7 +145,7 @@ final class BuiltIns {
   }
 
   private static Set<String> namesWith(Definition.Trait trait) {
-    return DIRECTIVES.stream()
+    return BuiltInDirectives.all().stream()
         .map(Directive::definition)
         .filter(definition -> definition.has(trait))
         .map(Definition::name)

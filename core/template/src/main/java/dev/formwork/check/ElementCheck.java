@@ -5,18 +5,18 @@ import dev.formwork.plugin.Plugins;
 import dev.formwork.rule.FieldPlugin;
 import dev.formwork.rule.Parameter;
 import dev.formwork.rule.ValueRule;
+import dev.formwork.template.internal.markup.BindingNotation;
 import dev.formwork.template.internal.markup.MarkupAttribute;
 import dev.formwork.template.internal.markup.MarkupElement;
 import dev.formwork.template.spi.AttributeDirective;
 import dev.formwork.template.spi.Component;
 import dev.formwork.template.spi.ComponentDefinition;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Works out who gives meaning to an element and to each of its attributes, or that nobody does. */
 final class ElementCheck {
@@ -24,7 +24,6 @@ final class ElementCheck {
   private static final Pattern SCRIPT_ADDRESS =
       Pattern.compile("(?is)\\s*+javascript:\\s*+(?!void[ (]|;?\\s*$).*");
   private static final Pattern RULE_NAME = Pattern.compile("[^\\s,]++");
-  private static final Pattern BINDING = Pattern.compile("\\s*([@&=<])\\*?\\??\\s*([\\w$]*)\\s*");
   private static final Set<String> EMBEDDING = Set.of("embed", "iframe", "object");
   private static final Set<String> CONTROLS = Set.of("input", "select", "textarea");
   private static final Set<String> NEED_MODEL =
@@ -160,16 +159,10 @@ final class ElementCheck {
 
   /** Returns the sign of each binding, by the attribute that feeds it. */
   private static Map<String, String> modesOf(ComponentDefinition component) {
-    Map<String, String> modes = new HashMap<>();
-    component
-        .bindings()
-        .forEach(
-            (property, notation) -> {
-              Matcher parts = BINDING.matcher(notation);
-              if (parts.matches()) {
-                modes.put(parts.group(2).isEmpty() ? property : parts.group(2), parts.group(1));
-              }
-            });
-    return modes;
+    return component.bindings().entrySet().stream()
+        .flatMap(each -> BindingNotation.parse(each.getKey(), each.getValue()).stream())
+        .collect(
+            Collectors.toMap(
+                BindingNotation::attribute, each -> "" + each.mode(), (earlier, later) -> later));
   }
 }

@@ -4,6 +4,7 @@ import dev.formwork.internal.text.Suggestions;
 import dev.formwork.plugin.Plugins;
 import dev.formwork.problem.Location;
 import dev.formwork.problem.Problem;
+import dev.formwork.template.internal.BuiltInDirectives;
 import dev.formwork.template.internal.compile.TemplateCompiler;
 import dev.formwork.template.internal.markup.Markup;
 import dev.formwork.template.internal.markup.MarkupAttribute;
@@ -43,7 +44,7 @@ final class TemplateWalk {
   private record Visit(String name, FormCheck.@Nullable Form form) {}
 
   private final Findings findings = new Findings();
-  private final TemplateCompiler compiler = BuiltIns.newCompiler();
+  private final TemplateCompiler compiler = BuiltInDirectives.newCompiler();
   private final Deque<Include> queue = new ArrayDeque<>();
   private final Map<String, Inline> unusedScripts = new LinkedHashMap<>();
   private final Map<String, Inline> scripts = new HashMap<>();

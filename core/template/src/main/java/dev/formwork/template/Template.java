@@ -7,20 +7,17 @@ import dev.formwork.problem.Problem;
 import dev.formwork.scope.Digest;
 import dev.formwork.scope.DigestInternals;
 import dev.formwork.scope.Scope;
-import dev.formwork.template.internal.compile.DirectiveTable;
+import dev.formwork.template.internal.BuiltInDirectives;
 import dev.formwork.template.internal.compile.Linker;
 import dev.formwork.template.internal.compile.TemplateCompiler;
 import dev.formwork.template.internal.control.ControlDirectives;
-import dev.formwork.template.internal.directive.CoreDirectives;
 import dev.formwork.template.internal.dom.Document;
 import dev.formwork.template.internal.filter.BuiltInFilters;
 import dev.formwork.template.internal.markup.MarkupParser;
-import dev.formwork.template.internal.widget.WidgetDirectives;
 import dev.formwork.view.View;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * A compiled AngularJS template. It is immutable and holds nothing of any plugin, so one serves all
@@ -35,12 +32,6 @@ import java.util.stream.Stream;
  * <p>Elements and attributes that no directive knows are rendered as they were written.
  */
 public final class Template {
-  private static final DirectiveTable DIRECTIVES =
-      new DirectiveTable(
-          Stream.of(CoreDirectives.all(), ControlDirectives.all(), WidgetDirectives.all())
-              .flatMap(List::stream)
-              .toList(),
-          CoreDirectives::forPrefixed);
 
   private static final Plugins FILTERS = Plugins.of(BuiltInFilters.all());
 
@@ -79,7 +70,7 @@ public final class Template {
   }
 
   private static Template compile(String file, String html, boolean lenient) {
-    TemplateCompiler compiler = new TemplateCompiler(DIRECTIVES);
+    TemplateCompiler compiler = BuiltInDirectives.newCompiler();
     String container = lenient ? "div" : MarkupParser.PAGE;
     return new Template(
         file, compiler, compiler.compile(file, html, container), lenient, name -> Optional.empty());

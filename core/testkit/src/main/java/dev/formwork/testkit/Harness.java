@@ -19,7 +19,6 @@ import dev.formwork.view.ViewEvent;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class Harness implements AutoCloseable {
   private final Setup setup;
   private final VirtualTimers clock = new VirtualTimers();
-  private final List<Throwable> errors = Collections.synchronizedList(new ArrayList<>());
+  private final ReportedFailures errors = new ReportedFailures();
   private final Scope scope;
   private final View view;
   private @Nullable Object controller;
@@ -155,15 +154,8 @@ public final class Harness implements AutoCloseable {
   }
 
   private Harness check() {
-    if (errors.isEmpty()) {
-      return this;
-    }
-    Throwable first = errors.remove(0);
-    AssertionError failure = new AssertionError(first.getMessage(), first);
-    while (!errors.isEmpty()) {
-      failure.addSuppressed(errors.remove(0));
-    }
-    throw failure;
+    errors.throwIfAny();
+    return this;
   }
 
   /** What a harness starts with. */

@@ -96,7 +96,7 @@ final class Measurement {
 
   private void note(Throwable failure) {
     if (errors.size() < MOST_ERRORS) {
-      errors.add(failure instanceof FormworkException ? "" + failure.getMessage() : "" + failure);
+      errors.add(FormworkException.reasonOf(failure));
     }
   }
 

@@ -26,7 +26,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
@@ -53,7 +52,7 @@ import org.jspecify.annotations.Nullable;
 public final class RuleTester implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
-  private final List<Throwable> failures = new CopyOnWriteArrayList<>();
+  private final ReportedFailures failures = new ReportedFailures();
   private final boolean allowsFailures;
   private final String label;
   private final VirtualTimers clock;
@@ -169,7 +168,7 @@ public final class RuleTester implements AutoCloseable {
 
   /** Returns what a server would have logged, in a test that {@link Setup#allowFailures}. */
   public List<Throwable> failures() {
-    return List.copyOf(failures);
+    return failures.all();
   }
 
   /** Closes the form, which cancels a pending check. */
@@ -191,15 +190,10 @@ public final class RuleTester implements AutoCloseable {
   }
 
   private RuleTester check() {
-    if (allowsFailures || failures.isEmpty()) {
-      return this;
+    if (!allowsFailures) {
+      failures.throwIfAny();
     }
-    Throwable first = failures.remove(0);
-    AssertionError failure = new AssertionError(first.getMessage(), first);
-    while (!failures.isEmpty()) {
-      failure.addSuppressed(failures.remove(0));
-    }
-    throw failure;
+    return this;
   }
 
   /** What a tester starts with. */

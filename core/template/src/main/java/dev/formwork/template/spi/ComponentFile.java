@@ -4,6 +4,7 @@ import dev.formwork.problem.FormworkException;
 import dev.formwork.problem.Location;
 import dev.formwork.problem.Problem;
 import dev.formwork.scope.Digest;
+import dev.formwork.template.internal.markup.BindingNotation;
 import dev.formwork.value.ModelObject;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +17,6 @@ final class ComponentFile {
   private static final Pattern TAG =
       Pattern.compile("(?i)<fw-component(?:[^>\"']++|\"[^\"]*+\"|'[^']*+')*+>");
   private static final Pattern PREAMBLE = Pattern.compile("(?s)\\s*+(?:<!--.*?-->\\s*+)*+");
-  private static final Pattern BINDING = Pattern.compile("(?:[@&]|[=<]\\*?)\\??\\s*[\\w$]*");
 
   private ComponentFile() {}
 
@@ -69,9 +69,8 @@ final class ComponentFile {
 
   private static ComponentDefinition withBinding(
       ComponentDefinition base, String property, String binding) {
-    if (!BINDING.matcher(binding.strip()).matches()) {
-      throw wrong(
-          "the binding \"%s\" of \"%s\" must start with <, =, @ or &".formatted(binding, property));
+    if (BindingNotation.parse(property, binding).isEmpty()) {
+      throw wrong(BindingNotation.complaint(property, binding));
     }
     return base.withBinding(property, binding);
   }

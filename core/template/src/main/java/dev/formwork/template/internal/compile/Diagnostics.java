@@ -42,8 +42,8 @@ final class Diagnostics {
     if (failure instanceof ExpressionException syntax) {
       place = start.after(text.substring(0, Math.max(0, Math.min(syntax.offset(), text.length()))));
     }
-    String message = failure instanceof FormworkException ? failure.getMessage() : null;
+
     return Problem.error(
-        FormworkException.codeOf(failure), place, message == null ? failure.toString() : message);
+        FormworkException.codeOf(failure), place, FormworkException.reasonOf(failure));
   }
 }

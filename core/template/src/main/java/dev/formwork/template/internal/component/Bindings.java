@@ -6,6 +6,7 @@ import dev.formwork.scope.Scope;
 import dev.formwork.scope.Watch;
 import dev.formwork.template.internal.link.Attributes;
 import dev.formwork.template.internal.link.LinkContext;
+import dev.formwork.template.internal.markup.BindingNotation;
 import dev.formwork.template.spi.BindingChange;
 import dev.formwork.value.Exposed;
 import dev.formwork.value.ModelFunction;
@@ -15,15 +16,10 @@ import dev.formwork.value.Values;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Connects the attributes of one use of a component to the properties of its controller. */
 final class Bindings {
-  private static final Pattern NOTATION =
-      Pattern.compile("(?<mode>[@&]|[=<](?<items>\\*)?)(?<optional>\\?)?\\s*(?<attribute>[\\w$]*)");
-
   private final Object controller;
   private final PluginHost host;
   private final ChangeQueue queue;
@@ -36,21 +32,18 @@ final class Bindings {
   }
 
   void bind(String property, String notation, LinkContext context) {
-    Matcher parts = NOTATION.matcher(notation.strip());
-    if (!parts.matches()) {
-      throw new FormworkException(
-          "iscp",
-          "the binding \"%s\" of \"%s\" must start with <, =, @ or &"
-              .formatted(notation, property));
-    }
-    String key = parts.group("attribute").isEmpty() ? property : parts.group("attribute");
-    char mode = parts.group("mode").charAt(0);
+    BindingNotation binding =
+        BindingNotation.parse(property, notation)
+            .orElseThrow(
+                () -> new FormworkException("iscp", BindingNotation.complaint(property, notation)));
+    String key = binding.attribute();
+    char mode = binding.mode();
     if (mode == '@') {
       bindText(property, key, context);
       return;
     }
     String text = context.attributes().text(key);
-    if (parts.group("optional") != null && (text == null || (text.isEmpty() && mode != '&'))) {
+    if (binding.optional() && (text == null || (text.isEmpty() && mode != '&'))) {
       return;
     }
     Expression expression = context.expression(key);
@@ -60,7 +53,7 @@ final class Bindings {
                 ? Watch.tracked(property, expression::evaluate)
                 : Watch.of(expression))
             .at(context.location(key));
-    boolean items = parts.group("items") != null;
+    boolean items = binding.watchesItems();
     Scope outer = context.scope();
     switch (mode) {
       case '&' -> bindCall(property, expression, outer);

@@ -8,15 +8,11 @@ public final class LocatedFailure extends FormworkException {
   private static final long serialVersionUID = 1L;
 
   private LocatedFailure(Throwable failure, Location location) {
-    super(codeOf(failure), location + ": " + reason(failure), failure);
+    super(codeOf(failure), location + ": " + reasonOf(failure), failure);
   }
 
   /** Gives a failure a place, unless it got one further in. */
   public static LocatedFailure of(Throwable failure, Location location) {
     return failure instanceof LocatedFailure known ? known : new LocatedFailure(failure, location);
-  }
-
-  private static String reason(Throwable failure) {
-    return failure instanceof FormworkException ? "" + failure.getMessage() : failure.toString();
   }
 }
