@@ -6,9 +6,13 @@ import dev.formwork.plugin.Plugin;
 import dev.formwork.problem.Location;
 import dev.formwork.scope.Registration;
 import dev.formwork.scope.Scope;
+import dev.formwork.value.ModelDate;
 import dev.formwork.value.Undefined;
 import dev.formwork.value.Values;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
@@ -28,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * {@link FormController} has an example.
  */
 public final class ModelController extends Control {
+  private static final int LARGEST_OFFSET_MINUTES = 18 * 60;
+
   final Validation validation = new Validation(this);
   final ValuePipeline pipeline;
   private final Expression expression;
@@ -88,7 +94,7 @@ public final class ModelController extends Control {
             addCheck(
                 key,
                 (model, view) -> {
-                  T value = isEmpty(model) ? null : Values.toJava(model, type);
+                  T value = convert(model, type);
                   return Verdict.of(value == null || holds.test(value));
                 }));
   }
@@ -101,7 +107,7 @@ public final class ModelController extends Control {
             addAsyncCheck(
                 key,
                 (model, view) -> {
-                  T value = isEmpty(model) ? null : Values.toJava(model, type);
+                  T value = convert(model, type);
                   return value == null
                       ? CompletableFuture.completedFuture(Verdict.valid())
                       : check.apply(value);
@@ -186,6 +192,17 @@ public final class ModelController extends Control {
     return options;
   }
 
+  /** Returns the zone of the field's dates: that of its {@code timezone} option, or the user's. */
+  public ZoneId zone() {
+    if (options.option("timezone") instanceof String name) {
+      OptionalInt minutes = ModelDate.offsetMinutes(name);
+      if (minutes.isPresent() && Math.abs(minutes.getAsInt()) <= LARGEST_OFFSET_MINUTES) {
+        return ZoneOffset.ofTotalSeconds(minutes.getAsInt() * 60);
+      }
+    }
+    return scope().zone();
+  }
+
   /** Sets when input is committed, and whether invalid values reach the model. */
   public void setOptions(ModelOptions options) {
     this.options = options;
@@ -237,7 +254,7 @@ public final class ModelController extends Control {
         .digest()
         .access(
             () -> {
-              pipeline.setViewValue(Values.fromJava(value));
+              pipeline.setViewValue(Values.fromJava(value, zone()));
               return options.updateOnDefault() && pipeline.commitAfterDebounce(trigger);
             });
   }
@@ -323,6 +340,10 @@ public final class ModelController extends Control {
   @Override
   void moved() {
     pipeline.readAgain();
+  }
+
+  private <T> @Nullable T convert(@Nullable Object value, Class<T> type) {
+    return isEmpty(value) ? null : Values.toJava(value, type, zone());
   }
 
   private void markTouched(boolean now) {

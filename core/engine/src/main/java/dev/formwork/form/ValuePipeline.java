@@ -319,7 +319,9 @@ final class ValuePipeline extends Source implements Function<Scope, @Nullable Ob
   private @Nullable Object convert(Conversion parser, @Nullable Object value) {
     try {
       Object result = parser.convert(value);
-      return result instanceof BadInput || result == value ? result : Values.fromJava(result);
+      return result instanceof BadInput || result == value
+          ? result
+          : Values.fromJava(result, field.zone());
     } catch (RuntimeException | LinkageError failure) {
       field.scope().digest().report(failure);
       return BadInput.PARSE;

@@ -4,7 +4,6 @@ import dev.formwork.internal.text.PluralRules;
 import dev.formwork.value.ModelDate;
 import dev.formwork.value.Values;
 import java.text.NumberFormat;
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
@@ -195,10 +194,10 @@ public final class MessagePattern {
       format.setGroupingUsed(Math.abs(number.doubleValue()) >= 10_000);
       return format.format(number);
     }
-    if (Values.fromJava(value) instanceof ModelDate date && date.isValid()) {
+    if (Values.fromJava(value, zone) instanceof ModelDate date && date.isValid()) {
       return DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM)
           .withLocale(locale)
-          .format(value instanceof LocalDate day ? day : date.atZone(zone));
+          .format(date.atZone(zone));
     }
     return Values.display(Values.fromJava(value));
   }

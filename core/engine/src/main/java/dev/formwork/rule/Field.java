@@ -102,7 +102,7 @@ public final class Field {
     if (additions().stream().noneMatch(each -> each instanceof Exposure e && e.name.equals(name))) {
       keep(new Exposure(controller, name));
     }
-    controller.setProperty(name, Values.fromJava(value));
+    controller.setProperty(name, Values.fromJava(value, scope().zone()));
   }
 
   /** Takes back anything else that the plugin has set up, when it leaves this field. */

@@ -66,9 +66,9 @@ public final class Input {
     return use.field;
   }
 
-  private static <T> Optional<T> convert(@Nullable Object value, Class<T> type) {
+  private <T> Optional<T> convert(@Nullable Object value, Class<T> type) {
     return Values.isNullish(value) || "".equals(value)
         ? Optional.empty()
-        : Optional.ofNullable(Values.toJava(value, type));
+        : Optional.ofNullable(Values.toJava(value, type, use.field.controller().zone()));
   }
 }

@@ -109,7 +109,7 @@ public final class Scope implements Environment {
 
   /** Sets a name. Maps and lists are copied into tracked ones; other Java objects are polled. */
   public Scope set(String name, @Nullable Object value) {
-    properties.put(name, Values.fromJava(value));
+    properties.put(name, Values.fromJava(value, zone()));
     return this;
   }
 

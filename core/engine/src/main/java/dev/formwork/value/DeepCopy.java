@@ -1,7 +1,6 @@
 package dev.formwork.value;
 
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -29,10 +28,10 @@ final class DeepCopy {
   }
 
   /** Copies Java's maps, collections and arrays into tracked ones, and keeps all else. */
-  static @Nullable Object ofJavaCollections(@Nullable Object value) {
+  static @Nullable Object ofJavaCollections(@Nullable Object value, ZoneId zone) {
     return of(
         value,
-        ZoneOffset.UTC,
+        zone,
         part ->
             !(part instanceof ModelObject || part instanceof ModelList || part instanceof Exposed)
                 && (part instanceof Map || ListView.isList(part)));

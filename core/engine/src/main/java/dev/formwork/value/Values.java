@@ -238,7 +238,12 @@ public final class Values {
 
   /** {@linkplain #adopt Adopts} a value and copies its maps and collections into tracked ones. */
   public static @Nullable Object fromJava(@Nullable Object value) {
-    return DeepCopy.ofJavaCollections(value);
+    return fromJava(value, ZoneOffset.UTC);
+  }
+
+  /** {@linkplain #fromJava(Object) Converts} a value whose local dates are in {@code zone}. */
+  public static @Nullable Object fromJava(@Nullable Object value, ZoneId zone) {
+    return DeepCopy.ofJavaCollections(value, zone);
   }
 
   /**

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class CallCheck {
   private static final Pattern SAME_SCOPES = Pattern.compile("^(?:\\$(?:parent|root)\\.)++");
   private static final Set<String> SCOPE_FUNCTIONS =
-      KnownNames.words("$apply $applyAsync $broadcast $emit $eval $evalAsync $on $watch");
+      KnownNames.words("$apply $applyAsync $broadcast $destroy $emit $eval $evalAsync");
   private static final Set<String> GLOBALS =
       KnownNames.words(
           """

@@ -284,4 +284,11 @@ public class CheckerTest {
         .extracting(Need::name)
         .containsExactly("api.load");
   }
+
+  @Test
+  public void knowsWhichFunctionsAScopeHas() {
+    Report report = report("<p ng-init=\"$watch('a'); $on('b'); $emit('c'); $destroy()\"></p>");
+
+    assertThat(report.needs()).extracting(Need::name).containsExactly("$on", "$watch");
+  }
 }

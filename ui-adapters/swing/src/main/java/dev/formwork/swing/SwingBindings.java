@@ -6,6 +6,7 @@ import dev.formwork.swing.internal.session.Binding;
 import dev.formwork.value.Values;
 import java.awt.event.ActionListener;
 import java.awt.event.ItemListener;
+import java.time.ZoneId;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
 import javax.swing.event.DocumentEvent;
@@ -63,7 +64,7 @@ public final class SwingBindings {
 
   /** Binds a combo box. The model holds the chosen item as a template would see it. */
   public static Registration bind(JComboBox<?> combo, ModelController model) {
-    Binding binding = new Binding(combo, model, value -> choose(combo, value));
+    Binding binding = new Binding(combo, model, value -> choose(combo, value, model.zone()));
     ActionListener listener = event -> binding.edited(combo.getSelectedItem());
     combo.addActionListener(listener);
     return binding.until(() -> combo.removeActionListener(listener));
@@ -75,9 +76,9 @@ public final class SwingBindings {
     }
   }
 
-  private static void choose(JComboBox<?> combo, @Nullable Object value) {
+  private static void choose(JComboBox<?> combo, @Nullable Object value, ZoneId zone) {
     for (int i = 0; i < combo.getItemCount(); i++) {
-      if (Values.deepEquals(Values.fromJava(combo.getItemAt(i)), value)) {
+      if (Values.deepEquals(Values.fromJava(combo.getItemAt(i), zone), value)) {
         combo.setSelectedIndex(i);
         return;
       }

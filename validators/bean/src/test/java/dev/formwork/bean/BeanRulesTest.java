@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwork.form.FormController;
 import dev.formwork.form.ModelController;
+import dev.formwork.form.ModelOptions;
 import dev.formwork.message.MessageProvider;
 import dev.formwork.message.Messages;
 import dev.formwork.plugin.Plugin;
@@ -12,11 +13,13 @@ import dev.formwork.rule.Declaration;
 import dev.formwork.rule.FieldPlugin;
 import dev.formwork.rule.FieldPlugins;
 import dev.formwork.scope.Digest;
+import dev.formwork.scope.VirtualTimers;
 import jakarta.validation.constraints.NotBlank;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -75,6 +78,21 @@ public class BeanRulesTest {
     digest.apply(() -> name.parent().rename("other"));
     assertThat(name.plugins()).isEmpty();
     assertThat(field(digest("en", ORDER), "order.note").plugins()).isEmpty();
+  }
+
+  @Test
+  public void aDateIsJudgedInTheZoneOfItsField() {
+    Digest digest =
+        Digest.builder()
+            .plugins(BASE.with(List.of(ORDER)))
+            .timers(new VirtualTimers(Instant.parse("2024-03-01T12:00:00Z")))
+            .build();
+    ModelController field = field(digest, "order.placed");
+    field.setOptions(ModelOptions.of(Map.of("timezone", "+0900")));
+
+    field.setViewValue(Instant.parse("2024-03-01T00:00:00+09:00")); // Still yesterday in UTC.
+
+    assertThat(messageOf(field)).isEqualTo("X: must be a past date");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.formwork.bean.internal;
 
 import dev.formwork.form.Check;
+import dev.formwork.form.ModelController;
 import dev.formwork.form.Verdict;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.scope.Scope;
@@ -21,16 +22,17 @@ final class BeanProperty {
     this.type = type;
   }
 
-  Check checkIn(Scope scope) {
-    return (model, view) -> judge(model, scope);
+  Check checkIn(ModelController field) {
+    return (model, view) -> judge(model, field);
   }
 
   /** A field that has been cleared means the same as one that was never filled: null. */
-  private Verdict judge(@Nullable Object value, Scope scope) {
+  private Verdict judge(@Nullable Object value, ModelController field) {
+    Scope scope = field.scope();
     boolean empty = Values.isNullish(value) || "".equals(value);
     Object converted;
     try {
-      converted = Values.toJava(empty ? null : value, type, scope.zone());
+      converted = Values.toJava(empty ? null : value, type, field.zone());
     } catch (FormworkException unfit) {
       return Verdict.invalid().variant(empty ? "required" : "type");
     }

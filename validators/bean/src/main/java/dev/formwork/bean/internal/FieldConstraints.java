@@ -94,7 +94,7 @@ final class FieldConstraints implements Runnable, Registration {
 
   private void use(@Nullable BeanProperty property) {
     if (!Objects.equals(property, source)) {
-      replaceCheck(property, property == null ? null : property.checkIn(field.scope()));
+      replaceCheck(property, property == null ? null : property.checkIn(field.controller()));
     }
   }
 

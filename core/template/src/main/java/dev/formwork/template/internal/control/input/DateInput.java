@@ -13,7 +13,6 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +26,6 @@ public final class DateInput {
       Pattern.compile("\\d{4,}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d\\.\\d+(?:Z|[+-]\\d\\d:\\d\\d)");
   private static final Pattern QUOTES = Pattern.compile("^\"(.*)\"$");
   private static final Pattern ZERO_SECONDS = Pattern.compile("(?::00)?(?:\\.000)?$");
-  private static final int LARGEST_OFFSET_MINUTES = 18 * 60;
 
   private final ModelController model;
   private final DateSyntax syntax;
@@ -113,20 +111,10 @@ public final class DateInput {
   }
 
   private LocalDateTime wallClock(ModelDate date) {
-    return date.atZone(zoneOf(model)).toLocalDateTime();
+    return date.atZone(model.zone()).toLocalDateTime();
   }
 
   private static ModelDate dateAt(LocalDateTime wallClock, ModelController model) {
-    return ModelDate.of(wallClock.atZone(zoneOf(model)).toInstant());
-  }
-
-  private static ZoneId zoneOf(ModelController model) {
-    if (model.options().option("timezone") instanceof String name) {
-      OptionalInt minutes = ModelDate.offsetMinutes(name);
-      if (minutes.isPresent() && Math.abs(minutes.getAsInt()) <= LARGEST_OFFSET_MINUTES) {
-        return ZoneOffset.ofTotalSeconds(minutes.getAsInt() * 60);
-      }
-    }
-    return model.scope().zone();
+    return ModelDate.of(wallClock.atZone(model.zone()).toInstant());
   }
 }
