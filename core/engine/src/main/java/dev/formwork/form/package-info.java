@@ -1,4 +1,9 @@
-/** The controllers behind a form and its fields: values, validity, and what the user has done. */
+/**
+ * The controllers behind a form and its fields: values, validity, and what the user has done.
+ *
+ * <p>Start at {@link dev.formwork.form.FormController}. A rule needs only {@link
+ * dev.formwork.form.Verdict} from here.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -8,6 +8,16 @@ import org.osgi.annotation.versioning.ConsumerType;
 /**
  * A plugin that knows texts by key. A rule's key is its name, and its text is a {@link
  * MessagePattern} such as <code>{label} needs at least {limit} characters.</code>
+ *
+ * <pre>{@code
+ * public Optional<String> find(String key, Locale locale) {
+ *   return key.equals("required") && locale.equals(Locale.ROOT)
+ *       ? Optional.of("Please fill in {label}.")
+ *       : Optional.empty();
+ * }
+ * }</pre>
+ *
+ * <p>Texts that are in files need no provider of their own: see {@link PropertiesMessages}.
  */
 @ConsumerType
 public interface MessageProvider extends Plugin {

@@ -1,4 +1,9 @@
-/** Turns a broken rule into a sentence in the user's language. */
+/**
+ * Turns a broken rule into a sentence in the user's language.
+ *
+ * <p>A rule needs nothing from here: it keeps a {@code messages.properties} beside its class. Texts
+ * from anywhere else come through a {@link dev.formwork.message.MessageProvider}.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -12,6 +12,12 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * What a template says about one field. Attribute names are in camel case, without {@code data-}:
  * {@code data-ng-maxlength} is {@code ngMaxlength}.
+ *
+ * <pre>{@code
+ * public boolean appliesTo(Declaration field) {
+ *   return field.type().equals("tel") || field.has("phone");
+ * }
+ * }</pre>
  */
 @ProviderType
 public interface Declaration {

@@ -18,6 +18,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * One field as one {@link FieldPlugin} sees it. What the plugin adds here is taken back when it is
  * swapped or removed, so that nothing of it stays in the open form.
+ *
+ * <pre>{@code
+ * public void attach(Field field) {
+ *   field.addParser(text -> Values.display(text).replace(" ", ""));
+ *   field.addCheck("even", (model, view) -> Verdict.of(Values.display(model).length() % 2 == 0));
+ * }
+ * }</pre>
  */
 public final class Field {
   /** Most plugins add one thing, which then needs no list. */

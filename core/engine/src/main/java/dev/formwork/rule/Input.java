@@ -6,7 +6,18 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The value that a rule is asked about, and the rule's parameter. */
+/**
+ * The value that a rule is asked about, and the rule's parameter.
+ *
+ * <pre>{@code
+ * public Verdict check(Input input) { // <input type="date" ng-model="start" notice="14">
+ *   int days = input.parameter(Integer.class).orElse(1);
+ *   LocalDate start = input.value(LocalDate.class).orElseThrow();
+ *   LocalDate earliest = input.now().toLocalDate().plusDays(days);
+ *   return Verdict.of(!start.isBefore(earliest)).with("earliest", earliest);
+ * }
+ * }</pre>
+ */
 public final class Input {
   private final RuleUse use;
   private final @Nullable Object modelValue;

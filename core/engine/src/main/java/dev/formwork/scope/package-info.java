@@ -1,4 +1,9 @@
-/** Scopes, their watchers, and the digest that keeps them up to date. */
+/**
+ * Scopes, their watchers, and the digest that keeps them up to date.
+ *
+ * <p>A controller works with its {@link dev.formwork.scope.Scope}. A program that runs forms
+ * without a container makes a {@link dev.formwork.scope.Digest} for each.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -11,7 +11,7 @@ import java.util.List;
  * @param uses the places that use it, in reading order
  */
 public record Need(Kind kind, String name, List<Location> uses) {
-  /** The sorts of things that a template can lack. */
+  /** The sorts of things that a template can lack. A later release may add more. */
   public enum Kind {
     /** What {@code ng-controller} names. */
     CONTROLLER,

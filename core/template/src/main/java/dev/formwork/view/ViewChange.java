@@ -10,6 +10,9 @@ import java.util.Set;
  *
  * <p>A batch holds the net effect only: a value that changed and changed back, and a node that came
  * and went, leave no trace, and what happened inside a new subtree is part of its {@link Inserted}.
+ *
+ * <p>A later release may add kinds of change. A subscriber should pass over one that it does not
+ * know.
  */
 public sealed interface ViewChange {
   /** Returns the id of the node that changed. */

@@ -8,6 +8,8 @@ import java.util.Map;
  *
  * <p>The {@code details} of an event are strings, numbers and booleans under their DOM names, such
  * as {@code shiftKey} or {@code clientX}. Expressions read them from {@code $event}.
+ *
+ * <p>A later release may add kinds of event.
  */
 public sealed interface ViewEvent {
   /** Returns the id of the element that it happened to. */

@@ -15,6 +15,13 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * The element on which a plugin is used, in one open form. Attribute names may be given as {@code
  * max-rows} or as {@code maxRows}. Use a host only on its form's queue.
+ *
+ * <pre>{@code
+ * Checkout(Host host, Prices prices) {
+ *   order = host.model("order");
+ *   host.await(prices.shipping()).thenAccept(price -> order.put("shipping", price));
+ * }
+ * }</pre>
  */
 @ProviderType
 public interface Host {

@@ -3,7 +3,20 @@ package dev.formwork.template.spi;
 import java.util.Map;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** The moments in a controller's life, in the order in which they first come. */
+/**
+ * The moments in a controller's life, in the order in which they first come.
+ *
+ * <pre>{@code
+ * public final class Stars implements Lifecycle {
+ *   public int max;
+ *   public List<Integer> steps = List.of();
+ *
+ *   public void onChanges(Map<String, BindingChange> changes) {
+ *     steps = IntStream.rangeClosed(1, max).boxed().toList();
+ *   }
+ * }
+ * }</pre>
+ */
 @ConsumerType
 public interface Lifecycle {
   /**

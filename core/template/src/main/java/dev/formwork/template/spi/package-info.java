@@ -1,4 +1,10 @@
-/** What a bundle implements to give templates components, controllers and directives. */
+/**
+ * What a bundle implements to give templates components, controllers and directives.
+ *
+ * <p>Implement {@link dev.formwork.template.spi.Controller}, {@link
+ * dev.formwork.template.spi.Component} or {@link dev.formwork.template.spi.AttributeDirective}.
+ * Each reaches its form through a {@link dev.formwork.template.spi.Host}.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked
