@@ -16,6 +16,8 @@ final class AdminLink {
   /** Lets any bundle have a configuration, as two versions of one do during a swap. */
   private static final String ANY_BUNDLE = "?";
 
+  private static final String SERVICE = "org.osgi.service.cm.ConfigurationAdmin";
+
   private final ConfigurationAdmin admin;
 
   private AdminLink(Object admin) {
@@ -23,10 +25,20 @@ final class AdminLink {
   }
 
   static Optional<AdminLink> find(BundleContext context) {
-    return Optional.ofNullable(
-            context.getServiceReference("org.osgi.service.cm.ConfigurationAdmin"))
+    return Optional.ofNullable(context.getServiceReference(SERVICE))
+        .filter(reference -> isImported())
         .map(reference -> (Object) context.getService(reference))
         .map(AdminLink::new);
+  }
+
+  /** A Config Admin that came after this bundle was resolved is out of reach until a refresh. */
+  private static boolean isImported() {
+    try {
+      Class.forName(SERVICE);
+      return true;
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
   }
 
   void update(String pid, Map<String, String> entries) throws IOException {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.function.Supplier;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 import org.slf4j.Logger;
@@ -32,11 +33,12 @@ public final class Configurator implements AutoCloseable {
   private Map<String, Map<String, String>> applied = Map.of();
   private Map<String, Map<String, String>> seen = Map.of();
 
-  /** Reads a home's files, if there is a home, and follows them until it is closed. */
+  /** Follows Config Admin, and the home's files if there is a home, until it is closed. */
   public Configurator(BundleContext context, Optional<Home> home) {
     this.context = context;
     settings = new LayeredSettings(context::getProperty, System.getenv());
-    home.map(found -> new EtcFolder(found.etc(), LOG::error)).ifPresent(this::follow);
+    Optional<EtcFolder> etc = home.map(found -> new EtcFolder(found.etc(), LOG::error));
+    follow(() -> etc.map(EtcFolder::read).orElse(Map.of()));
   }
 
   /** The settings, which are always up to date. */
@@ -50,14 +52,13 @@ public final class Configurator implements AutoCloseable {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // It ends with the timer.
-  private void follow(EtcFolder etc) {
-    seen = etc.read();
+  private void follow(Supplier<Map<String, Map<String, String>>> etc) {
+    seen = etc.get();
     apply(false);
-    timer.scheduleWithFixedDelay(() -> look(etc), LOOK_MILLIS, LOOK_MILLIS, MILLISECONDS);
+    timer.scheduleWithFixedDelay(() -> look(etc.get()), LOOK_MILLIS, LOOK_MILLIS, MILLISECONDS);
   }
 
-  private void look(EtcFolder etc) {
-    Map<String, Map<String, String>> files = etc.read();
+  private void look(Map<String, Map<String, String>> files) {
     if (files.equals(seen)) {
       apply(true);
     }
