@@ -23,6 +23,7 @@
     <module>examples/postcode-1</module>
     <module>examples/postcode-2</module>
     <module>examples/showcase</module>
+    <module>features</module>
     <module>assembly</module>
     <module>compatibility</module>
     <module>container-tests</module>

@@ -72,8 +72,10 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>osgi.core</artifactId>
+      <!-- It brings the OSGi API too. -->
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+      <version>3.24.300</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -121,6 +123,9 @@
         <configuration>
           <!-- These tests spend much of their time waiting for other processes. -->
           <forkCount>2</forkCount>
+          <excludes>
+            <exclude>**/KarafIT.java</exclude>
+          </excludes>
           <environmentVariables>
             <FORMWORK_PREPARE>false</FORMWORK_PREPARE>
           </environmentVariables>
@@ -156,6 +161,46 @@
       <properties>
         <excludedGroups>archives</excludedGroups>
       </properties>
+    </profile>
+
+    <!-- Downloads Apache Karaf, and tests the features in it. -->
+    <profile>
+      <id>karaf</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <id>fetch-karaf</id>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <phase>pre-integration-test</phase>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.karaf</groupId>
+                      <artifactId>apache-karaf</artifactId>
+                      <version>4.4.10</version>
+                      <type>tar.gz</type>
+                      <destFileName>karaf.tar.gz</destFileName>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <excludes combine.self="override"/>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -25,6 +25,12 @@
       <outputDirectory>examples</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>../features/src/main/sh/copy-bundles</source>
+      <outputDirectory>karaf</outputDirectory>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
   </files>
 
   <fileSets>
@@ -103,6 +109,15 @@
         <include>dev.formwork.examples:showcase</include>
       </includes>
     </dependencySet>
+    <dependencySet>
+      <outputDirectory>karaf</outputDirectory>
+      <outputFileNameMapping>features.xml</outputFileNameMapping>
+      <fileMode>0644</fileMode>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>dev.formwork:formwork-features</include>
+      </includes>
+    </dependencySet>
     <!-- All else runs inside the container. -->
     <dependencySet>
       <outputDirectory>bundles</outputDirectory>
@@ -110,6 +125,7 @@
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
         <exclude>dev.formwork.examples:*</exclude>
+        <exclude>dev.formwork:formwork-features</exclude>
         <exclude>dev.formwork:formwork-launcher</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>
         <exclude>info.picocli:*</exclude>

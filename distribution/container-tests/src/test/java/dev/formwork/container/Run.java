@@ -85,6 +85,12 @@ final class Run implements AutoCloseable {
     }
   }
 
+  /** Gives it one line of standard input, which stays open. */
+  void tell(String line) throws IOException {
+    process.getOutputStream().write((line + "\n").getBytes(UTF_8));
+    process.getOutputStream().flush();
+  }
+
   boolean isAlive() {
     return process.isAlive();
   }
