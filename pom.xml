@@ -585,6 +585,11 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/main/java/**/*.java</include>
+                <include>src/test/java/**/*.java</include>
+                <include>samples/*/src/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -704,6 +709,20 @@
                   <goal>check</goal>
                 </goals>
                 <phase>process-test-classes</phase>
+              </execution>
+              <!-- The samples are no modules of this build, but keep to its style. -->
+              <execution>
+                <id>samples</id>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <phase>process-test-classes</phase>
+                <inherited>false</inherited>
+                <configuration>
+                  <sourceDirectories>
+                    <sourceDirectory>${project.basedir}/samples</sourceDirectory>
+                  </sourceDirectories>
+                </configuration>
               </execution>
             </executions>
           </plugin>
