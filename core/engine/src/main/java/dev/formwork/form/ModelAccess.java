@@ -15,7 +15,9 @@ final class ModelAccess {
 
   static @Nullable Object read(Scope scope, Expression place, ModelOptions options) {
     Object value = place.evaluate(scope);
-    return isAccessor(value, options) ? Values.call(value, owner(scope, place), List.of()) : value;
+    return isAccessor(value, options)
+        ? Values.call(value, owner(scope, place), List.of(), scope.zone())
+        : value;
   }
 
   /**
@@ -26,7 +28,7 @@ final class ModelAccess {
       Scope scope, Expression place, ModelOptions options, @Nullable Object value) {
     Object present = options.getterSetter() ? place.evaluate(scope) : null;
     if (isAccessor(present, options)) {
-      Values.call(present, owner(scope, place), Collections.singletonList(value));
+      Values.call(present, owner(scope, place), Collections.singletonList(value), scope.zone());
       return value;
     }
     requireAssignable(place, FormworkException.OTHER);

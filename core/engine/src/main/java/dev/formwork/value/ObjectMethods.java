@@ -31,7 +31,7 @@ final class ObjectMethods {
   }
 
   private static @Nullable Object apply(Call call) {
-    List<@Nullable Object> given = Values.asList(call.argument(1));
+    List<@Nullable Object> given = Values.asList(call.argument(1), call.zone());
     List<@Nullable Object> arguments = given == null ? new ArrayList<>() : new ArrayList<>(given);
     return Values.call(call.self(), call.argument(0), arguments, call.zone());
   }

@@ -190,7 +190,13 @@ public final class Values {
 
   /** Returns a model list, Java collection or array as a live list of model values; else null. */
   public static @Nullable List<@Nullable Object> asList(@Nullable Object value) {
-    return value != null && ListView.isList(value) ? ListView.of(value, ZoneOffset.UTC) : null;
+    return asList(value, ZoneOffset.UTC);
+  }
+
+  /** Like {@link #asList(Object)}, for a list whose local dates and times are in {@code zone}. */
+  @Internal
+  public static @Nullable List<@Nullable Object> asList(@Nullable Object value, ZoneId zone) {
+    return value != null && ListView.isList(value) ? ListView.of(value, zone) : null;
   }
 
   /**

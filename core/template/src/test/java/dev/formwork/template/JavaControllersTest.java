@@ -7,12 +7,14 @@ import dev.formwork.expression.Filter;
 import dev.formwork.form.ModelController;
 import dev.formwork.plugin.Plugin;
 import dev.formwork.plugin.Plugins;
+import dev.formwork.scope.Digest;
 import dev.formwork.standard.StandardRules;
 import dev.formwork.template.spi.AttributeDirective;
 import dev.formwork.template.spi.Component;
 import dev.formwork.template.spi.ComponentDefinition;
 import dev.formwork.template.spi.Controller;
 import dev.formwork.template.spi.Host;
+import dev.formwork.template.spi.Lifecycle;
 import dev.formwork.template.spi.ModelValue;
 import dev.formwork.value.Values;
 import dev.formwork.view.ViewElement;
@@ -20,6 +22,7 @@ import dev.formwork.view.ViewEvent;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -272,5 +275,29 @@ public class JavaControllersTest {
     form.apply("word = 'b'");
 
     assertThat(form.text()).isEqualTo("B");
+  }
+
+  public record Counter(List<String> calls) implements Lifecycle {
+    @Override
+    public void onInit() {
+      calls.add("init");
+    }
+  }
+
+  @Test
+  public void callsTheHooksOfAControllerThatEqualsOneItAttached() {
+    List<String> calls = new ArrayList<>();
+    Controller counter =
+        Controller.of(
+            Counter.class,
+            host -> {
+              host.attach(new Counter(calls));
+              return new Counter(calls);
+            });
+
+    Template.compile("t.html", "<p ng-controller='Counter'></p>")
+        .open(Digest.builder().plugins(Plugins.of(counter)).build().root());
+
+    assertThat(calls).containsExactly("init", "init");
   }
 }

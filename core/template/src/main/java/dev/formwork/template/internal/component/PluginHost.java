@@ -60,9 +60,14 @@ public final class PluginHost implements Host {
   /** Makes a controller known under a name, and attaches its hooks if it has any. */
   public void adopt(String name, Object controller) {
     element.setController(name, controller);
-    if (controller instanceof Lifecycle hooks && !lifecycles.contains(hooks)) {
+    if (controller instanceof Lifecycle hooks && !isAttached(hooks)) {
       attach(hooks);
     }
+  }
+
+  /** By identity: a controller's own {@code equals} is a plugin's code, and may mean anything. */
+  private boolean isAttached(Lifecycle hooks) {
+    return lifecycles.stream().anyMatch(each -> each == hooks);
   }
 
   /** Calls the first hooks, and sees to it that the later ones will be called. */

@@ -88,7 +88,7 @@ final class RepeatedRows implements Watch.Listener {
   }
 
   private List<Row> pair(@Nullable Object collection) {
-    List<?> list = Values.asList(collection);
+    List<?> list = Values.asList(collection, scope.zone());
     List<Row> items = new ArrayList<>(list == null ? 0 : Math.min(list.size(), MAX_ROWS));
     Map<Object, Row> fresh = new HashMap<>();
     int length = list == null ? lengthIfLikeAList(collection) : -1;
@@ -103,7 +103,7 @@ final class RepeatedRows implements Watch.Listener {
     } else if (Values.isObject(collection)) {
       for (String key : Values.keys(collection)) {
         if (!key.startsWith("$")) {
-          add(key, Values.property(collection, key), items, fresh);
+          add(key, Values.property(collection, key, scope.zone()), items, fresh);
         }
       }
     }

@@ -95,7 +95,8 @@ final class Translate implements Directive {
   }
 
   private static Map<String, Object> parameters(String values, Attributes attributes, Scope scope) {
-    Map<String, Object> parameters = TranslateFilter.parametersOf(evaluate(values, scope));
+    Map<String, Object> parameters =
+        TranslateFilter.parametersOf(evaluate(values, scope), scope.zone());
     for (String key : attributes.keys()) {
       Matcher single = VALUE.matcher(key);
       if (single.matches()) {

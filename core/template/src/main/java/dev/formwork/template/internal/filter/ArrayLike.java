@@ -2,6 +2,7 @@ package dev.formwork.template.internal.filter;
 
 import dev.formwork.problem.FormworkException;
 import dev.formwork.value.Values;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,8 @@ public final class ArrayLike {
   private ArrayLike() {}
 
   /** Returns a copy of the elements, or null if the value is nothing like an array. */
-  public static @Nullable List<@Nullable Object> elements(@Nullable Object value) {
-    List<@Nullable Object> list = Values.asList(value);
+  public static @Nullable List<@Nullable Object> elements(@Nullable Object value, ZoneId zone) {
+    List<@Nullable Object> list = Values.asList(value, zone);
     if (list != null) {
       return new ArrayList<>(list);
     }
@@ -30,8 +31,8 @@ public final class ArrayLike {
   }
 
   /** Returns the elements, or fails in the name of {@code filter}. */
-  static List<@Nullable Object> require(@Nullable Object value, String filter) {
-    List<@Nullable Object> elements = elements(value);
+  static List<@Nullable Object> require(@Nullable Object value, String filter, ZoneId zone) {
+    List<@Nullable Object> elements = elements(value, zone);
     if (elements == null) {
       throw FormworkException.quoting(
           "notarray", filter + " needs an array, not ", Values.describe(value), "");

@@ -26,7 +26,7 @@ final class FilterFilter implements Filter {
     if (Values.isNullish(input)) {
       return input;
     }
-    List<@Nullable Object> items = ArrayLike.require(input, name());
+    List<@Nullable Object> items = ArrayLike.require(input, name(), environment.zone());
     Object wanted = ModelFunction.argument(arguments, 0);
     if (Values.isUndefined(wanted)) {
       return input;
@@ -43,7 +43,11 @@ final class FilterFilter implements Filter {
       boolean passes =
           wanted instanceof ModelFunction
               ? Values.isTruthy(
-                  Values.call(wanted, Undefined.VALUE, Arrays.asList(item, (double) i, input)))
+                  Values.call(
+                      wanted,
+                      Undefined.VALUE,
+                      Arrays.asList(item, (double) i, input),
+                      environment.zone()))
               : matcher.matches(item, wanted);
       if (passes) {
         kept.add(item);

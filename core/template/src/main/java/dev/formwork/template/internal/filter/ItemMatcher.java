@@ -53,7 +53,7 @@ record ItemMatcher(@Nullable Object comparator, String anyKey, ZoneId zone) {
       int marks = (int) text.chars().takeWhile(c -> c == '!').count();
       return matches(actual, text.substring(marks), below, depth) == (marks % 2 == 0);
     }
-    List<@Nullable Object> elements = Values.asList(actual);
+    List<@Nullable Object> elements = Values.asList(actual, zone);
     if (elements != null) {
       return new ArrayList<>(elements).stream().anyMatch(e -> matches(e, wanted, below, depth + 1));
     }

@@ -33,7 +33,7 @@ final class LimitToFilter implements Filter {
       Range range = Range.of(text.length(), count, begin);
       return text.substring(range.from(), range.to());
     }
-    List<@Nullable Object> elements = ArrayLike.elements(input);
+    List<@Nullable Object> elements = ArrayLike.elements(input, environment.zone());
     if (elements == null) {
       return input;
     }

@@ -7,6 +7,7 @@ import dev.formwork.value.ModelFunction;
 import dev.formwork.value.ModelList;
 import dev.formwork.value.Undefined;
 import dev.formwork.value.Values;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,7 +32,7 @@ final class OrderByFilter implements Filter {
     if (Values.isNullish(input)) {
       return input;
     }
-    List<@Nullable Object> items = ArrayLike.require(input, name());
+    List<@Nullable Object> items = ArrayLike.require(input, name(), environment.zone());
     List<Key> keys = keys(ModelFunction.argument(arguments, 0), environment);
     List<Row> rows = new ArrayList<>(items.size());
     for (Object item : items) {
@@ -42,7 +43,8 @@ final class OrderByFilter implements Filter {
               index,
               keys.stream().map(key -> SortValue.of(key.read().apply(item), index)).toList()));
     }
-    Comparator<Row> order = order(keys, comparator(ModelFunction.argument(arguments, 2)));
+    Comparator<Row> order =
+        order(keys, comparator(ModelFunction.argument(arguments, 2), environment.zone()));
     boolean reverse = Values.isTruthy(ModelFunction.argument(arguments, 1));
     ModelList sorted = new ModelList();
     Values.sorted(rows, reverse ? (a, b) -> -order.compare(a, b) : order)
@@ -63,13 +65,13 @@ final class OrderByFilter implements Filter {
     };
   }
 
-  private static Comparator<SortValue> comparator(@Nullable Object function) {
+  private static Comparator<SortValue> comparator(@Nullable Object function, ZoneId zone) {
     if (!(function instanceof ModelFunction)) {
       return SortValue::compare;
     }
     return (a, b) -> {
       List<@Nullable Object> pair = Arrays.asList(a.toModel(), b.toModel());
-      return (int) Math.signum(Values.toNumber(Values.call(function, Undefined.VALUE, pair)));
+      return (int) Math.signum(Values.toNumber(Values.call(function, Undefined.VALUE, pair, zone)));
     };
   }
 
@@ -84,7 +86,10 @@ final class OrderByFilter implements Filter {
   private static Key key(@Nullable Object given, Environment environment) {
     if (given instanceof ModelFunction) {
       return new Key(
-          item -> Values.call(given, Undefined.VALUE, Collections.singletonList(item)), false);
+          item ->
+              Values.call(
+                  given, Undefined.VALUE, Collections.singletonList(item), environment.zone()),
+          false);
     }
     String text = given instanceof String string ? string : "";
     boolean descending = text.startsWith("-");

@@ -38,7 +38,8 @@ public final class TranslateFilter implements Filter {
     Object values = arguments.isEmpty() ? null : arguments.get(0);
     return Messages.pattern(
             environment.plugins(), Values.toText(input).strip(), environment.locale())
-        .<Object>map(pattern -> fill(pattern, parametersOf(values), environment))
+        .<Object>map(
+            pattern -> fill(pattern, parametersOf(values, environment.zone()), environment))
         .orElse(input);
   }
 
@@ -54,12 +55,12 @@ public final class TranslateFilter implements Filter {
   }
 
   /** Returns the properties of an object. Text may spell one out, but only with constants. */
-  public static Map<String, Object> parametersOf(@Nullable Object values) {
+  public static Map<String, Object> parametersOf(@Nullable Object values, ZoneId zone) {
     Object object = values instanceof String text ? fromLiteral(text) : values;
     Map<String, Object> parameters = new HashMap<>();
     if (Values.isObject(object)) {
       for (String key : Values.keys(object)) {
-        parameters.put(key, Objects.requireNonNullElse(Values.property(object, key), ""));
+        parameters.put(key, Objects.requireNonNullElse(Values.property(object, key, zone), ""));
       }
     }
     return parameters;

@@ -9,6 +9,7 @@ import dev.formwork.template.internal.filter.ArrayLike;
 import dev.formwork.value.ModelList;
 import dev.formwork.value.Values;
 import dev.formwork.view.Choice;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -126,7 +127,9 @@ final class BoundSelect {
   }
 
   private void renderMany(@Nullable Object value) {
-    List<?> values = choices.areGenerated() ? Values.asList(value) : ArrayLike.elements(value);
+    ZoneId zone = model().scope().zone();
+    List<?> values =
+        choices.areGenerated() ? Values.asList(value, zone) : ArrayLike.elements(value, zone);
     if (values == null && Values.isTruthy(value) && choices.areGenerated()) {
       throw FormworkException.quoting(
           FormworkException.OTHER,

@@ -138,7 +138,7 @@ final class GeneratedChoices implements Choices {
    */
   private ModelList outline(@Nullable Object collection) {
     ModelList outline = new ModelList();
-    for (Map<String, @Nullable Object> locals : source.items(collection)) {
+    for (Map<String, @Nullable Object> locals : source.items(collection, scope.zone())) {
       outline.add(
           source.identity() == null
               ? locals.get(source.itemName())
@@ -151,7 +151,8 @@ final class GeneratedChoices implements Choices {
 
   private ModelList modelIdentities() {
     Object model = select.model().viewValue();
-    List<?> values = select.isMultiple() ? Values.asList(model) : Collections.singletonList(model);
+    List<?> values =
+        select.isMultiple() ? Values.asList(model, scope.zone()) : Collections.singletonList(model);
     ModelList identities = new ModelList();
     if (values != null) {
       values.forEach(value -> identities.add(keyOf(value)));
@@ -169,7 +170,8 @@ final class GeneratedChoices implements Choices {
     byKey.clear();
     keys = new ValueKeys();
     Map<String, Element> groups = new HashMap<>();
-    for (Map<String, @Nullable Object> locals : source.items(source.collection().evaluate(scope))) {
+    for (Map<String, @Nullable Object> locals :
+        source.items(source.collection().evaluate(scope), scope.zone())) {
       place(newOption(locals), evaluate(source.group(), locals), groups);
     }
     made.forEach(element::append);

@@ -4,6 +4,7 @@ import dev.formwork.expression.Expression;
 import dev.formwork.problem.FormworkException;
 import dev.formwork.template.internal.filter.ArrayLike;
 import dev.formwork.value.Values;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -93,15 +94,15 @@ record OptionsClause(
   }
 
   /** The locals of each item of a collection, in order. */
-  List<Map<String, @Nullable Object>> items(@Nullable Object source) {
+  List<Map<String, @Nullable Object>> items(@Nullable Object source, ZoneId zone) {
     List<Map<String, @Nullable Object>> items = new ArrayList<>();
-    List<?> list = ArrayLike.elements(source);
+    List<?> list = ArrayLike.elements(source, zone);
     if (list != null && (keyName == null || source instanceof String)) {
       list.forEach(item -> items.add(locals(Integer.toString(items.size()), item)));
     } else if (Values.isObject(source)) {
       for (String key : Values.keys(source)) {
         if (!key.startsWith("$")) {
-          items.add(locals(key, Values.property(source, key)));
+          items.add(locals(key, Values.property(source, key, zone)));
         }
       }
     }
