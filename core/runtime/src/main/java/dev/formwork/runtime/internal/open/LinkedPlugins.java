@@ -11,19 +11,30 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Controllers, components and directives are linked into a view for good, so a view has to be made
  * again when one that it names comes, goes or is replaced. Rules and filters are swapped in place.
  */
 final class LinkedPlugins {
+  /** Names the earlier snapshot by its mark, which keeps none of its plugins alive. */
+  private record Changes(
+      Object since, Set<String> controllers, Set<String> components, Set<String> directives) {}
+
+  private final Object mark = new Object();
+
+  /** What the swap to this snapshot changed, worked out by the first form that asks. */
+  private volatile @Nullable Changes latest;
+
   private LinkedPlugins() {}
 
   /** Says whether the view would be linked to other plugins after the swap than before it. */
   static boolean differ(View view, Plugins before, Plugins after) {
-    Set<String> controllers = changed(Controller.class, before, after);
-    Set<String> components = changed(Component.class, before, after);
-    Set<String> directives = changed(AttributeDirective.class, before, after);
+    Changes changes = between(before, after);
+    Set<String> controllers = changes.controllers();
+    Set<String> components = changes.components();
+    Set<String> directives = changes.directives();
     if (controllers.isEmpty() && components.isEmpty() && directives.isEmpty()) {
       return false;
     }
@@ -39,6 +50,26 @@ final class LinkedPlugins {
   /** The name of the controller that an {@code ng-controller} asks for, in camel case. */
   static String controllerIn(String notation) {
     return Names.camelCase(notation.strip().split("\\s", 2)[0]);
+  }
+
+  private static Changes between(Plugins before, Plugins after) {
+    Object since = of(before).mark;
+    LinkedPlugins shared = of(after);
+    Changes changes = shared.latest;
+    if (changes == null || !changes.since().equals(since)) {
+      changes =
+          new Changes(
+              since,
+              changed(Controller.class, before, after),
+              changed(Component.class, before, after),
+              changed(AttributeDirective.class, before, after));
+      shared.latest = changes;
+    }
+    return changes;
+  }
+
+  private static LinkedPlugins of(Plugins plugins) {
+    return plugins.derived(LinkedPlugins.class, unused -> new LinkedPlugins());
   }
 
   private static boolean names(

@@ -218,6 +218,10 @@ final class LiveForm implements OpenForm, Submitter.Subject {
     return text;
   }
 
+  Mailbox mailbox() {
+    return mailbox;
+  }
+
   FormLifetime lifetime() {
     return lifetime;
   }
@@ -262,30 +266,21 @@ final class LiveForm implements OpenForm, Submitter.Subject {
         });
   }
 
-  /** Moves to the latest plugins and template. The result completes when that is done. */
-  CompletableFuture<?> catchUp() {
-    CompletableFuture<Boolean> done = new CompletableFuture<>();
-    mailbox.execute(
-        () -> {
-          try {
-            Edition current = edition;
-            if (!latestVersion().summary().restriction().admits(visitor)) {
-              end();
-            } else if (current != null) {
-              Plugins before = digest.plugins();
-              CompiledForm latest = latestVersion();
-              useLatestPlugins(latest);
-              if (!latest.equals(current.compiled())
-                  || missing.isFilterBack(digest.plugins())
-                  || LinkedPlugins.differ(current.view(), before, digest.plugins())) {
-                replace(current, latest);
-              }
-            }
-          } finally {
-            done.complete(true);
-          }
-        });
-    return done;
+  /** Moves to the latest plugins and template. To be called on the form's queue. */
+  void catchUp() {
+    Edition current = edition;
+    CompiledForm latest = latestVersion();
+    if (!latest.summary().restriction().admits(visitor)) {
+      end();
+    } else if (current != null) {
+      Plugins before = digest.plugins();
+      useLatestPlugins(latest);
+      if (!latest.equals(current.compiled())
+          || missing.isFilterBack(digest.plugins())
+          || LinkedPlugins.differ(current.view(), before, digest.plugins())) {
+        replace(current, latest);
+      }
+    }
   }
 
   private void whileRunning(Consumer<Edition> task, Runnable otherwise) {

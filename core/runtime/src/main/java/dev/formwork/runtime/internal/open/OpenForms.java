@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,21 +52,8 @@ public final class OpenForms implements Forms, FormActivity, AutoCloseable {
     documents =
         new DocumentIntake(
             this::prepared, context.delivery(), context.executor(), context.counters()::submitted);
-    context
-        .whiteboard()
-        .follow(
-            () ->
-                CompletableFuture.allOf(
-                    forms.values().stream()
-                        .map(LiveForm::catchUp)
-                        .toArray(CompletableFuture<?>[]::new)));
-    context
-        .catalogue()
-        .onNewVersion(
-            name ->
-                forms.values().stream()
-                    .filter(form -> form.form().name().equals(name))
-                    .forEach(LiveForm::catchUp));
+    context.whiteboard().follow(() -> update(form -> true));
+    context.catalogue().onNewVersion(name -> update(form -> form.form().name().equals(name)));
   }
 
   @Override
@@ -163,6 +151,10 @@ public final class OpenForms implements Forms, FormActivity, AutoCloseable {
   @Override
   public void close() {
     forms.values().forEach(LiveForm::close);
+  }
+
+  private CompletableFuture<?> update(Predicate<LiveForm> concerned) {
+    return Rollout.to(forms.values().stream().filter(concerned).toList(), context.executor());
   }
 
   private synchronized @Nullable LiveForm listed(String id) {

@@ -60,6 +60,10 @@ final class RuntimeFixture {
   }
 
   RuntimeFixture(Executor executor) {
+    this(executor, LIMITS);
+  }
+
+  RuntimeFixture(Executor executor, Limits limits) {
     StandardRules.all().forEach(rule -> offer(1, rule));
     offer(2, StandardMessages.provider());
     OutboxDispatcher dispatcher =
@@ -71,11 +75,11 @@ final class RuntimeFixture {
             whiteboard,
             dispatcher,
             blockingWork::add,
-            new HandlerCalls(blockingWork::add, timers, LIMITS::ruleTime));
+            new HandlerCalls(blockingWork::add, timers, limits::ruleTime));
     Drafts drafts = new Drafts(List::of, blockingWork::add, timers, () -> Duration.ofDays(30));
     forms =
         new OpenForms(
-            new FormContext(whiteboard, catalogue, delivery, drafts, executor, timers, LIMITS));
+            new FormContext(whiteboard, catalogue, delivery, drafts, executor, timers, limits));
   }
 
   long offer(long bundle, Plugin plugin) {
