@@ -297,19 +297,19 @@ public abstract sealed class Control implements Exposed permits FormController, 
   final void read(Aspect aspect) {
     if (Tracking.isActive()) {
       if (sources == null) {
-        sources = new Source[Aspect.COUNT];
+        sources = new Source[Aspect.countIn(this)];
       }
-      Source source = sources[aspect.index()];
+      Source source = sources[aspect.indexIn(this)];
       if (source == null) {
         source = new Source();
-        sources[aspect.index()] = source;
+        sources[aspect.indexIn(this)] = source;
       }
       source.read();
     }
   }
 
   final void mark(Aspect aspect) {
-    Source source = sources == null ? null : sources[aspect.index()];
+    Source source = sources == null ? null : sources[aspect.indexIn(this)];
     if (source != null) {
       source.changed();
     }

@@ -89,7 +89,7 @@ final class ControlMembers {
       case "$dirty" -> control.isDirty();
       case "$pristine" -> !control.isDirty();
       case "$changed" -> control.isChanged();
-      case "$warning" -> control.extra().warnings;
+      case "$warning" -> control.extra().warnings();
       case "$name" -> control.name();
       case "$$parentForm" -> control.parent();
       default ->

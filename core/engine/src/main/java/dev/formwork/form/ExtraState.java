@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class ExtraState {
   /** Shaped like {@code $error}: {@code true} by key for a field, a list of members for a form. */
-  final ModelObject warnings = new ModelObject();
+  private @Nullable ModelObject warnings;
 
   private final Control control;
 
   /** For each key in {@link #warnings}, how many members warn, the control itself included. */
-  private final Map<String, Integer> warners = new HashMap<>(2);
+  private Map<String, Integer> warners = Map.of();
 
   private List<String> setErrors = List.of();
 
@@ -28,6 +28,14 @@ final class ExtraState {
 
   ExtraState(Control control) {
     this.control = control;
+  }
+
+  ModelObject warnings() {
+    if (warnings == null) {
+      warnings = new ModelObject();
+      warners = new HashMap<>(2);
+    }
+    return warnings;
   }
 
   boolean isChanged() {
@@ -47,11 +55,12 @@ final class ExtraState {
 
   /** Notes that a member, or the control itself, has begun or ceased to warn. */
   void countWarning(String key, Control member, boolean warns) {
+    ModelObject byKey = warnings();
     int count = warners.merge(key, warns ? 1 : -1, Integer::sum);
     if (count == 0) {
-      warnings.remove(key);
-    } else if (!(warnings.get(key) instanceof ModelList members)) {
-      warnings.put(key, control instanceof FormController ? new ModelList(List.of(member)) : true);
+      byKey.remove(key);
+    } else if (!(byKey.get(key) instanceof ModelList members)) {
+      byKey.put(key, control instanceof FormController ? new ModelList(List.of(member)) : true);
     } else if (warns) {
       members.add(member);
     } else {

@@ -35,6 +35,7 @@ final class Board {
   private final Source submitsSource = new Source();
   private int unmarkedSubmits;
   private int edits;
+  private final Runnable countEdit = () -> edits++;
   private int surveyed;
   private @Nullable Wording wording;
   private @Nullable Map<Integer, Integer> positions;
@@ -64,16 +65,12 @@ final class Board {
     if (control == null || element.controller(Feedback.class) != null) {
       return;
     }
-    Feedback feedback = new Feedback(this, element, control);
+    Field field = control instanceof ModelController ? element.inherited(Field.class) : null;
+    Feedback feedback = new Feedback(this, element, control, field);
     element.setController("$feedback", feedback);
-    element.onDestroy(() -> pin(feedback, false));
     if (control instanceof ModelController model) {
       Ids.of(element);
-      model.onChange(() -> edits++);
-      Field field = element.inherited(Field.class);
-      if (field != null) {
-        field.add(feedback);
-      }
+      model.onChange(countEdit);
     } else if (control instanceof FormController form) {
       forms.add(form);
       formsSource.changed();

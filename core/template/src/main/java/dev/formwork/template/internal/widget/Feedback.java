@@ -4,7 +4,6 @@ import dev.formwork.form.Control;
 import dev.formwork.form.FormController;
 import dev.formwork.form.ModelController;
 import dev.formwork.form.Violation;
-import dev.formwork.internal.tracking.Source;
 import dev.formwork.template.internal.dom.Element;
 import dev.formwork.value.Values;
 import java.util.List;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * once, so the picture follows the control until that digest ends and its pending rules have
  * answered, and takes in the errors that a handler sets, as long as the user has changed nothing.
  */
-final class Feedback extends Source {
+final class Feedback extends Derived<Feedback.Sighting> {
   /** What shows. While {@code visible} is false the control is neither praised nor blamed. */
   record Shown(boolean visible, boolean pending, List<Violation> violations) {
     static final Shown NOTHING = new Shown(false, false, List.of());
@@ -31,19 +30,30 @@ final class Feedback extends Source {
   }
 
   /** How the control stands. Only sticky feedback cares for the submits and the text. */
-  private record Sighting(Shown live, boolean sticky, int submits, String text) {
+  record Sighting(Shown live, boolean sticky, int submits, String text) {
     static final Sighting NOTHING = new Sighting(Shown.NOTHING, false, 0, "");
+    static final Sighting FINE = new Sighting(new Shown(true, false, List.of()), false, 0, "");
+
+    /** Nearly all controls stand in one of two ways, and share those. */
+    static Sighting of(Shown live) {
+      if (live.equals(NOTHING.live)) {
+        return NOTHING;
+      }
+      return live.equals(FINE.live) ? FINE : new Sighting(live, false, 0, "");
+    }
   }
 
   private final Board board;
   private final Element element;
   private final Control control;
+  private final @Nullable Field field;
   private final int unmarkedBefore;
   private Shown shown = Shown.NOTHING;
   private int submitsSeen;
   private @Nullable Picture picture;
 
-  Feedback(Board board, Element element, Control control) {
+  Feedback(Board board, Element element, Control control, @Nullable Field field) {
+    this.field = field;
     this.board = board;
     this.element = element;
     this.control = control;
@@ -52,7 +62,19 @@ final class Feedback extends Source {
   }
 
   void start() {
-    Derived.watch(element, "fw-show-errors", this::look, this::update);
+    if (field != null) {
+      field.add(this);
+    }
+    watchFor(element, "fw-show-errors");
+  }
+
+  @Override
+  public void remove() {
+    super.remove();
+    board.pin(this, false);
+    if (field != null) {
+      field.drop(this);
+    }
   }
 
   Element element() {
@@ -72,7 +94,8 @@ final class Feedback extends Source {
     return element.is("input") && "radio".equalsIgnoreCase(element.getAttribute("type"));
   }
 
-  private Sighting look() {
+  @Override
+  Sighting derive() {
     String when = Setting.SHOW_ERRORS.at(element);
     int submits = submits();
     boolean visible =
@@ -90,7 +113,7 @@ final class Feedback extends Source {
             visible ? control.violations() : List.of());
     return when.equals("sticky")
         ? new Sighting(live, true, submits, visible ? text() : "")
-        : live.equals(Shown.NOTHING) ? Sighting.NOTHING : new Sighting(live, false, 0, "");
+        : Sighting.of(live);
   }
 
   /** Returns 0 until the form is submitted, and then a number that each submit changes. */
@@ -116,7 +139,8 @@ final class Feedback extends Source {
         : "";
   }
 
-  private void update(Sighting now) {
+  @Override
+  void show(Sighting now) {
     if (now.submits() == 0) {
       picture = null;
     } else if (now.submits() != submitsSeen) {

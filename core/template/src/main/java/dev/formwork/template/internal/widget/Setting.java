@@ -65,7 +65,7 @@ final class Setting implements Directive {
   private void follow(LinkContext context) {
     Board.of(
         context.element().document()); // Sticky errors must hear a submit that precedes any widget.
-    context.element().setController(key, new AttributeText(context, key));
+    context.element().setController(key, AttributeText.of(context, key));
     context
         .attributes()
         .observe(

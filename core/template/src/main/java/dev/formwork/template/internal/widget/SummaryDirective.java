@@ -60,7 +60,7 @@ final class SummaryDirective implements Directive {
       element = context.element();
       board = Board.of(element.document());
       entries = new Entries(board, element, context.expression("labels"));
-      formName = new AttributeText(context, "for");
+      formName = AttributeText.of(context, "for");
       list = new EntryList(element);
     }
 
