@@ -6,8 +6,8 @@ import java.util.List;
  * The parts of a control's state that are tracked apart, so that the thousand rows which ask
  * whether a form was submitted are left alone when its validity changes.
  *
- * <p>A field has few readers, and there are many fields. So it tracks as one the aspects that change
- * together, and those that hardly ever change.
+ * <p>A field has few readers, and there are many fields. So it tracks as one the aspects that
+ * change together, and those that hardly ever change.
  */
 enum Aspect {
   VALIDITY(0, "$valid", "$invalid", "$pending"),

@@ -2,9 +2,11 @@ package dev.formwork.value;
 
 import java.time.ZoneOffset;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -92,17 +94,23 @@ final class Equality {
   }
 
   private boolean compareKeys(Pair pair) {
-    Set<String> compared = new HashSet<>();
-    for (String key : Members.keys(pair.left)) {
+    List<String> left = Members.keys(pair.left);
+    List<String> defined = new ArrayList<>(left.size());
+    for (String key : left) {
       Object value = comparedProperty(pair.left, key);
       if (value != Undefined.VALUE) {
-        compared.add(key);
+        defined.add(key);
         if (!mayBeEqual(value, Values.property(pair.right, key), pair.javaDepth)) {
           return false;
         }
       }
     }
-    return Members.keys(pair.right).stream()
+    List<String> right = Members.keys(pair.right);
+    if (defined.equals(right)) {
+      return true;
+    }
+    Set<String> compared = new HashSet<>(defined);
+    return right.stream()
         .allMatch(
             key -> compared.contains(key) || comparedProperty(pair.right, key) == Undefined.VALUE);
   }

@@ -83,8 +83,14 @@ final class JsonReader {
   }
 
   private String string() {
-    StringBuilder result = new StringBuilder();
-    position++;
+    int start = ++position;
+    for (int c = peek(); c >= ' ' && c != '\\'; c = peek()) {
+      position++;
+      if (c == '"') {
+        return text.substring(start, position - 1);
+      }
+    }
+    StringBuilder result = new StringBuilder().append(text, start, position);
     for (int c = peek(); c != '"'; c = peek()) {
       if (c < ' ') {
         throw expected("a closing quote");

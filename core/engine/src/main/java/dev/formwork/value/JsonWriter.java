@@ -144,6 +144,10 @@ final class JsonWriter {
 
   private void string(String text) {
     out.append('"');
+    if (!isSketch() && isPlain(text)) {
+      out.append(text).append('"');
+      return;
+    }
     for (int i = 0; i < text.length() && out.length() <= sketchLength; ) {
       int c = text.codePointAt(i);
       i += Character.charCount(c);
@@ -157,5 +161,15 @@ final class JsonWriter {
       }
     }
     out.append('"');
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c == '"' || c == '\\' || Character.isSurrogate(c)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -149,12 +149,28 @@ public final class ModelObject extends AbstractMap<String, @Nullable Object> {
     if (size == 0) {
       return List.of();
     }
+    if (many == null && size == slotCount && fewAreInOrder()) {
+      String[] keys = new String[size];
+      for (int i = 0; i < size; i++) {
+        keys[i] = few[i].key;
+      }
+      return List.of(keys);
+    }
     List<Slot> present = slots();
     present.removeIf(slot -> !slot.isPresent());
     present.sort(Comparator.comparingLong(ModelObject::rank));
     String[] keys = new String[present.size()];
     Arrays.setAll(keys, index -> present.get(index).key);
     return List.of(keys);
+  }
+
+  private boolean fewAreInOrder() {
+    for (int i = 1; i < slotCount; i++) {
+      if (rank(few[i - 1]) > rank(few[i])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static long rank(Slot slot) {

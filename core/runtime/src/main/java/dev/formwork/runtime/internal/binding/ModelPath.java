@@ -3,7 +3,6 @@ package dev.formwork.runtime.internal.binding;
 import dev.formwork.value.ModelList;
 import dev.formwork.value.ModelObject;
 import dev.formwork.value.Values;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -55,18 +54,19 @@ public record ModelPath(List<Object> keys) {
   }
 
   ModelPath then(List<Object> more) {
-    List<Object> all = new ArrayList<>(keys.size() + more.size());
-    all.addAll(keys);
-    all.addAll(more);
-    return new ModelPath(all);
+    Object[] all = keys.toArray(new Object[keys.size() + more.size()]);
+    for (int i = 0; i < more.size(); i++) {
+      all[keys.size() + i] = more.get(i);
+    }
+    return new ModelPath(List.of(all));
   }
 
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();
     for (Object key : keys) {
-      if (key instanceof Integer) {
-        text.append('[').append(key).append(']');
+      if (key instanceof Integer index) {
+        text.append('[').append(index.intValue()).append(']');
       } else if (isIdentifier(key.toString())) {
         text.append(text.isEmpty() ? "" : ".").append(key);
       } else {

@@ -49,9 +49,9 @@ final class ModelPaths {
   private final Map<String, Optional<Repeat>> repeats = new HashMap<>();
   private final Map<Site, Optional<Rows>> rows = new HashMap<>();
   private final Map<String, Optional<Expression>> sources = new HashMap<>();
-  private final IdentityHashMap<Object, Map<Object, Integer>> positions = new IdentityHashMap<>();
-  private final IdentityHashMap<Object, ModelPath> places = new IdentityHashMap<>();
-  private final Set<Scope> searched = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final IdentityHashMap<Object, Map<Object, Integer>> positions = new IdentityHashMap<>(1);
+  private final IdentityHashMap<Object, ModelPath> places = new IdentityHashMap<>(1);
+  private final Set<Scope> searched = Collections.newSetFromMap(new IdentityHashMap<>(1));
 
   /** The place that an expression names at an element, if it is a chain of properties. */
   Optional<ModelPath> resolve(Expression expression, ViewElement at) {
@@ -69,10 +69,11 @@ final class ModelPaths {
   }
 
   private Optional<ModelPath> resolve(Expression expression, Scope scope, List<ViewElement> line) {
-    List<Object> keys = new ArrayList<>();
-    List<@Nullable Object> values = new ArrayList<>();
+    List<String> written = expression.path(scope).orElse(List.of());
+    List<Object> keys = new ArrayList<>(written.size());
+    List<@Nullable Object> values = new ArrayList<>(written.size());
     Object value = scope;
-    for (String key : expression.path(scope).orElse(List.of())) {
+    for (String key : written) {
       boolean index = Values.asList(value) != null && INDEX.matcher(key).matches();
       value = Values.isNullish(value) ? value : Values.property(value, key);
       if (!(keys.isEmpty() && value instanceof Scope)) { // $parent and $root are not in the model.

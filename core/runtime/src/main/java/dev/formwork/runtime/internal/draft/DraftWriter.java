@@ -15,7 +15,7 @@ public final class DraftWriter {
   private final Drafts drafts;
   private final String id;
   private final String form;
-  private final Visitor visitor;
+  private final @Nullable String owner;
   private final long basedOn;
   private final String name = UUID.randomUUID().toString();
   private final AtomicLong version;
@@ -32,7 +32,7 @@ public final class DraftWriter {
     this.drafts = drafts;
     this.id = id;
     this.form = form;
-    this.visitor = visitor;
+    this.owner = Owners.of(visitor);
     this.basedOn = basedOn;
     this.version = new AtomicLong(basedOn);
     this.hasDraft = basedOn > 0;
@@ -91,7 +91,6 @@ public final class DraftWriter {
 
   private DraftWrite next(@Nullable String document) {
     long number = version.incrementAndGet();
-    return new DraftWrite(
-        id, form, Owners.of(visitor), name, basedOn, number, drafts.now(), document);
+    return new DraftWrite(id, form, owner, name, basedOn, number, drafts.now(), document);
   }
 }

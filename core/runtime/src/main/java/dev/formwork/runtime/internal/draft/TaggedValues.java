@@ -25,7 +25,7 @@ final class TaggedValues {
   private static final String VALUE = "value";
 
   private final Set<Object> secrets;
-  private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>(2);
   private final List<Object> met = new ArrayList<>();
 
   private TaggedValues(Set<Object> secrets) {
@@ -34,7 +34,11 @@ final class TaggedValues {
 
   /** Encodes a value, leaving the secrets out wherever they are in it. */
   static @Nullable Object encode(@Nullable Object value, Set<Object> secrets) {
-    return new TaggedValues(secrets).write(value);
+    boolean plain =
+        value == null
+            || value instanceof Boolean
+            || (value instanceof String && !secrets.contains(value));
+    return plain ? value : new TaggedValues(secrets).write(value);
   }
 
   /** Decodes a value, or throws {@link IllegalArgumentException}. */

@@ -35,7 +35,7 @@ final class EventGuard {
       Pattern.compile("(?i)(^|;)\\s*display\\s*:\\s*none\\b");
 
   private @Nullable ViewElement inUse;
-  private Instant usedAt = Instant.MIN;
+  private long usedAtMillis;
 
   /** Dispatches an event, if a user could have caused it. To be called on the form's queue. */
   void dispatch(View view, ViewEvent event, Instant now) {
@@ -46,7 +46,7 @@ final class EventGuard {
     if (isPossible(view, target, event)) {
       if (!isHover(event)) {
         inUse = target;
-        usedAt = now;
+        usedAtMillis = now.toEpochMilli();
       }
       view.dispatch(event);
       if (event instanceof ViewEvent.Clicked && submitsWithoutForm(view, target)) {
@@ -54,7 +54,7 @@ final class EventGuard {
       }
     } else if ((event instanceof ViewEvent.Typed || event instanceof ViewEvent.Blurred)
         && target.equals(inUse)
-        && now.isBefore(usedAt.plus(IN_FLIGHT))) {
+        && now.toEpochMilli() - usedAtMillis < IN_FLIGHT.toMillis()) {
       view.dispatch(event);
     }
   }

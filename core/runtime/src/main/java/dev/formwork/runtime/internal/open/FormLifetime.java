@@ -28,7 +28,12 @@ final class FormLifetime {
   private volatile boolean used;
   private volatile boolean released;
   private volatile boolean resting;
-  private Instant activeAt = Instant.EPOCH;
+
+  /**
+   * In epoch milliseconds: a new object at each key would be one more for the collector to move.
+   */
+  private long activeAt;
+
   private Registration idleTimer = Registration.NONE;
 
   FormLifetime(
@@ -140,7 +145,7 @@ final class FormLifetime {
   }
 
   void markActive() {
-    activeAt = context.timers().now();
+    activeAt = context.timers().now().toEpochMilli();
   }
 
   /** A client that has gone has taken its unconfirmed events along, so they are saved at once. */
@@ -167,7 +172,7 @@ final class FormLifetime {
     if (!form.isRunning()) {
       return;
     }
-    Instant due = activeAt.plus(context.limits().idleTime());
+    Instant due = Instant.ofEpochMilli(activeAt).plus(context.limits().idleTime());
     Instant now = context.timers().now();
     if (!watched) {
       saveAndClose();

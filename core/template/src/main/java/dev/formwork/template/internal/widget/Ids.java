@@ -12,7 +12,8 @@ final class Ids {
   private static final String DESCRIBED_BY = "aria-describedby";
 
   /** Every view numbers its nodes from 1, so the ids of small forms are the same in all. */
-  private static final List<String> USUAL = IntStream.range(0, 512).mapToObj(Ids::numbered).toList();
+  private static final List<String> USUAL =
+      IntStream.range(0, 512).mapToObj(Ids::numbered).toList();
 
   private Ids() {}
 
