@@ -24,6 +24,12 @@ public final class Load implements Measurement {
   private static final int FORMS = 5_000;
   private static final int KEYS_PER_SECOND = 2_000;
   private static final String HEAP = "-Xmx1g";
+
+  /** What docs/operations.md advises for a busy node: the JVM's own thresholds for compiling. */
+  private static final String BUSY_NODE =
+      "-XX:Tier3InvocationThreshold=200 -XX:Tier4InvocationThreshold=5000"
+          + " -XX:Tier4MinInvocationThreshold=600 -XX:Tier4CompileThreshold=15000";
+
   private static final String FORM = "/forms/delivery";
   private static final String RULE = "postcode.jar";
   private static final double TARGET_P99_MILLIS = 25;
@@ -87,7 +93,7 @@ public final class Load implements Measurement {
 
   /** Options from the environment are passed on, so that the server can be profiled or tuned. */
   private static Server start(Rig rig, Path home) throws IOException {
-    return Server.start(rig, home, HEAP, System.getenv().getOrDefault("JAVA_OPTS", ""));
+    return Server.start(rig, home, HEAP, BUSY_NODE, System.getenv().getOrDefault("JAVA_OPTS", ""));
   }
 
   private static void gather(Crowd crowd, Server server) throws IOException {
@@ -131,7 +137,7 @@ public final class Load implements Measurement {
   private static Result report(Typing typing, long lost) {
     Latencies keys = typing.latencies();
     return Result.of(
-        "%s open forms in a 1 GB heap, %s keystrokes a second, drafts on"
+        "%s open forms in a 1 GB heap, %s keystrokes a second, drafts on, options for a busy node"
             .formatted(Figures.number(FORMS), Figures.number(KEYS_PER_SECOND)),
         "p99 %s (median %s, slowest %s); %s of server CPU a key; %s texts lost"
             .formatted(
