@@ -2,7 +2,12 @@ package dev.formwork.runtime;
 
 import java.util.List;
 
-/** How a submit ended. Whatever the outcome, the form keeps its input. */
+/**
+ * How a submit ended. Whatever the outcome, the form keeps its input.
+ *
+ * <p>These five are all that there will be: a new reason to fail is one more {@link Failed} or
+ * {@link Unchecked}, so code that tells them apart stays complete.
+ */
 public sealed interface SubmitOutcome {
   /** The form was valid, and its submission is durable under this id. */
   record Stored(String id) implements SubmitOutcome {}

@@ -15,7 +15,7 @@ import com.google.inject.name.Names;
  * public final class MailModule extends AbstractModule {
  *   protected void configure() {
  *     bind(Welcome.class);                        // a Plugin: registered by itself
- *     bind(Mailer.class).to(SmtpMailer.class);    // a singleton with a Startable
+ *     bind(Mailer.class).to(SmtpMailer.class);    // a singleton that is Startable
  *     Services.publish(binder(), Mailer.class);   // now other bundles can inject it
  *   }
  * }

@@ -32,7 +32,7 @@ import org.slf4j.LoggerFactory;
  * whichever node wrote them. Whatever goes wrong here, up to the death of the process, a lease runs
  * out and the entry is due again. So no failure needs more handling than to let go.
  *
- * <p>Each handler has a {@link AttemptQueue} with its own few threads, so one that hangs holds up
+ * <p>Each handler has an {@link AttemptQueue} with its own few threads, so one that hangs holds up
  * no other. A handler is looked up by name for each attempt, so a retry goes to its newest version,
  * and its entries wait while it is away.
  */

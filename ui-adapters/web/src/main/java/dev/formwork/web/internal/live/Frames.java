@@ -46,7 +46,7 @@ final class Frames {
         .open("type", "tree")
         .put("ack", view.acknowledged())
         .put("revision", view.revision())
-        .put("life", instanceId)
+        .put("instance", instanceId)
         .key("root");
   }
 

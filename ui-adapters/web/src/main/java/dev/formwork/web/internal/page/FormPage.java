@@ -37,7 +37,7 @@ public final class FormPage {
   private static final int PATIENCE_SECONDS = 30;
   private static final String ROOT =
       "<div %s=\"%s\" data-fw-socket=\"%s\" data-fw-revision=\"%s\" data-fw-max-frame=\"%s\""
-          + " data-fw-life=\"%s\" data-fw-stamp=\"%s\" data-fw-restart=\"%s\">%s</div>\n";
+          + " data-fw-instance=\"%s\" data-fw-stamp=\"%s\" data-fw-restart=\"%s\">%s</div>\n";
 
   private final Forms forms;
   private final FormCatalogue catalogue;

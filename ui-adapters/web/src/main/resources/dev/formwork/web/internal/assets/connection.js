@@ -15,7 +15,7 @@ export class Connection {
   /** @type {number | undefined} */
   #lookAgain;
   #revision = 0;
-  #life;
+  #instance;
   #journal;
   /** @type {WebSocket | undefined} */
   #socket;
@@ -29,14 +29,14 @@ export class Connection {
 
   /**
    * @param {URL} url
-   * @param {string} life names the copy of the form that the page shows
+   * @param {string} instance names the copy of the form that the page shows
    * @param {Journal} journal
    * @param {{received(message: Message, rebuilt: boolean): void, lost(): void,
    *   canShow(tree: ElementNode | Outline): boolean}} listener
    */
-  constructor(url, life, journal, listener) {
+  constructor(url, instance, journal, listener) {
     this.#url = url;
-    this.#life = life;
+    this.#instance = instance;
     this.#journal = journal;
     this.#listener = listener;
   }
@@ -76,7 +76,7 @@ export class Connection {
         return;
       }
     }
-    const rebuilt = message.type === "tree" && message.life !== this.#life;
+    const rebuilt = message.type === "tree" && message.instance !== this.#instance;
     if (rebuilt) this.#journal.rebuilt();
     if ("ack" in message) this.#journal.acknowledge(message.ack);
     if (message.type === "kept") this.#journal.confirm(message.seq);
@@ -91,7 +91,7 @@ export class Connection {
     if (message.type === "resting") this.#rest();
     this.#listener.received(message, rebuilt);
     if (message.type === "tree") {
-      this.#life = message.life;
+      this.#instance = message.instance;
       this.#revision = message.revision;
       this.#journal.reshaped(true);
       if (!this.#live) this.#goLive();

@@ -18,7 +18,7 @@ const PASSWORDS = "input[type=password], input[autocomplete$=-password]";
  * @property {Place | undefined} place none if the source had left before the event's turn came
  * @property {string[]} options the labels of those that a choice names
  * @property {number} seen the last event that the page reflected when the place was noted
- * @property {boolean} addressed whether the event's ids are those of the form's present life
+ * @property {boolean} addressed whether the event's ids are those of the form's present instance
  */
 
 /**

@@ -12,11 +12,11 @@ import { Journal } from "./journal.js";
 import { Mirror } from "./mirror.js";
 
 const root = part("[data-fw-socket]");
-const { fwSocket = "", fwLife = "", fwStamp = "", fwRestart, fwRevision, fwMaxFrame } = root.dataset;
+const { fwSocket = "", fwInstance = "", fwStamp = "", fwRestart, fwRevision, fwMaxFrame } = root.dataset;
 
 const feedback = new Feedback(root, part(".fw-outcome"), part(".fw-notice"));
 const journal = new Journal(root);
-const connection = new Connection(socketUrl(), fwLife, journal, {
+const connection = new Connection(socketUrl(), fwInstance, journal, {
   received,
   lost,
   canShow: (tree) => mirror.canShow(tree),

@@ -3,7 +3,7 @@
  *
  * The page numbers its events and keeps each one until it is `kept`, which is when the store has
  * it. The server starts every connection with the whole tree, and follows it with changes. A tree
- * with another `life` is that of a form rebuilt from its draft; `released` asks for a new connection,
+ * with another `instance` is that of a form rebuilt from its draft; `released` asks for a new connection,
  * and `resting` for one when the user next acts.
  */
 
@@ -54,7 +54,7 @@
  */
 
 /**
- * @typedef {{type: "tree", ack: number, life: string, revision: number, root: ElementNode | Outline}
+ * @typedef {{type: "tree", ack: number, instance: string, revision: number, root: ElementNode | Outline}
  *   | {type: "changes", ack: number, changes: Change[]}
  *   | {type: "kept", seq: number}
  *   | {type: "unkept", message: string}

@@ -35,7 +35,7 @@ public class FramesTest {
 
     assertThat(Json.parse(frame)).isInstanceOf(Map.class);
     assertThat(frame)
-        .contains("\"ack\":9", "\"revision\":3", "\"life\":\"first\"", "\"state\":\"Lima\"")
+        .contains("\"ack\":9", "\"revision\":3", "\"instance\":\"first\"", "\"state\":\"Lima\"")
         .doesNotContain("secret", "evil");
   }
 
