@@ -459,6 +459,11 @@
         <version>4.3.0</version>
       </dependency>
       <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark</artifactId>
+        <version>0.33.0</version>
+      </dependency>
+      <dependency>
         <!-- Only for the axe-core script that it holds. -->
         <groupId>com.deque.html.axe-core</groupId>
         <artifactId>selenium</artifactId>

@@ -51,6 +51,36 @@
     </dependency>
     <dependency>
       <groupId>dev.formwork</groupId>
+      <artifactId>formwork-standard</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.formwork</groupId>
+      <artifactId>formwork-general</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.formwork</groupId>
+      <artifactId>formwork-business</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.formwork</groupId>
+      <artifactId>formwork-remote</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.formwork</groupId>
+      <artifactId>formwork-messages</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.formwork</groupId>
+      <artifactId>formwork-swing</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.formwork</groupId>
       <artifactId>formwork-testkit</artifactId>
       <scope>test</scope>
     </dependency>
@@ -86,6 +116,11 @@
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -2,29 +2,45 @@ package dev.formwork.container;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formwork.container.manual.Block;
+import dev.formwork.container.manual.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.openqa.selenium.Keys;
 import org.testng.annotations.AfterClass;
 import org.testng.annotations.BeforeClass;
+import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
-/** A plugin author's first steps: the README's demonstration, and a project of their own. */
+/** A newcomer's first steps: the manual's commands, and a plugin project of their own. */
 public class ContributingIT {
-  private static final Path EXAMPLES = Run.DISTRIBUTION.resolve("examples");
+  private static final String README = "README.md";
   private static final String ZIP_PLUS_FOUR = "12345-6789";
   private static final String FIRST_MESSAGE = "ZIP code must be five digits, like 12345.";
 
+  /** What the page shows for each of the README's comments. */
+  private static final Map<String, String> STATES =
+      Map.of(
+          "accepted",
+          "Accepted.",
+          "refused",
+          FIRST_MESSAGE,
+          "could not be checked",
+          "Could not be checked.");
+
   private Scratch workspace;
   private Server server;
+  private ManualCommands commands;
   private Browser browser;
 
   @BeforeClass
   public void serve() {
     workspace = new Scratch();
-    server = Server.start();
+    server = Server.withExamples();
+    commands = new ManualCommands(server);
   }
 
   @AfterClass(alwaysRun = true)
@@ -36,26 +52,42 @@ public class ContributingIT {
     }
   }
 
+  /** It deploys as the README says for an archive, and swaps as it says for a checkout. */
   @Test
-  public void theExamplesReplaceEachOtherUnderAnOpenPage() throws IOException {
-    deploy(EXAMPLES.resolve("postcode-1.jar"));
-    deploy(EXAMPLES.resolve("delivery.html"));
+  public void theReadmeSwapsARuleUnderAnOpenPage() throws IOException {
+    List<Block> blocks = Page.read(README).blocks("sh");
+    assertThat(blocks).hasSize(3);
+    List<String> folders = blocks.get(0).text().lines().toList();
+    Path checkout = folderWith("checkout", "distribution/assembly/target/formwork", ".home");
+    Path archive = folderWith("archive", "formwork", ".formwork");
+
+    commands.run(archive, "cd formwork\n" + folders.get(1) + "\n" + blocks.get(1).text());
+    server.awaitLog("Deployed postcode-1.jar");
+    server.awaitLog("Deployed delivery.html");
     open("delivery");
     browser.retype("#zip", ZIP_PLUS_FOUR);
     awaitState(FIRST_MESSAGE);
     assertThatSubmittingSays("#zip", FIRST_MESSAGE);
 
-    deploy(EXAMPLES.resolve("postcode-2.jar"));
-    awaitState("Accepted.");
-    undeploy("postcode-2.jar");
-    awaitState(FIRST_MESSAGE);
-    undeploy("postcode-1.jar");
-    awaitState("Could not be checked.");
-    deploy(EXAMPLES.resolve("postcode-2.jar"));
-    awaitState("Accepted.");
+    for (String line : blocks.get(2).text().lines().toList()) {
+      commands.run(checkout, folders.get(0) + "\n" + line);
+      awaitState(STATES.get(line.replaceAll(".*# |:.*| again", "")));
+    }
 
     browser.retype("#zip", "1234");
     assertThatSubmittingSays("#zip", "ZIP code must look like 12345 or 12345-6789.");
+  }
+
+  @DataProvider
+  public Object[] pagesWithCommands() {
+    return Page.all().stream()
+        .filter(page -> !page.name().equals(README) && !page.blocks("sh").isEmpty())
+        .toArray();
+  }
+
+  @Test(dataProvider = "pagesWithCommands")
+  public void theManualsCommandsDoWhatItShows(Page page) throws IOException {
+    commands.follow(page);
   }
 
   @Test
@@ -104,8 +136,13 @@ public class ContributingIT {
     server.awaitLog("Deployed " + name);
   }
 
-  private void undeploy(String name) throws IOException {
-    Files.delete(server.home().resolve("deploy").resolve(name));
+  /** Makes a folder in which these paths lead to the distribution and to the server's home. */
+  private Path folderWith(String name, String distribution, String home) throws IOException {
+    Path folder = workspace.resolve(name);
+    Files.createDirectories(folder.resolve(distribution).getParent());
+    Files.createSymbolicLink(folder.resolve(distribution), Run.DISTRIBUTION);
+    Files.createSymbolicLink(folder.resolve(home), server.home());
+    return folder;
   }
 
   /** The browser starts late, so that a machine without one still tests the project. */
