@@ -43,6 +43,7 @@ final class FieldConstraints implements Runnable, Registration {
   private final BeanTypes types;
   private @Nullable Object source;
   private @Nullable Search lastSearch;
+  private @Nullable Offer lastOffer;
   private Registration check = Registration.NONE;
   private Registration rebinding = Registration.NONE;
 
@@ -67,6 +68,9 @@ final class FieldConstraints implements Runnable, Registration {
   /** Looks for the property. */
   @Override
   public void run() {
+    if (isIrrelevantSwap()) {
+      return;
+    }
     Search earlier = lastSearch;
     lastSearch = null;
     List<String> path = path();
@@ -90,6 +94,21 @@ final class FieldConstraints implements Runnable, Registration {
                 FormworkException.OTHER, "no bundle offers the class \"" + name + "\"");
           });
     }
+  }
+
+  /**
+   * Each swap rebinds every field of every open form once. Where there are no classes to be had
+   * before it or after, that call can be let pass.
+   */
+  @SuppressWarnings("ReferenceEquality") // Each snapshot of the plugins has an offer of its own.
+  private boolean isIrrelevantSwap() {
+    Offer before = lastOffer;
+    Offer now = plugins().derived(Offer.class, Offer::new);
+    if (now == before) {
+      return false;
+    }
+    lastOffer = now;
+    return before != null && source == null && !before.any() && !now.any();
   }
 
   private void use(@Nullable BeanProperty property) {
