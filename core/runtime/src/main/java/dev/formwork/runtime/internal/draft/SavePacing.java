@@ -11,8 +11,8 @@ import java.time.Instant;
 final class SavePacing {
   private static final Duration SHORTEST = Duration.ofSeconds(1);
   private static final Duration LONGEST = Duration.ofSeconds(30);
-  private static final Duration OWN_WAIT_PER_CHARACTER = Duration.ofNanos(10_000);
-  private static final Duration SHARED_WAIT_PER_CHARACTER = Duration.ofNanos(2_000);
+  private static final long OWN_NANOS_PER_CHARACTER = 10_000;
+  private static final long SHARED_NANOS_PER_CHARACTER = 2_000;
   private static final int TYPICAL_SIZE = 2_000;
 
   private Instant booked = Instant.MIN;
@@ -24,12 +24,11 @@ final class SavePacing {
    */
   synchronized Duration book(Instant now, int size) {
     Instant start = booked.isAfter(now) ? booked : now;
-    Instant end =
-        start.plus(SHARED_WAIT_PER_CHARACTER.multipliedBy(size > 0 ? size : TYPICAL_SIZE));
+    Instant end = start.plusNanos(SHARED_NANOS_PER_CHARACTER * (size > 0 ? size : TYPICAL_SIZE));
     Instant horizon = now.plus(LONGEST);
     booked = end.isBefore(horizon) ? end : horizon;
     Duration pause =
-        Duration.between(now, start).plus(SHORTEST).plus(OWN_WAIT_PER_CHARACTER.multipliedBy(size));
+        Duration.between(now, start).plus(SHORTEST).plusNanos(OWN_NANOS_PER_CHARACTER * size);
     return pause.compareTo(LONGEST) < 0 ? pause : LONGEST;
   }
 }
