@@ -1,5 +1,6 @@
-/** What the other bundles of Formwork share about language: plural forms and misspelt names. */
-@Export(attribute = "x-friends:=\"dev.formwork.template,dev.formwork.runtime\"")
+/** What the other bundles of Formwork share about text: plurals, misspelt names, properties. */
+@Export(
+    attribute = "x-friends:=\"dev.formwork.template,dev.formwork.runtime,dev.formwork.deployer\"")
 @Version("1.0.0")
 @NullMarked
 package dev.formwork.internal.text;

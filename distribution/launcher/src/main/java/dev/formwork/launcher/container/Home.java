@@ -77,7 +77,8 @@ public final class Home implements Closeable {
       Path deploy = other.resolve("deploy");
       return temporaryWith(
           Map.of(
-              "deploy", Folders.filesIn(deploy, "*.{[jJ][aA][rR],properties}"),
+              "deploy",
+                  Folders.filesIn(deploy, "*.{[jJ][aA][rR],properties,PROPERTIES,Properties}"),
               "deploy/components", anyFilesIn(deploy.resolve("components"), "*.html"),
               "etc", anyFilesIn(other.resolve("etc"), "*.properties")));
     } catch (IOException e) {

@@ -37,7 +37,8 @@ public final class Configurator implements AutoCloseable {
   public Configurator(BundleContext context, Optional<Home> home) {
     this.context = context;
     settings = new LayeredSettings(context::getProperty, System.getenv());
-    Optional<EtcFolder> etc = home.map(found -> new EtcFolder(found.etc(), LOG::error));
+    Optional<EtcFolder> etc = home.map(found -> new EtcFolder(found.etc(), LOG::warn));
+    seen = etc.map(EtcFolder::readFirst).orElse(Map.of());
     follow(() -> etc.map(EtcFolder::read).orElse(Map.of()));
   }
 
@@ -53,7 +54,6 @@ public final class Configurator implements AutoCloseable {
 
   @SuppressWarnings("FutureReturnValueIgnored") // It ends with the timer.
   private void follow(Supplier<Map<String, Map<String, String>>> etc) {
-    seen = etc.get();
     apply(false);
     timer.scheduleWithFixedDelay(() -> look(etc.get()), LOOK_MILLIS, LOOK_MILLIS, MILLISECONDS);
   }

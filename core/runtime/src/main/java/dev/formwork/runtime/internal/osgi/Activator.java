@@ -33,6 +33,15 @@ public final class Activator implements BundleActivator {
 
   @Override
   public void start(BundleContext context) throws BundleException, InvalidSyntaxException {
+    try {
+      startParts(context);
+    } catch (BundleException | InvalidSyntaxException | RuntimeException e) {
+      stop(context); // The framework does not stop an activator whose start failed.
+      throw e;
+    }
+  }
+
+  private void startParts(BundleContext context) throws BundleException, InvalidSyntaxException {
     stops.push(WarmUp.begin()::finish);
 
     Configurator configurator = new Configurator(context, Imports.homeOf(context));

@@ -71,6 +71,29 @@ public class SettingsTest {
   }
 
   @Test
+  public void aStartDoesNotFallBackOnDefaultsWithoutAWord() throws IOException {
+    Path folder = Files.createTempDirectory("etc");
+    Path misnamed = Files.writeString(folder.resolve("formwork.properties.txt"), "port = 1");
+    Path file = Files.writeString(folder.resolve("formwork.properties"), "host = \"a\"");
+    try {
+      List<String> complaints = new ArrayList<>();
+      new EtcFolder(folder, complaints::add).readFirst();
+      assertThat(complaints)
+          .containsExactlyInAnyOrder(
+              "etc/formwork.properties.txt is ignored, since its name does not end in .properties",
+              "etc/formwork.properties:1: host is in quotes, which become part of its value");
+
+      Files.writeString(file, "port = 1\nstore.password = a\\user");
+      assertThatThrownBy(new EtcFolder(folder, complaints::add)::readFirst)
+          .hasMessageStartingWith("Cannot read etc/formwork.properties:2: ");
+    } finally {
+      Files.delete(misnamed);
+      Files.delete(file);
+      Files.delete(folder);
+    }
+  }
+
+  @Test
   public void anUnknownKeyIsNamedWithWhatWasProbablyMeant() {
     Map<String, String> entries = new HashMap<>();
     Stream.of("prot", "idle-minutes", "colour", "remote.endpont.users", "remote.endpoint.a", "host")

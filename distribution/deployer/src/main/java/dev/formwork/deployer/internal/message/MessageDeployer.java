@@ -67,7 +67,7 @@ public final class MessageDeployer implements FolderListener {
 
   @Override
   public boolean accepts(String name) {
-    return name.endsWith(".properties");
+    return name.toLowerCase(Locale.ROOT).endsWith(".properties");
   }
 
   @Override

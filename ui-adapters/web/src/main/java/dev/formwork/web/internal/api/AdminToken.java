@@ -2,6 +2,7 @@ package dev.formwork.web.internal.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.formwork.template.SourceText;
 import dev.formwork.web.internal.http.HttpFailure;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +35,7 @@ public final class AdminToken {
    */
   public static AdminToken readOrCreate(Path file) throws IOException {
     try {
-      String existing = Files.exists(file) ? Files.readString(file).strip() : "";
+      String existing = Files.exists(file) ? read(file) : "";
       return new AdminToken(existing.isEmpty() ? generate(file) : existing);
     } catch (IOException e) {
       throw new IOException("Cannot read or write the admin token " + file + " (" + e + ").", e);
@@ -69,6 +70,15 @@ public final class AdminToken {
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException("Every Java platform has HmacSHA256", e);
     }
+  }
+
+  /** Refuses a token that no {@code Authorization} header could present. */
+  private static String read(Path file) throws IOException {
+    String token = SourceText.read(file).replaceAll("\\h", " ").strip();
+    if (!token.matches("[ -~]*")) {
+      throw new IOException("it must be one line of ASCII; delete it to get a new one");
+    }
+    return token;
   }
 
   private static String generate(Path file) throws IOException {

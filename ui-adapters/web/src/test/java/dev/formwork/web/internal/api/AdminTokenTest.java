@@ -1,8 +1,10 @@
 package dev.formwork.web.internal.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,6 +52,28 @@ public class AdminTokenTest {
             Arrays.asList(
                 null, "", "sesame", "Bearer ", "Bearer sesam", "Bearer sesame1", "Basic sesame"))
         .noneMatch(token::isPresentedBy);
+  }
+
+  @Test
+  public void isTheSameHoweverItWasSaved() throws IOException {
+    for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
+      String saved = Character.toString(0xFEFF) + "sesame" + Character.toString(0xA0) + "\r\n\r\n";
+      Files.writeString(file, saved, Charset.forName(encoding));
+
+      assertThat(AdminToken.readOrCreate(file).isPresentedBy("Bearer sesame")).isTrue();
+    }
+  }
+
+  @Test
+  public void oneThatNoHeaderCanCarryIsRefusedAndLeftAlone() throws IOException {
+    for (String saved : List.of("# for the back office\nsesame", "sésame")) {
+      Files.writeString(file, saved);
+
+      assertThatThrownBy(() -> AdminToken.readOrCreate(file))
+          .hasMessageContainingAll("admin.token", "one line of ASCII")
+          .hasMessageNotContaining("same");
+      assertThat(Files.readString(file)).isEqualTo(saved);
+    }
   }
 
   @Test
