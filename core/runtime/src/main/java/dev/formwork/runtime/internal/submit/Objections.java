@@ -11,8 +11,10 @@ import dev.formwork.runtime.internal.binding.BoundField;
 import dev.formwork.view.ViewElement;
 import dev.formwork.wording.Wording;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -30,7 +32,11 @@ final class Objections {
 
   static Optional<SubmitOutcome> to(ViewElement form, List<String> missing) {
     Objections found = new Objections(Wording.of(form));
+    Set<List<Object>> radioGroups = new HashSet<>();
     for (BoundField field : BoundField.invalidIn(form)) {
+      if (isRadioButton(field) && !radioGroups.add(groupAndErrorsOf(field))) {
+        continue;
+      }
       found.add(field.model(), field.path().toString(), field.element());
       found.addUnanswered(field.model(), field.path().toString(), field.element());
     }
@@ -51,6 +57,16 @@ final class Objections {
           .ifPresent(found::addUnexplained);
     }
     return found.outcome();
+  }
+
+  private static boolean isRadioButton(BoundField field) {
+    return field.element().attribute("type").filter("radio"::equalsIgnoreCase).isPresent();
+  }
+
+  /** Each button of a group has the group's errors, and the first speaks for them all. */
+  private static List<Object> groupAndErrorsOf(BoundField button) {
+    String name = button.element().attribute("name").orElse("");
+    return List.of(button.path(), name, button.model().validities());
   }
 
   private Optional<SubmitOutcome> outcome() {

@@ -71,6 +71,24 @@ public class SubmittingTest {
   }
 
   @Test
+  public void aRadioGroupIsRefusedOnce() {
+    Page page =
+        submitted(
+            """
+            <form><input ng-model='name'>
+              <p ng-repeat='meal in [1, 2, 3]'>
+                <input type=radio name=meal ng-model='trip.meal' ng-value='meal' required></p>
+              <input type=radio ng-model='trip.room' value=single required>
+              <input type=radio ng-model='trip.room' value=double required>
+            </form>""",
+            "Zoë");
+
+    assertThat(errors(page, Refused.class))
+        .extracting(FieldError::path)
+        .containsExactly("trip.meal", "trip.room");
+  }
+
+  @Test
   public void acknowledgesOnlyOnceStoredAndRecordsWhatPassedIt() {
     Page page = submitted(NAME, "Zoë");
     assertThat(page.submitsBegun).isOne();
