@@ -73,6 +73,7 @@ public class ContributingIT {
       commands.run(checkout, folders.get(0) + "\n" + line);
       awaitState(STATES.get(line.replaceAll(".*# |:.*| again", "")));
     }
+    browser.await(() -> assertThat(browser.findAll(".fw-refusal.fw-mended s")).hasSize(1));
 
     browser.retype("#zip", "1234");
     assertThatSubmittingSays("#zip", "ZIP code must look like 12345 or 12345-6789.");

@@ -12,6 +12,8 @@ export class Feedback {
   /** @type {"open" | "submitted" | "edited since"} */
   #progress = "open";
   #expired = false;
+  /** @type {Map<Element, Element>} the field of each listed reason that still holds */
+  #reasons = new Map();
   #card;
   #outcome;
   #notice;
@@ -31,11 +33,13 @@ export class Feedback {
     this.#progress = "open";
     this.#card.setAttribute("aria-busy", "true");
     this.#outcome.replaceChildren();
+    this.#reasons.clear();
   }
 
   /** @param {Outcome} outcome */
   submitted(outcome) {
     this.#card.removeAttribute("aria-busy");
+    this.#reasons.clear();
     if (outcome.type === "accepted") {
       if (!outcome.draft && this.#progress === "open") this.#progress = "submitted";
       this.#outcome.replaceChildren(confirmation(outcome));
@@ -50,6 +54,25 @@ export class Feedback {
     panel.classList.toggle("fw-unseen", summary !== undefined);
     this.#outcome.replaceChildren(panel);
     (summary ?? this.#outcome).scrollIntoView({ block: "nearest" });
+    panel.querySelectorAll("li").forEach((item, index) => {
+      const field = document.querySelector(`[${ID}="${errors[index]?.node}"]`);
+      if (field?.matches(".ng-invalid, .ng-pending")) this.#reasons.set(item, field);
+    });
+  }
+
+  /**
+   * Strikes out the reasons whose fields have become valid, and hides the refusal with the last.
+   * Both keep their room, or the form could move under a pointer that is about to click.
+   */
+  changed() {
+    for (const [item, field] of this.#reasons) {
+      if (!field.classList.contains("ng-valid")) continue;
+      this.#reasons.delete(item);
+      item.replaceChildren(element("s", item.textContent ?? ""));
+      item.setAttribute("aria-hidden", "true");
+      const panel = item.closest(".fw-refusal");
+      panel?.classList.toggle("fw-mended", !panel.querySelector("li:not([aria-hidden])"));
+    }
   }
 
   /** A confirmation speaks of what was submitted, not of what has been typed since. */

@@ -54,11 +54,13 @@ function received(message, rebuilt) {
       mirror.reset(message.root, message.revision, rebuilt);
       edits.settle();
       feedback.connected();
+      feedback.changed();
       root.dataset.fwConnection = "live";
       break;
     case "changes":
       mirror.apply(message.changes);
       edits.settle();
+      feedback.changed();
       break;
     case "submitting":
       feedback.submitting();
