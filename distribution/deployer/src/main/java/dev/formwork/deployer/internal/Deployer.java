@@ -27,8 +27,9 @@ import java.nio.file.Files;
  * compiling a template has no effects. {@link BundleDeployer} runs other people's code, which can
  * throw or hang; while it waits out such a bundle, forms still deploy.
  *
- * <p>At start alone the watches take turns: bundles, components, messages, forms, then readiness. A
- * form that was served before its rules were in force could accept what they would refuse.
+ * <p>At start the watches take turns: bundles, components, messages, forms, then readiness. A form
+ * that was served before its rules were in force could accept what they would refuse. Later, a form
+ * that is copied in together with a bundle or component gives that a moment to go first.
  */
 final class Deployer implements Startable {
   private final Home home;
@@ -53,7 +54,8 @@ final class Deployer implements Startable {
     bundles = new FolderWatch("formwork-deploy-bundles", home.deploy(), bundleDeployer);
     components = new FolderWatch("formwork-deploy-components", home.deploy(), componentDeployer);
     messages = new FolderWatch("formwork-deploy-messages", home.deploy(), messageDeployer);
-    forms = new FolderWatch("formwork-deploy-forms", home.deploy(), formDeployer);
+    forms =
+        new FolderWatch("formwork-deploy-forms", home.deploy(), formDeployer, bundles, components);
   }
 
   @Override

@@ -3,8 +3,11 @@ package dev.formwork.deployer.internal.folder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,17 +24,30 @@ public final class FolderWatch {
   private static final Duration RESCAN_WHILE_PENDING = Duration.ofMillis(25);
   private static final Duration TIME_TO_STOP = Duration.ofSeconds(5);
 
+  /** Enough for an ordinary bundle to start, and little to lose to one that hangs. */
+  private static final Duration RIGHT_OF_WAY = Duration.ofSeconds(2);
+
   private final String threadName;
   private final Path folder;
   private final FolderListener listener;
   private final Listing listing;
+  private final List<FolderWatch> ahead;
+
+  /** Opens when the change that this watch has seen is dealt with, or has had its time. */
+  private volatile CompletableFuture<Boolean> settled = CompletableFuture.completedFuture(true);
 
   private @Nullable Thread thread;
   private volatile boolean stopped;
   private boolean unreadable;
 
-  /** A watch that has not started. */
-  public FolderWatch(String threadName, Path folder, FolderListener listener) {
+  /**
+   * A watch that has not started.
+   *
+   * @param ahead watches that get a moment to deal with their files first, when files come together
+   */
+  public FolderWatch(
+      String threadName, Path folder, FolderListener listener, FolderWatch... ahead) {
+    this.ahead = List.of(ahead);
     this.threadName = threadName;
     this.folder = folder;
     this.listener = listener;
@@ -65,14 +81,23 @@ public final class FolderWatch {
       }
       var debouncer = new ChangeDebouncer(first);
       while (!stopped) {
-        if (debouncer.isPending()) {
-          Thread.sleep(RESCAN_WHILE_PENDING.toMillis());
-        } else {
+        boolean wasIdle = !debouncer.isPending();
+        if (wasIdle) {
           signal.sleep(RESCAN);
+        } else {
+          Thread.sleep(RESCAN_WHILE_PENDING.toMillis());
         }
         Changes changes = debouncer.see(list(), System.nanoTime());
         if (!changes.isEmpty()) {
+          ahead.forEach(other -> other.settled.join());
           tell(() -> listener.changed(changes));
+        }
+        if (!debouncer.isPending()) {
+          settled.complete(true);
+        } else if (wasIdle) {
+          settled =
+              new CompletableFuture<Boolean>()
+                  .completeOnTimeout(false, RIGHT_OF_WAY.toMillis(), TimeUnit.MILLISECONDS);
         }
       }
     } catch (InterruptedException e) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import org.testng.SkipException;
 import org.testng.annotations.AfterMethod;
 import org.testng.annotations.BeforeMethod;
@@ -118,6 +119,44 @@ public class FolderWatchTest {
 
     Files.createFile(home.file("b.html"));
     assertThat(next()).isEqualTo("written b.html");
+  }
+
+  @Test
+  public void givesWayToAnotherWatchButNotForEver() throws Exception {
+    var hung = new Semaphore(0);
+    FolderListener jars =
+        new FolderListener() {
+          @Override
+          public boolean accepts(String name) {
+            return name.endsWith(".jar");
+          }
+
+          @Override
+          public void found(Set<String> files) {}
+
+          @Override
+          public void changed(Changes changes) {
+            heard.add("starting");
+            hung.acquireUninterruptibly();
+          }
+        };
+    watch.stop();
+    var first = new FolderWatch("first", home.home().deploy(), jars);
+    watch = new FolderWatch("second", home.home().deploy(), new Recorder(), first);
+    first.start(() -> watch.start(() -> {}));
+    try {
+      assertThat(next()).isEqualTo("found [a.html]");
+      long copied = System.nanoTime();
+      Files.createFile(home.file("b.jar"));
+      assertThat(next()).isEqualTo("starting");
+      Files.createFile(home.file("b.html"));
+
+      assertThat(next()).isEqualTo("written b.html");
+      assertThat(System.nanoTime() - copied).isGreaterThanOrEqualTo(SECONDS.toNanos(2));
+    } finally {
+      hung.release();
+      first.stop();
+    }
   }
 
   private String next() throws InterruptedException {
