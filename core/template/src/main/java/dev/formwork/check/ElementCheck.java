@@ -59,6 +59,7 @@ final class ElementCheck {
       String message = "<" + element.tag() + "> is not shown: a form cannot embed other pages";
       findings.warn("not-shown", element.location(), message);
     }
+    unknown.type(element);
     Map<String, String> bindings = component.map(ElementCheck::modesOf).orElse(Map.of());
     for (MarkupAttribute attribute : element.attributes()) {
       checkRule(element, attribute);

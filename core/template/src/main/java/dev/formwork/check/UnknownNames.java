@@ -8,10 +8,12 @@ import dev.formwork.problem.Location;
 import dev.formwork.rule.FieldPlugin;
 import dev.formwork.template.internal.markup.MarkupAttribute;
 import dev.formwork.template.internal.markup.MarkupElement;
+import dev.formwork.template.internal.markup.Spelling;
 import dev.formwork.template.spi.AttributeDirective;
 import dev.formwork.template.spi.Component;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +22,13 @@ import java.util.stream.Stream;
 
 /** Reports elements, attributes and rules that nothing provides, with what may have been meant. */
 final class UnknownNames {
+  /** With the two that only {@code fw-field} has: misspelt, they leave it an {@code input}. */
+  private static final Set<String> INPUT_TYPES =
+      KnownNames.words(
+          """
+          button checkbox color date datetime-local email file hidden image month number password
+          radio range reset search select submit tel text textarea time url week""");
+
   private final Findings findings;
   private final List<String> rules;
   private final List<String> elements;
@@ -77,6 +86,20 @@ final class UnknownNames {
       findings.warn("no-directive", place, "no directive \"" + name + "\"" + hint);
     }
     findings.need(Need.Kind.ATTRIBUTE, name, place);
+  }
+
+  /** Reports a near miss of a control's type. Any other word may be one that a plugin looks for. */
+  void type(MarkupElement element) {
+    MarkupAttribute type = element.attribute("type");
+    if (type == null || !element.tag().equals("input")) {
+      return;
+    }
+    String name = type.value().toLowerCase(Locale.ROOT);
+    if (!INPUT_TYPES.contains(name) && !Spelling.isInterpolated(name)) {
+      String message = "no type \"" + type.value() + "\", so any text is taken";
+      Suggestions.hint(name, INPUT_TYPES)
+          .ifPresent(hint -> findings.warn("no-type", type.valueLocation(), message + hint));
+    }
   }
 
   void requiredRule(String name, Location place) {

@@ -83,6 +83,20 @@ public class CheckerTest {
   }
 
   @Test
+  public void warnsOfAMisspeltType() {
+    assertThat(problems("<input type=emial ng-model=a>"))
+        .containsExactly(
+            "t.html:1:13: warning: no type \"emial\", so any text is taken; did you mean \"email\"? [no-type]");
+    assertThat(codes("<fw-field type=textaera ng-model=a></fw-field>")).containsExactly("no-type");
+    assertThat(
+            codes(
+                """
+                <input type=EMAIL><input type={{url}}><input type=""><input type=postcode>
+                <fw-field type=select ng-model=a></fw-field><ol type=i></ol>"""))
+        .isEmpty();
+  }
+
+  @Test
   public void knowsFieldsSummariesAndCounters() {
     String html =
         """
