@@ -98,8 +98,11 @@ public final class ScenarioPlayer {
         list.items(entry -> new Snapshot(entry.<@Nullable Object>members(Entry::value)));
     if (expected.size() != count) {
       throw new UnplayableException(
-          "expected must hold %d (one snapshot after loading, one after each step), but holds %d"
-              .formatted(count, expected.size()));
+          "expected must hold %d (one snapshot after loading, one after each step), but holds %d%s"
+              .formatted(
+                  count,
+                  expected.size(),
+                  expected.isEmpty() ? "; replay the scenario to get them" : ""));
     }
     return expected;
   }

@@ -29,10 +29,21 @@ public class ScenarioPlayerTest {
   }
 
   @Test
+  public void aStepThatFindsNothingNamesAnEarlierFailure() {
+    Scenario scenario =
+        scenario(
+            "'template': '<p ng-controller=Gone></p>', 'steps': [{'do': 'click', 'on': 'select'}]");
+
+    assertThatThrownBy(() -> player.play(scenario))
+        .hasMessageContainingAll("nothing matches select; the form had failed before", "Gone");
+  }
+
+  @Test
   public void aScenarioThatExpectsNothingDoesNotPass() {
     assertThatThrownBy(() -> player.check(scenario("'template': 'a'")))
         .isInstanceOf(ScenarioException.class)
-        .hasMessageStartingWith("cases.json:1:2: \"s\": expected must hold 1");
+        .hasMessageStartingWith("cases.json:1:2: \"s\": expected must hold 1")
+        .hasMessageEndingWith("replay the scenario to get them");
   }
 
   @Test

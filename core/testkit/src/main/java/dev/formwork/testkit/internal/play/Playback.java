@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Playback {
   private final Script script;
   private final Set<String> errors = new TreeSet<>();
+  private @Nullable String firstFailure;
 
   private Playback(Script script) {
     this.script = script;
@@ -28,10 +29,15 @@ public final class Playback {
   public static List<Map<String, Object>> play(
       Script script, Plugins plugins, boolean pollEverything) {
     Playback playback = new Playback(script);
-    try (Stage stage =
-        new Stage(
-            script, plugins, pollEverything, failure -> playback.errors.add(codeOf(failure)))) {
+    try (Stage stage = new Stage(script, plugins, pollEverything, playback::note)) {
       return playback.run(stage);
+    }
+  }
+
+  private void note(Throwable failure) {
+    errors.add(codeOf(failure));
+    if (firstFailure == null) {
+      firstFailure = failure.getMessage();
     }
   }
 
@@ -47,7 +53,15 @@ public final class Playback {
     List<Map<String, Object>> snapshots = new ArrayList<>();
     snapshots.add(snapshot(view));
     for (Step step : script.steps()) {
-      stage.perform(user.aim(step, snapshots.size()));
+      try {
+        stage.perform(user.aim(step, snapshots.size()));
+      } catch (UnplayableException e) {
+        // An element is often absent because of something earlier, such as a missing controller.
+        throw firstFailure == null
+            ? e
+            : new UnplayableException(
+                e.getMessage() + "; the form had failed before: " + firstFailure);
+      }
       snapshots.add(snapshot(view));
     }
     return snapshots;
