@@ -106,6 +106,7 @@ public class OperatingIT {
           rules | grep declared
           history
           setting formwork.forms.max-open
+          setting forms.max-open
           rollback note
           """);
 
@@ -116,7 +117,8 @@ public class OperatingIT {
           .contains("broken.html was refused: it has errors", "Rolled back note.html")
           .containsPattern("declared .* active +com.example.declared 1.0.0")
           .containsPattern("declared-2.jar +refused .*no licence")
-          .contains("FORMWORK_FORMS_MAX_OPEN = 7");
+          .contains("FORMWORK_FORMS_MAX_OPEN = 7")
+          .doesNotContain("max-open is not set");
       assertThat(shell.err()).contains("formwork: No earlier version of note.html has been kept.");
     }
     assertThat(server.home().resolve("deploy/note.html")).content().contains("First");

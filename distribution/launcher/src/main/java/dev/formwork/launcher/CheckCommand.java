@@ -2,9 +2,13 @@ package dev.formwork.launcher;
 
 import dev.formwork.launcher.spi.Terminal;
 import dev.formwork.launcher.spi.Toolbox;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,6 +35,31 @@ final class CheckCommand extends ToolCommand {
 
   @Override
   int run(Toolbox toolbox, Terminal terminal) {
-    return toolbox.check(paths, json, terminal);
+    int status = toolbox.check(paths, json, terminal);
+    if (status == 1 && !hasHome()) {
+      paths.stream()
+          .flatMap(path -> homeWithBundlesAround(path).stream())
+          .findFirst()
+          .ifPresent(
+              home ->
+                  terminal.complain(
+                      "The bundles in deploy/ were not used. To use them, add --home \"%s\"."
+                          .formatted(home)));
+    }
+    return status;
+  }
+
+  /** The home whose {@code deploy/} is this path or holds it, if there are jars in that folder. */
+  static Optional<Path> homeWithBundlesAround(Path path) {
+    Path given = path.toAbsolutePath().normalize();
+    Path folder = Files.isDirectory(given) ? given : given.getParent();
+    if (folder == null || !folder.endsWith("deploy")) {
+      return Optional.empty();
+    }
+    try (DirectoryStream<Path> jars = Files.newDirectoryStream(folder, "*.jar")) {
+      return jars.iterator().hasNext() ? Optional.ofNullable(folder.getParent()) : Optional.empty();
+    } catch (IOException alreadyReported) {
+      return Optional.empty();
+    }
   }
 }

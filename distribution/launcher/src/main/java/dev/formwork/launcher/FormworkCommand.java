@@ -75,11 +75,14 @@ final class FormworkCommand {
     return commands;
   }
 
-  /** {@code formwork --port 80} means {@code formwork serve --port 80}. */
+  /** {@code --port 80} means {@code serve --port 80}, and {@code help test} {@code test --help}. */
   private static List<String> withCommand(List<String> arguments) {
     List<String> all = new ArrayList<>(arguments);
     if (all.isEmpty() || (all.get(0).startsWith("-") && !OWN_OPTIONS.contains(all.get(0)))) {
       all.add(0, "serve");
+    } else if (all.get(0).equals("help")) {
+      all.remove(0);
+      all.add("--help");
     }
     return all;
   }

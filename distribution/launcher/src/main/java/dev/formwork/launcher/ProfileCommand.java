@@ -20,7 +20,8 @@ final class ProfileCommand extends ToolCommand {
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
-      description = "A JSON array of scenarios, or a template whose loading is to be profiled.")
+      description =
+          "A JSON array of scenarios, a folder of such files, or a template whose loading is to be profiled.")
   private List<Path> files = new ArrayList<>();
 
   @Option(names = "--json", description = "Print a line of JSON for each scenario.")

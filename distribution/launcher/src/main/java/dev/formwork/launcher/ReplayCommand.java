@@ -10,7 +10,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "replay", description = "Plays scenarios and prints what happened, as JSON Lines.")
 final class ReplayCommand extends ToolCommand {
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "A JSON array of scenarios.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "A JSON array of scenarios, or a folder of such files.")
   private List<Path> files = new ArrayList<>();
 
   ReplayCommand(Terminal terminal) {

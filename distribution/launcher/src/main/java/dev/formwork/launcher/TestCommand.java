@@ -12,7 +12,10 @@ import picocli.CommandLine.Parameters;
     name = "test",
     description = "Plays scenarios and shows how they differ from what they expect.")
 final class TestCommand extends ToolCommand {
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "A JSON array of scenarios.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "A JSON array of scenarios, or a folder of such files.")
   private List<Path> files = new ArrayList<>();
 
   TestCommand(Terminal terminal) {

@@ -33,6 +33,11 @@ abstract class ToolCommand implements Callable<Integer> {
   /** Does the job, and returns the exit status. */
   abstract int run(Toolbox toolbox, Terminal terminal);
 
+  /** Whether the plugins of a home are in use, beside those that ship. */
+  final boolean hasHome() {
+    return folder != null;
+  }
+
   @Override
   public final Integer call() throws InterruptedException {
     Installation installation = Installation.current();

@@ -3,8 +3,11 @@ package dev.formwork.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwork.launcher.spi.Terminal;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
@@ -34,6 +37,31 @@ public class FormworkCommandTest {
   public void eachCommandHasHelpOfItsOwn() {
     assertThat(run("serve --help").out()).contains("--home=DIR", "--port=N", "8080", "127.0.0.1");
     assertThat(run("replay --help").out()).contains("formwork replay", "FILE...");
+  }
+
+  @Test
+  public void helpIsACommandToo() {
+    assertThat(run("help")).isEqualTo(run("--help"));
+    assertThat(run("help check")).isEqualTo(run("check --help"));
+  }
+
+  @Test
+  public void checkKnowsAHomeWhoseBundlesItWasNotGiven() throws IOException {
+    Path home = Files.createTempDirectory("home");
+    Path deploy = Files.createDirectory(home.resolve("deploy"));
+    Path jar = deploy.resolve("rule.jar");
+    try {
+      assertThat(CheckCommand.homeWithBundlesAround(deploy)).isEmpty();
+
+      Files.createFile(jar);
+      assertThat(CheckCommand.homeWithBundlesAround(deploy)).contains(home);
+      assertThat(CheckCommand.homeWithBundlesAround(deploy.resolve("a.html"))).contains(home);
+      assertThat(CheckCommand.homeWithBundlesAround(home.resolve("a.html"))).isEmpty();
+    } finally {
+      Files.deleteIfExists(jar);
+      Files.delete(deploy);
+      Files.delete(home);
+    }
   }
 
   @DataProvider

@@ -117,7 +117,11 @@ public final class Commands {
 
   /** Shows a setting. */
   @Descriptor("show the value of a setting, and where it comes from")
-  public void setting(@Descriptor("its full name, such as formwork.port") String name) {
+  public void setting(@Descriptor("its name, such as formwork.port or port") String given) {
+    String name =
+        settings.get(given).isEmpty() && settings.get("formwork." + given).isPresent()
+            ? "formwork." + given
+            : given;
     System.out.println(
         settings
             .get(name)
