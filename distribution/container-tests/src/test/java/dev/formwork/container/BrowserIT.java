@@ -391,13 +391,6 @@ public class BrowserIT {
 
   /** Waits for the page to confirm a submit, and reads that submission back through the API. */
   private Object storedData(String form) {
-    String id = browser.find(".fw-confirmation code").getText();
-    var page =
-        (Map<?, ?>) Json.parse(server.getAsAdmin("/api/forms/" + form + "/submissions").body());
-    List<?> items = (List<?>) page.get("items");
-    assertThat(items).hasSize(1);
-    var submission = (Map<?, ?>) items.get(0);
-    assertThat(submission.get("id")).isEqualTo(id);
-    return submission.get("data");
+    return server.onlySubmission(form, browser.find(".fw-confirmation code").getText());
   }
 }

@@ -1,7 +1,9 @@
 package dev.formwork.container;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.formwork.value.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -11,6 +13,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
@@ -139,6 +142,16 @@ public final class Server implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The data of a form's one submission, which must have this id, as the API gives it. */
+  public Object onlySubmission(String form, String id) {
+    var page = (Map<?, ?>) Json.parse(getAsAdmin("/api/forms/" + form + "/submissions").body());
+    List<?> items = (List<?>) page.get("items");
+    assertThat(items).hasSize(1);
+    var submission = (Map<?, ?>) items.get(0);
+    assertThat(submission.get("id")).isEqualTo(id);
+    return submission.get("data");
   }
 
   public HttpResponse<String> send(HttpRequest.Builder request) {

@@ -102,6 +102,7 @@ public class WebIT {
       {"/api/forms/note/submissions?limit=%ff", 400, "malformed"},
       {"/api/forms/note/submissions?cursor=nonsense", 400, "cursor"},
       {"/api/forms/unknown/submissions", 404, "unknown"},
+      {"/api", 404, "nothing at this address"},
       {"/api/nothing", 404, "nothing at this address"},
       {"/live/any?client=a", 426, "WebSocket"},
     };

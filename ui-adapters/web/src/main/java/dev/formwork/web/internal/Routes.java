@@ -18,7 +18,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
@@ -29,6 +28,7 @@ import org.eclipse.jetty.util.URIUtil;
 final class Routes extends Handler.Abstract {
   private static final String NAME = "([^/]+)";
   private static final Pattern SOCKET = Pattern.compile("/live/" + NAME);
+  private static final Pattern FOR_PROGRAMS = Pattern.compile("/(api|live|health)(/|$)");
 
   private final List<Route> routes;
   private final SocketEndpoint sockets;
@@ -109,7 +109,7 @@ final class Routes extends Handler.Abstract {
 
   private static Reply explain(Throwable thrown, String path) {
     HttpFailure failure = HttpFailure.of(thrown, path);
-    boolean forProgram = Stream.of("/api/", "/live/", "/health").anyMatch(path::startsWith);
+    boolean forProgram = FOR_PROGRAMS.matcher(path).lookingAt();
     return forProgram ? failure.asProblem() : failure.asPage(path);
   }
 

@@ -35,7 +35,10 @@ final class Board {
   private final Source submitsSource = new Source();
   private int unmarkedSubmits;
   private int edits;
+
+  @SuppressWarnings("UnnecessaryLambda") // One object serves all fields; a reference would not.
   private final Runnable countEdit = () -> edits++;
+
   private int surveyed;
   private @Nullable Wording wording;
   private @Nullable Map<Integer, Integer> positions;
