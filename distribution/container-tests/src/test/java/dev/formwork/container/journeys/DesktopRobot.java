@@ -84,7 +84,7 @@ final class DesktopRobot {
     switch (order) {
       case "start" -> list = await(() -> frames().findFirst());
       case "open" -> open(argument);
-      case "afresh" -> replaceForm(() -> named(form, AFRESH));
+      case "afresh" -> startAfresh();
       case "click" -> click(() -> named(form, argument));
       case "press" -> click(() -> button(form, argument));
       case "reason" -> click(() -> named(form, OUTCOME).flatMap(area -> button(area, argument)));
@@ -130,18 +130,13 @@ final class DesktopRobot {
           () -> form.dispatchEvent(new WindowEvent(form, WindowEvent.WINDOW_CLOSING)));
       await(() -> Optional.of(list).filter(frame -> frames().count() == 1 && frame.isFocused()));
     }
-    replaceForm(() -> named(list, name));
+    click(() -> named(list, name));
+    form = await(() -> frames().filter(frame -> frame != list && frame.isFocused()).findFirst());
   }
 
-  /** Presses a button, and goes on in the window that it opens. */
-  private void replaceForm(Supplier<Optional<JComponent>> button) {
-    click(button);
-    form =
-        await(
-            () ->
-                frames()
-                    .filter(frame -> frame != list && frame != form && frame.isFocused())
-                    .findFirst());
+  private void startAfresh() {
+    click(() -> named(form, AFRESH));
+    await(() -> Optional.of(form).filter(frame -> named(frame, AFRESH).isEmpty()));
   }
 
   /** Aims until the target is still under the pointer once all pending layout is done. */

@@ -25,7 +25,6 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
-import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import javax.swing.plaf.basic.BasicHTML;
@@ -37,7 +36,7 @@ final class Windows {
   private final Forms forms;
   private final Supplier<Plugins> plugins;
   private final Set<String> wanted;
-  private final Map<JFrame, Runnable> frames = new HashMap<>();
+  private final Map<JFrame, Content> frames = new HashMap<>();
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
 
   Windows(Forms forms, Supplier<Plugins> plugins, Set<String> wanted) {
@@ -57,7 +56,7 @@ final class Windows {
     for (String name : names) {
       if (name.equals(LIST)) {
         FormList list = new FormList(forms, this::openForm);
-        frame(LIST, "Formwork", list, list::stop, () -> {});
+        frame("Formwork", new Content(LIST, list, list::stop, () -> {}));
       } else {
         forms.find(name).ifPresentOrElse(this::show, () -> openForm(name));
       }
@@ -96,52 +95,44 @@ final class Windows {
   }
 
   private void show(OpenForm form) {
-    FormPanel panel = new FormPanel(form);
-    frame(form.id(), form.form().title(), panel, panel::close, form::saveAndClose);
+    frame(form.form().title(), contentOf(form));
   }
 
   /** Shows a form that was opened from its draft, with a way to give that up. */
   private void offer(OpenForm form) {
-    FormPanel panel = new FormPanel(form);
-    JPanel content = new JPanel(new BorderLayout());
-    content.add(panel);
-    JFrame frame = frame(form.id(), form.form().title(), content, panel::close, form::saveAndClose);
+    Content content = contentOf(form);
+    JFrame frame = frame(form.form().title(), content);
     Runnable startAfresh =
         () -> {
-          OpenForm fresh = forms.open(form.form().name(), form.visitor());
-          dispose(frame);
-          wanted.remove(form.id());
+          fill(frame, contentOf(forms.open(form.form().name(), form.visitor())));
+          wanted.remove(content.key());
           form.discard();
-          show(fresh);
         };
     // At the top it would be first in the tab order, and take the focus from the first field.
-    content.add(
+    frame.add(
         new DraftOffer(plugins.get(), form.visitor().locale(), startAfresh), BorderLayout.PAGE_END);
-    content.revalidate();
+    frame.revalidate();
   }
 
-  private JFrame frame(
-      String key, String title, JComponent content, Runnable detach, Runnable end) {
+  private static Content contentOf(OpenForm form) {
+    FormPanel panel = new FormPanel(form);
+    return new Content(form.id(), panel, panel::close, form::saveAndClose);
+  }
+
+  private JFrame frame(String title, Content content) {
     JFrame frame = new JFrame(BasicHTML.isHTMLString(title) ? " " + title : title);
-    frames.put(frame, detach);
-    wanted.add(key);
     frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
     frame.addWindowListener(
         new WindowAdapter() {
           @Override
           public void windowClosing(WindowEvent event) {
-            dispose(frame);
-            wanted.remove(key);
-            end.run();
-            if (frames.isEmpty()) {
-              ended.complete(true);
-            }
+            close(frame);
           }
         });
     frame.setIconImage(WindowIcon.image());
-    frame.setContentPane(content);
+    fill(frame, content);
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-    boolean list = key.equals(LIST);
+    boolean list = content.key().equals(LIST);
     frame.setMinimumSize(new Dimension(Theme.px(360), Theme.px(280)));
     frame.setSize(
         Math.min(screen.width, Theme.px(list ? 520 : 780)),
@@ -151,8 +142,40 @@ final class Windows {
     return frame;
   }
 
+  /** Puts content into a window, in place of any that it had. */
+  private void fill(JFrame frame, Content content) {
+    Optional.ofNullable(frames.put(frame, content)).ifPresent(earlier -> earlier.detach().run());
+    wanted.add(content.key());
+    frame.getContentPane().removeAll();
+    frame.add(content.component());
+    frame.revalidate();
+    frame.repaint();
+  }
+
+  private void close(JFrame frame) {
+    Content content = frames.get(frame);
+    if (content == null) {
+      return;
+    }
+    dispose(frame);
+    wanted.remove(content.key());
+    content.end().run();
+    if (frames.isEmpty()) {
+      ended.complete(true);
+    }
+  }
+
   private void dispose(JFrame frame) {
-    Optional.ofNullable(frames.remove(frame)).ifPresent(Runnable::run);
+    Optional.ofNullable(frames.remove(frame)).ifPresent(content -> content.detach().run());
     frame.dispose();
   }
+
+  /**
+   * What a window shows.
+   *
+   * @param key stands for it among the wanted windows
+   * @param detach stops it following the runtime
+   * @param end runs after that if it was the user who closed the window
+   */
+  private record Content(String key, JComponent component, Runnable detach, Runnable end) {}
 }
