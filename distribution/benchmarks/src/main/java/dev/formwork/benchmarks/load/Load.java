@@ -25,9 +25,11 @@ public final class Load implements Measurement {
   private static final int KEYS_PER_SECOND = 2_000;
   private static final String HEAP = "-Xmx1g";
 
-  /** What docs/operations.md advises for a busy node: the JVM's own thresholds for compiling. */
+  /** What docs/operations.md advises for a busy node. */
   private static final String BUSY_NODE =
-      "-XX:Tier3InvocationThreshold=200 -XX:Tier4InvocationThreshold=5000"
+      "-Xms1g -Xmn32m -XX:+UseParallelGC"
+          + (System.getProperty("os.name").equals("Linux") ? " -XX:+UseTransparentHugePages" : "")
+          + " -XX:Tier3InvocationThreshold=200 -XX:Tier4InvocationThreshold=5000"
           + " -XX:Tier4MinInvocationThreshold=600 -XX:Tier4CompileThreshold=15000";
 
   private static final String FORM = "/forms/delivery";
