@@ -1,7 +1,6 @@
 package dev.formwork.scope;
 
 import dev.formwork.expression.Expression;
-import dev.formwork.internal.tracking.Tracking;
 import dev.formwork.problem.Location;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -70,12 +69,16 @@ public final class Watch {
 
   /** Watches any Java value, by asking for it on every pass. */
   static Watch polled(Supplier<? extends @Nullable Object> value) {
-    Function<Scope, @Nullable Object> asking =
-        scope -> {
-          Tracking.poll("is a Java lambda");
-          return value.get();
-        };
-    return tracked("a Java lambda", asking).comparing(Comparison.JAVA);
+    return new Watch("a Java lambda", null, new Polled(value), null, Comparison.JAVA, null);
+  }
+
+  /** A function that runs on every pass whatever it reads, so its reads need no tracking. */
+  record Polled(Supplier<? extends @Nullable Object> value)
+      implements Function<Scope, @Nullable Object> {
+    @Override
+    public @Nullable Object apply(Scope scope) {
+      return value.get();
+    }
   }
 
   /** Watches what {@code next} makes of the value. Its reads are tracked too. */

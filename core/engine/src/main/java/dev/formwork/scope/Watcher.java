@@ -19,6 +19,7 @@ final class Watcher extends Reader implements Registration, Comparable<Watcher> 
   private final long number;
   private final @Nullable Function<Environment, @Nullable Object> evaluator;
   private final boolean constant;
+  private final boolean tracked;
 
   /** The neighbours in the scope's list of watchers. */
   @Nullable Watcher previous;
@@ -38,6 +39,10 @@ final class Watcher extends Reader implements Registration, Comparable<Watcher> 
     Expression expression = watch.expression;
     this.evaluator = expression == null ? null : expression.newWatchEvaluator();
     this.constant = expression != null && expression.isConstant(scope);
+    this.tracked = !(watch.function instanceof Watch.Polled);
+    if (!tracked) {
+      poll("is a Java lambda");
+    }
   }
 
   /** Adds a watcher to the end of a scope's list, and has the next pass run it. */
@@ -67,7 +72,7 @@ final class Watcher extends Reader implements Registration, Comparable<Watcher> 
     Object before = remembered;
     Object value;
     try {
-      value = track(Watcher::changedValue, this);
+      value = tracked ? track(Watcher::changedValue, this) : changedValue();
     } catch (RuntimeException | LinkageError | StackOverflowError failure) {
       // What it depends on is unknown, because it did not get to the end. A constant would only
       // fail in the same way again.
