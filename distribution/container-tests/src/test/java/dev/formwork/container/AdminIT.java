@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.formwork.value.Json;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.Socket;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -74,6 +77,19 @@ public class AdminIT {
     assertThat(server.send(post("rollback", "number=1")).statusCode()).isEqualTo(401);
     assertThat(server.send(post("sign-in", "token=wrong")).statusCode()).isEqualTo(401);
     assertThat(server.send(post("sign-in", "token=%zz")).statusCode()).isEqualTo(400);
+  }
+
+  @Test
+  public void aRefusalThatOvertakesTheBodySaysThatTheConnectionEnds() throws IOException {
+    try (var socket = new Socket("127.0.0.1", server.uri("/").getPort())) {
+      socket.setSoTimeout(30_000);
+      String head = "POST /admin/rollback HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Length: 8\r\n\r\n";
+      socket.getOutputStream().write(head.getBytes(UTF_8));
+      var reply = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
+
+      assertThat(reply.lines().takeWhile(line -> !line.isEmpty()))
+          .contains("HTTP/1.1 401 Unauthorized", "Connection: close");
+    }
   }
 
   @Test

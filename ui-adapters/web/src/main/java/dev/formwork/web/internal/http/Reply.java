@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
@@ -47,6 +48,11 @@ public record Reply(int status, Map<String, String> headers, String body) {
     response.setStatus(status);
     DEFAULT_HEADERS.forEach(response.getHeaders()::put);
     headers.forEach(response.getHeaders()::put);
+    // A refusal can overtake its request's body. The connection then ends, and the client must be
+    // told, or it would send its next request there.
+    if (!response.getRequest().consumeAvailable()) {
+      response.getHeaders().put(HttpFields.CONNECTION_CLOSE);
+    }
     response.write(true, ByteBuffer.wrap(body.getBytes(UTF_8)), callback);
   }
 }
